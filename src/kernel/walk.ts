@@ -1,0 +1,143 @@
+import { attainedKey, isEmptyBox, narrowKey, type Box } from './box.ts';
+import type { Multiset } from './multiset.ts';
+import { compare, scanSequence, type Direction, type Order } from './order.ts';
+
+export type End = 'lower' | 'upper';
+
+/**
+ * Steps through a non-empty box in lex or colex order, in place and with no dead ends: whether the
+ * remaining elements can complete a multiset is decided in constant time.
+ */
+export class Walk {
+  /** The multiset the walk stands on. It is overwritten at each step. */
+  readonly current: number[];
+  private readonly sequence: number[];
+  // Totals over the scanning positions from i onwards.
+  private readonly forced: number[];
+  private readonly shortest: number[];
+  /** longest[i][k]: the greatest length with k of the optional elements present. */
+  private readonly longest: number[][];
+  private shortestAllowed = 0;
+  private longestAllowed = 0;
+  private fewestAllowed = 0;
+  private mostAllowed = 0;
+  private length = 0;
+  private variety = 0;
+
+  constructor(
+    private readonly box: Box,
+    direction: Direction,
+    private readonly descending = false,
+  ) {
+    this.current = [...box.least];
+    this.sequence = scanSequence(direction, box.least.length);
+    this.forced = [0];
+    this.shortest = [0];
+    this.longest = [[0]];
+    for (const element of this.sequence.toReversed()) {
+      const [least, most, after] = [box.least[element], box.most[element], this.longest[0]];
+      const longest = least > 0 ? after.map((length) => length + most) : [...after];
+      if (least === 0 && most > 0) {
+        after.forEach((length, k) => (longest[k + 1] = Math.max(after[k + 1] ?? 0, length + most)));
+      }
+      this.forced.unshift(this.forced[0] + (least > 0 ? 1 : 0));
+      this.shortest.unshift(this.shortest[0] + least);
+      this.longest.unshift(longest);
+    }
+  }
+
+  /** Stands on the first multiset of `band`, which is the walk's box with its keys narrowed. */
+  enter(band: Box, start?: Multiset): void {
+    [this.shortestAllowed, this.longestAllowed] = band.length;
+    [this.fewestAllowed, this.mostAllowed] = band.variety;
+    this.length = this.variety = 0;
+    if (start) start.forEach((count, element) => this.put(element, count));
+    else this.fillFrom(0);
+  }
+
+  /** Moves to the next multiset of the band, or returns false after its last. */
+  advance(): boolean {
+    for (let i = this.sequence.length - 1; i >= 0; i--) {
+      const count = this.current[this.sequence[i]];
+      this.length -= count;
+      if (count > 0) this.variety--;
+      if (this.place(i, this.descending ? count - 1 : count + 1)) {
+        this.fillFrom(i + 1);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private fillFrom(position: number): void {
+    const starts = this.descending ? this.box.most : this.box.least;
+    for (let i = position; i < this.sequence.length; i++) this.place(i, starts[this.sequence[i]]);
+  }
+
+  /** Gives position i the first count, from `from` on, that the later positions can complete. */
+  private place(i: number, from: number): boolean {
+    const element = this.sequence[i];
+    const least = this.box.least[element];
+    const most = this.box.most[element];
+    if (!this.descending && from === 0 && this.completes(i, 0, 0, 0) === 0) return this.put(element, 0);
+    const first = Math.max(1, least, this.descending ? 0 : from);
+    const last = this.descending ? from : most;
+    const count = first <= last ? this.completes(i, first, last, 1) : -1;
+    if (count > 0) return this.put(element, count);
+    return (
+      this.descending && least === 0 && from >= 0 && this.completes(i, 0, 0, 0) === 0 && this.put(element, 0)
+    );
+  }
+
+  /** The first count in walking order between `first` and `last` that can be completed, or -1. */
+  private completes(i: number, first: number, last: number, present: number): number {
+    const longest = this.longest[i + 1];
+    const variety = this.variety + present + this.forced[i + 1];
+    const room = this.longestAllowed - this.length - this.shortest[i + 1];
+    const needed = Math.max(0, this.fewestAllowed - variety);
+    const available = Math.min(longest.length - 1, this.mostAllowed - variety);
+    const greatest = Math.min(last, room - needed);
+    if (available < needed) return -1;
+    const missing = this.shortestAllowed - this.length;
+    // Each optional element takes at least one copy, so a greater count may leave room for fewer of them.
+    const least = Math.max(first, missing - longest[available]);
+    const step = this.descending ? -1 : 1;
+    for (let count = this.descending ? greatest : least; count >= least && count <= greatest; count += step) {
+      if (count + longest[Math.min(available, room - count)] >= missing) return count;
+    }
+    return -1;
+  }
+
+  private put(element: number, count: number): true {
+    this.current[element] = count;
+    this.length += count;
+    if (count > 0) this.variety++;
+    return true;
+  }
+}
+
+/** The first or last multiset, in an order, of one or more non-empty boxes. */
+export function endOfBoxes(order: Order, boxes: readonly Box[], end: End): Multiset {
+  const [side, sign] = end === 'lower' ? ([0, 1] as const) : ([1, -1] as const);
+  // The keys rule most boxes out before any of them is walked.
+  const bands = order.keys.reduce((rivals, key) => {
+    const values = rivals.map((box) => attainedKey(box, key, side));
+    const best = values.reduce((a, b) => (sign * a <= sign * b ? a : b));
+    return rivals.filter((_, i) => values[i] === best).map((box) => narrowKey(box, key, [best, best]));
+  }, boxes);
+  const ends = bands.map((band) => {
+    const walk = new Walk(band, order.direction, (end === 'upper') === !order.descending);
+    walk.enter(band);
+    return walk.current;
+  });
+  return ends.reduce((a, b) => (sign * compare(order, a, b) <= 0 ? a : b));
+}
+
+/** Visits every multiset of a box in lex order. The vector is reused: copy it to keep it. */
+export function forEachInBox(box: Box, visit: (multiset: Multiset) => void): void {
+  if (isEmptyBox(box)) return;
+  const walk = new Walk(box, 'lex');
+  walk.enter(box);
+  do visit(walk.current);
+  while (walk.advance());
+}

@@ -1,0 +1,256 @@
+import type { Universe } from '../kernel/multiset.ts';
+import { findOrder, ORDER_NAMES, type Order } from '../kernel/order.ts';
+import { elementTokens, readElement } from './elements.ts';
+import { quote } from './errors.ts';
+import { atConstructor, readLiteral } from './literal.ts';
+import { magnitude } from './magnitude.ts';
+import { elementIndex, multisetOf } from './multisets.ts';
+import { FUNCTION_WORDS, OPERATOR_WORDS } from './spellings.ts';
+import {
+  childrenOf,
+  scopeOf,
+  type Condition,
+  type Expression,
+  type IntegerTerm,
+  type MultisetTerm,
+} from './syntax.ts';
+import type { Cursor, Token } from './tokens.ts';
+import { combine, expectSort, relatePhrases, RELATIONS, type Link, type Phrase } from './typing.ts';
+
+/** What differs between a model and a rule. */
+export interface Context {
+  readonly universe: Universe;
+  /** The term that a name stands for. It fails if there is none. */
+  readonly resolve: (name: Token) => MultisetTerm;
+  /** Whether a comparison of positions may, or must, end in "in LL". */
+  readonly orderName: 'never' | 'optional' | 'required';
+}
+
+/** The order after the "in" of an interval or a comparison of positions. */
+export function readOrder(cursor: Cursor): Order {
+  const order = findOrder(cursor.word()) ?? cursor.unexpected(`an order (${ORDER_NAMES.join(', ')})`);
+  cursor.next();
+  return order;
+}
+
+/** Reads an expression by recursive descent, loosest binding first. */
+class ExpressionReader {
+  private openBrackets = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly context: Context,
+  ) {}
+
+  disjunction(): Phrase {
+    return this.logical('or', '∨', () => this.logical('and', '∧', () => this.negation()));
+  }
+
+  private operator(ahead = 0): string {
+    return this.cursor.symbol(ahead) || (OPERATOR_WORDS.get(this.cursor.word(ahead)) ?? '');
+  }
+
+  private links(operators: readonly string[], readOperand: () => Phrase): Link[] {
+    const links: Link[] = [];
+    for (;;) {
+      if (this.openBrackets > 0) this.skipLineBreakBeforeOperator();
+      const operator = this.operator();
+      if (!operators.includes(operator)) return links;
+      const token = this.cursor.next();
+      this.cursor.skipNewlines();
+      links.push({ operator, token, operand: readOperand() });
+    }
+  }
+
+  /** Inside brackets a line may also start with its operator, or with the closing bracket. */
+  private skipLineBreakBeforeOperator(): void {
+    let ahead = 0;
+    while (this.cursor.peek(ahead).kind === 'newline') ahead++;
+    if (/^[)∧∨+*∩∪⊎∖-]$/.test(this.operator(ahead))) this.cursor.skipNewlines();
+  }
+
+  private logical(kind: 'and' | 'or', operator: string, readOperand: () => Phrase): Phrase {
+    const first = readOperand();
+    const rest = this.links([operator], readOperand).map(({ operand }) => operand);
+    if (rest.length === 0) return first;
+    const operands = [first, ...rest].map((phrase) => expectSort(this.cursor, phrase, 'condition'));
+    return this.condition({ kind, operands }, first.span);
+  }
+
+  private negation(): Phrase {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const after = elementTokens(cursor);
+    if (after > 0 && /^[∈∉]$/.test(this.operator(after))) return this.membership();
+    if (this.operator() !== '¬') return this.chain();
+    cursor.next();
+    cursor.skipNewlines();
+    const operand = cursor.nested(() => this.negation());
+    return this.condition({ kind: 'not', of: expectSort(cursor, operand, 'condition') }, first);
+  }
+
+  private membership(): Phrase {
+    const first = this.cursor.peek();
+    const element = this.element();
+    const negated = this.cursor.next().text === '∉';
+    this.cursor.skipNewlines();
+    const node: Condition = {
+      kind: 'membership',
+      element,
+      of: expectSort(this.cursor, this.sum(), 'multiset'),
+    };
+    return this.condition(negated ? { kind: 'not', of: node } : node, first);
+  }
+
+  private chain(): Phrase {
+    const { cursor } = this;
+    const first = this.sum();
+    const links = this.links(RELATIONS, () => this.sum());
+    if (links.length === 0) {
+      if (this.operator() === '∈')
+        cursor.fail('Only an element can be in a multiset. Between multisets, write ⊆.');
+      return first;
+    }
+    const named = this.context.orderName !== 'never' && this.operator() === '∈' && cursor.next();
+    const order = named ? readOrder(cursor) : undefined;
+
+    const terms = [first, ...links.map(({ operand }) => operand)];
+    const allEqual = links.length > 1 && links.every(({ operator }) => operator === '=');
+    const constant = allEqual ? terms.find(({ node }) => scopeOf(node).length === 0) : undefined;
+    const operands = constant
+      ? terms.filter((term) => term !== constant).map((term) => relatePhrases(cursor, term, '=', constant))
+      : links.map(({ operator, operand }, i) => relatePhrases(cursor, terms[i], operator, operand, order));
+
+    const positional = operands.findIndex(({ kind }) => kind === 'position');
+    if (named && positional < 0) cursor.fail('Only a comparison of positions can name an order.', named);
+    if (!named && positional >= 0 && this.context.orderName === 'required') {
+      const typed = cursor.source(cursor.since(first.span));
+      cursor.fail(
+        `Position depends on the order. Name one, as in ${quote(`${typed} in LL`)}.`,
+        links[positional].token,
+      );
+    }
+    if (operands.length === 1) return this.condition(operands[0], first.span);
+    return { ...this.condition({ kind: 'and', operands }, first.span), isChain: true };
+  }
+
+  private sum(): Phrase {
+    const product = (): Phrase =>
+      combine(
+        this.cursor,
+        this.primary(),
+        this.links(['*', '∩'], () => this.primary()),
+      );
+    return combine(this.cursor, product(), this.links(['+', '-', '⊎', '∪', '∖'], product));
+  }
+
+  private primary(): Phrase {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const [symbol, word] = [cursor.symbol(), cursor.word()];
+    if (symbol === '(') return { ...this.inBrackets(() => this.disjunction()), span: cursor.since(first) };
+    if (symbol === '|' || symbol === '‖') return this.bars();
+    if (cursor.accept('-')) {
+      const operand = cursor.nested(() => this.primary());
+      return this.number({ kind: 'negation', of: expectSort(cursor, operand, 'number') }, first);
+    }
+    if (/^[{⟨∅]$/.test(symbol) || atConstructor(cursor)) {
+      const value = multisetOf(cursor, readLiteral(cursor), this.context.universe, 'constant');
+      return { sort: 'multiset', node: { kind: 'constant', value }, span: cursor.since(first) };
+    }
+    if (/^\d+$/.test(word)) return this.number({ kind: 'number', value: Number(cursor.next().text) }, first);
+    if (FUNCTION_WORDS.includes(word) && cursor.symbol(1) === '(') {
+      cursor.next();
+      const node = this.inBrackets(() => this.call(word));
+      return this.number(node, first);
+    }
+    if (symbol === '<' || symbol === '[')
+      cursor.fail('In an expression, write a multiset with { }, ⟨ ⟩ or ∅.');
+    if (!word || OPERATOR_WORDS.has(word)) cursor.unexpected('a multiset or a number');
+    if (cursor.symbol(1) === '(') {
+      cursor.fail(`There is no function ${quote(first.text)}. There are ${FUNCTION_WORDS.join(', ')}.`);
+    }
+    return { sort: 'multiset', node: this.context.resolve(cursor.next()), span: first };
+  }
+
+  private inBrackets<Value>(read: () => Value): Value {
+    const { cursor } = this;
+    const opener = cursor.next();
+    this.openBrackets++;
+    cursor.skipNewlines();
+    const value = cursor.nested(read);
+    this.openBrackets--;
+    if (cursor.symbol() === ',')
+      cursor.fail('Round brackets only group here. Write a multiset with { }.', opener);
+    cursor.close(opener, ')');
+    return value;
+  }
+
+  /** Nothing between bars is a number, so two opening bars always mean variety. */
+  private bars(): Phrase {
+    const { cursor } = this;
+    const opener = cursor.next();
+    const doubled = opener.text === '‖' || cursor.accept('|');
+    const of = expectSort(
+      cursor,
+      cursor.nested(() => this.sum()),
+      'multiset',
+    );
+    const closed = doubled
+      ? cursor.accept('‖') || (cursor.accept('|') && cursor.accept('|'))
+      : cursor.accept('|') && cursor.symbol() !== '|';
+    if (!closed)
+      cursor.fail('These bars do not match. Write |x| for cardinality, or ||x|| for variety.', opener);
+    return this.number({ kind: doubled ? 'variety' : 'cardinality', of }, opener);
+  }
+
+  private call(name: string): IntegerTerm {
+    const { cursor } = this;
+    const multiset = (): MultisetTerm => expectSort(cursor, this.sum(), 'multiset');
+    if (name === 'min' || name === 'max') {
+      const phrases = [this.sum(), ...this.links([','], () => this.sum()).map(({ operand }) => operand)];
+      return { kind: name, operands: phrases.map((phrase) => expectSort(cursor, phrase, 'number')) };
+    }
+    if (name !== 'occ') return { kind: name === 'card' ? 'cardinality' : 'variety', of: multiset() };
+    const element = this.element();
+    if (!cursor.accept(',')) cursor.unexpected('a comma and a multiset, as in occ(2, X),');
+    cursor.skipNewlines();
+    return { kind: 'occurrences', element, of: multiset() };
+  }
+
+  private element(): number {
+    const first = this.cursor.peek();
+    return elementIndex(
+      this.cursor,
+      this.context.universe,
+      readElement(this.cursor),
+      this.cursor.since(first),
+    );
+  }
+
+  private number(node: IntegerTerm, first: Phrase['span']): Phrase {
+    return { sort: 'number', node, span: this.cursor.since(first) };
+  }
+
+  private condition(node: Condition, first: Phrase['span']): Phrase {
+    return { sort: 'condition', node, span: this.cursor.since(first) };
+  }
+}
+
+/** Brackets and changes of operator each deepen the tree, and together could still overflow the stack. */
+function checkHeight(cursor: Cursor, root: Expression): void {
+  const NODES_PER_LEVEL = 4;
+  for (let [layer, height] = [[root], 0]; layer.length > 0; layer = layer.flatMap(childrenOf)) {
+    cursor.checkDepth(Math.floor(height++ / NODES_PER_LEVEL) - 1);
+  }
+}
+
+export function readExpression(cursor: Cursor, context: Context): Phrase {
+  const phrase = new ExpressionReader(cursor, context).disjunction();
+  checkHeight(cursor, phrase.node);
+  if (magnitude(phrase.node, context.universe) > Number.MAX_SAFE_INTEGER) {
+    cursor.fail('The numbers here could pass the limit of 2^53 for exact arithmetic.', phrase.span);
+  }
+  if (cursor.symbol() === '|' && cursor.symbol(1) === '|') cursor.fail('To join conditions, write “or”.');
+  return phrase;
+}

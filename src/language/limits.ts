@@ -1,0 +1,11 @@
+export const LIMITS = {
+  distinctElements: 64,
+  elements: 512,
+  constantCopies: 1_000_000,
+  textBytes: 256 * 1024,
+  variables: 200,
+  constraints: 5000,
+  nesting: 100,
+  /** Multisets listed one by one, where a question has no closed form. */
+  enumeration: 5_000_000,
+} as const;

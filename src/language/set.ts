@@ -1,0 +1,151 @@
+import type { Interval } from '../kernel/interval.ts';
+import type { Multiset, Universe } from '../kernel/multiset.ts';
+import { compare, type Order } from '../kernel/order.ts';
+import { printMultiset } from '../kernel/print.ts';
+import { elementTokens } from './elements.ts';
+import { quote } from './errors.ts';
+import { readExpression, readOrder, type Context } from './expression.ts';
+import { atBrackets, readBrackets, readLiteral, readLiterals, skipSeparators } from './literal.ts';
+import { multisetOf } from './multisets.ts';
+import { printExpression } from './print.ts';
+import { FUNCTION_WORDS, OPERATOR_WORDS } from './spellings.ts';
+import type { Condition, MultisetTerm } from './syntax.ts';
+import { Cursor, type Token } from './tokens.ts';
+import { expectSort } from './typing.ts';
+
+/** A set of multisets as the user described it. In a rule, variable 0 stands for a member. */
+export type SetDescription =
+  | { readonly kind: 'list'; readonly members: readonly Multiset[] }
+  | { readonly kind: 'interval'; readonly order: Order; readonly interval: Interval }
+  | { readonly kind: 'rule'; readonly member: string; readonly condition: Condition };
+
+/** Whether the round bracket ahead groups an expression: a multiset's own hold no operator. */
+function groupsExpression(cursor: Cursor): boolean {
+  for (let ahead = 1; cursor.peek(ahead).kind !== 'end' && cursor.symbol(ahead) !== ')'; ahead++) {
+    const isWord = OPERATOR_WORDS.has(cursor.word(ahead)) && !/^[(,:)]$/.test(cursor.symbol(ahead + 1));
+    if (isWord || /^[|‖=≠≤≥<>⊆⊂⊇⊃⪯≺⪰≻∈∉∩∪⊎∖+*]$/.test(cursor.symbol(ahead))) return true;
+    if (cursor.symbol(ahead) === '-' && elementTokens(cursor, ahead) === 0) return true;
+    if (FUNCTION_WORDS.includes(cursor.word(ahead)) && cursor.symbol(ahead + 1) === '(') return true;
+  }
+  return false;
+}
+
+/** Which form the text ahead has, judged by what follows its first multiset. */
+function formAhead(cursor: Cursor): SetDescription['kind'] {
+  if (cursor.symbol() === '⟨' && /^[{⟨∅]$/.test(cursor.symbol(1))) return 'interval';
+  if (!atBrackets(cursor) || (cursor.symbol() === '(' && groupsExpression(cursor))) return 'rule';
+  const start = cursor.index;
+  readBrackets(cursor);
+  const symbol = cursor.symbol();
+  const comparesVector = symbol === '<' && !/^\d/.test(cursor.word(1));
+  const listGoesOn =
+    cursor.atLineEnd() || /^[,;}\])]$/.test(symbol) || (atBrackets(cursor) && !comparesVector);
+  cursor.index = start;
+  return symbol === '..' ? 'interval' : listGoesOn ? 'list' : 'rule';
+}
+
+function readList(cursor: Cursor, universe: Universe): SetDescription {
+  const members = readLiterals(cursor).map((literal) => multisetOf(cursor, literal, universe, 'value'));
+  if (elementTokens(cursor) > 0)
+    cursor.fail('Each multiset of a list needs its own braces, as in {1}, {2,2}.');
+  return { kind: 'list', members: [...new Map(members.map((member) => [member.join(), member])).values()] };
+}
+
+/** Either {3,3}..{2,2} in LL, or the paper's ⟨{3,3}, {2,2}⟩ in LL. */
+function readInterval(cursor: Cursor, universe: Universe): SetDescription {
+  const first = cursor.peek();
+  const angled = /^[{⟨∅]$/.test(cursor.symbol(1)) && cursor.accept('⟨');
+  const bound = (): Multiset => {
+    if (!atBrackets(cursor)) cursor.unexpected('a multiset in braces');
+    return multisetOf(cursor, readLiteral(cursor), universe, 'value');
+  };
+  const lower = bound();
+  if (!cursor.accept(angled ? ',' : '..')) cursor.unexpected('a comma and the upper bound');
+  const upper = bound();
+  if (angled) cursor.close(first, '⟩');
+  if (cursor.word() !== 'in' && cursor.symbol() !== '∈')
+    cursor.unexpected('the interval’s order, as in “in LL”,');
+  cursor.next();
+  const order = readOrder(cursor);
+  if (compare(order, lower, upper) > 0) {
+    const [a, b] = [lower, upper].map((end) => quote(printMultiset(end, universe)));
+    cursor.fail(`${a} comes after ${b} in ${order.name}. Swap the two ends.`, cursor.since(first));
+  }
+  return { kind: 'interval', order, interval: { lower, upper } };
+}
+
+/** A name for a rule's member that no element of the universe has taken. */
+export function memberName({ elements }: Universe): string {
+  let name = 'x';
+  for (let i = 1; elements.includes(name); i++) name = `x${i}`;
+  return name;
+}
+
+/** "1, 2" could be one multiset or two. */
+function refuseBareElements(cursor: Cursor): void {
+  for (let ahead = 0; cursor.peek(ahead).kind !== 'end'; ahead++) {
+    const isElement = elementTokens(cursor, ahead) > 0 && !OPERATOR_WORDS.has(cursor.word(ahead));
+    if (!isElement && !/^[,;:\n]$/.test(cursor.peek(ahead).text)) return;
+  }
+  cursor.fail('Write each multiset in braces, as in {1}, {2,2}, or a rule, as in |x| = 2.');
+}
+
+function readRule(cursor: Cursor, universe: Universe, orderName: Context['orderName']): SetDescription {
+  refuseBareElements(cursor);
+  let member: string | undefined;
+  const resolve = (token: Token): MultisetTerm => {
+    const name = token.text;
+    if (name === 'U' || (name === 'u' && member && member !== name)) return { kind: 'universe' };
+    if (universe.elements.includes(name)) {
+      const advice = `Write {${name}} for its multiset, or ${member ?? memberName(universe)} for a member of S.`;
+      cursor.fail(`${quote(name)} is an element of the universe. ${advice}`, token);
+    }
+    if ((member ??= name) !== name) {
+      cursor.fail(
+        `A rule has one name for a member, and this one has both ${quote(member)} and ${quote(name)}.`,
+        token,
+      );
+    }
+    return { kind: 'variable', index: 0 };
+  };
+  const phrase = readExpression(cursor, { universe, resolve, orderName });
+  if (cursor.symbol() === ',') cursor.fail('To join conditions, write “and” or “or”.');
+  cursor.expectEnd();
+  return {
+    kind: 'rule',
+    member: member ?? memberName(universe),
+    condition: expectSort(cursor, phrase, 'condition'),
+  };
+}
+
+/** Skips the "S =" before a list, but not the "S =" that starts a rule such as S = {1} or S = {2}. */
+function skipSetName(cursor: Cursor): void {
+  if (cursor.peek().text !== 'S' || cursor.symbol(1) !== '=') return;
+  cursor.index += 2;
+  if (formAhead(cursor) === 'rule') cursor.index -= 2;
+}
+
+/** With no order in use, as where many are shown at once, a rule must name the one it compares in. */
+export function parseSet(text: string, universe: Universe, hasOrderInUse = false): SetDescription {
+  const cursor = new Cursor(text);
+  skipSeparators(cursor);
+  if (cursor.peek().kind === 'end') return { kind: 'list', members: [] };
+  skipSetName(cursor);
+  const form = formAhead(cursor);
+  if (form === 'rule') return readRule(cursor, universe, hasOrderInUse ? 'optional' : 'required');
+  const description = (form === 'list' ? readList : readInterval)(cursor, universe);
+  cursor.expectEnd();
+  return description;
+}
+
+export function printSet(description: SetDescription, universe: Universe): string {
+  const print = (multiset: Multiset): string => printMultiset(multiset, universe);
+  switch (description.kind) {
+    case 'list':
+      return description.members.map(print).join(', ');
+    case 'interval':
+      return `${print(description.interval.lower)}..${print(description.interval.upper)} in ${description.order.name}`;
+    case 'rule':
+      return printExpression(description.condition, { universe, variables: [description.member] });
+  }
+}

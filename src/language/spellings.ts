@@ -1,0 +1,97 @@
+/** Each symbol that the parser knows, with the other ways to type it. */
+const SYMBOLS: Record<string, readonly string[]> = {
+  '{': ['\\{', '\\lbrace', '⦃'],
+  '}': ['\\}', '\\rbrace', '⦄'],
+  '⟨': ['\\langle'],
+  '⟩': ['\\rangle'],
+  '‖': ['∥', '\\|', '\\lVert', '\\rVert'],
+  '|': ['∣', '\\lvert', '\\rvert'],
+  '∅': ['⌀', '\\emptyset', '\\varnothing'],
+  '..': ['...', '…', '\\ldots', '\\dots', '\\cdots'],
+  '∩': ['&', '\\cap'],
+  '∪': ['\\cup'],
+  '⊎': ['\\uplus'],
+  '∖': ['\\setminus'],
+  '*': ['×', '·', '\\times', '\\cdot'],
+  '=': ['=='],
+  '≠': ['!=', '\\neq', '\\ne'],
+  '≤': ['<=', '⩽', '\\leq', '\\le'],
+  '≥': ['>=', '⩾', '\\geq', '\\ge'],
+  '⊆': ['\\subseteq'],
+  '⊂': ['⊊', '\\subset'],
+  '⊇': ['\\supseteq'],
+  '⊃': ['⊋', '\\supset'],
+  '⪯': ['≼', '\\preceq'],
+  '≺': ['\\prec'],
+  '⪰': ['≽', '\\succeq'],
+  '≻': ['\\succ'],
+  '∈': ['\\in'],
+  '∉': ['\\notin'],
+  '∧': ['\\land', '\\wedge'],
+  '∨': ['\\lor', '\\vee'],
+  '¬': ['\\neg', '\\lnot'],
+};
+
+const SYMBOL_OF = new Map([
+  ...'()[],;:^+-<>'.split('').map((symbol) => [symbol, symbol] as const),
+  ...Object.entries(SYMBOLS).flatMap(([symbol, others]) =>
+    [symbol, ...others].map((spelling) => [spelling.toLowerCase(), symbol] as const),
+  ),
+]);
+
+export function symbolSpelled(spelling: string): string | undefined {
+  return SYMBOL_OF.get(spelling.toLowerCase());
+}
+
+/** Words are operators only inside an expression, so that {in, or, union} is a multiset like any other. */
+export const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    intersect: '∩',
+    union: '∪',
+    unionplus: '⊎',
+    subseteq: '⊆',
+    subset: '⊂',
+    supseteq: '⊇',
+    supset: '⊃',
+    in: '∈',
+    and: '∧',
+    or: '∨',
+    not: '¬',
+  }),
+);
+
+export const FUNCTION_WORDS: readonly string[] = ['card', 'variety', 'occ', 'min', 'max'];
+
+export const STATEMENT_WORDS: readonly string[] = [
+  'universe',
+  'var',
+  'minimize',
+  'minimise',
+  'maximize',
+  'maximise',
+];
+
+/** What word processors and input methods put in place of plain characters. */
+const LOOKALIKES: Record<string, string> = {
+  '"': '“”„‟«»',
+  "'": '‘’‚‛',
+  '-': '−–‐‑',
+  ',': '、､',
+  '⟨': '\u2329\u3008',
+  '⟩': '\u232A\u3009',
+  '[': '【',
+  ']': '】',
+  '\n': '\r\u0085\u2028\u2029',
+};
+
+const PLAIN_OF = new Map(
+  Object.entries(LOOKALIKES).flatMap(([plain, others]) => others.split('').map((other) => [other, plain])),
+);
+
+/** The text with each lookalike made plain. Offsets do not move. */
+export function plainText(text: string): string {
+  return text.replace(/[^ -~\n\t]/g, (character) => {
+    if (character >= '！' && character <= '～') return String.fromCharCode(character.charCodeAt(0) - 0xfee0);
+    return PLAIN_OF.get(character) ?? (/\p{Zs}/u.test(character) ? ' ' : character);
+  });
+}
