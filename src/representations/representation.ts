@@ -1,0 +1,57 @@
+import { findOrder, ORDER_NAMES, ORDERS, PLAIN_COLEX, type Key, type Order } from '../kernel/order.ts';
+import { InputError, quote } from '../language/errors.ts';
+import { plainText } from '../language/spellings.ts';
+
+/** A representation is the list of measures on which it keeps a lower and an upper bound. */
+export interface Representation {
+  readonly name: string;
+  /** Position in each of these. */
+  readonly orders: readonly Order[];
+  /** Each element's occurrences: subset bounds. */
+  readonly occurrences: boolean;
+  /** Cardinality, variety or both, as bounds of their own. */
+  readonly keys: readonly Key[];
+  /** The order that ⪯ means in a model. */
+  readonly inUse: Order;
+}
+
+export const SUBSET_REPRESENTATIONS: readonly Representation[] = [
+  { name: 'SB', orders: [], occurrences: true, keys: [], inUse: ORDERS.LL },
+  { name: 'SB+CR+VR', orders: [], occurrences: true, keys: ['length', 'variety'], inUse: ORDERS.LL },
+  { name: 'HYBRID', orders: [PLAIN_COLEX], occurrences: true, keys: ['length'], inUse: ORDERS.LL },
+];
+
+/** One order, or a linked pair. */
+export function byOrders(...orders: readonly Order[]): Representation {
+  return {
+    name: orders.map(({ name }) => name).join('+'),
+    orders,
+    occurrences: false,
+    keys: [],
+    inUse: orders[0],
+  };
+}
+
+/** True of the eight orders, whose domains are a single interval. */
+export function isOneOrder({ orders, occurrences }: Representation): boolean {
+  return orders.length === 1 && !occurrences;
+}
+
+export function parseRepresentation(text: string): Representation {
+  const name = plainText(text)
+    .replace(/[\s\u200B]/g, '')
+    .toUpperCase();
+  const subset = SUBSET_REPRESENTATIONS.find((candidate) => candidate.name === name);
+  if (subset) return subset;
+  const orders = name.split('+').map(findOrder);
+  if (orders.length <= 2 && orders.every((order) => order !== undefined)) return byOrders(...orders);
+  const known = [...ORDER_NAMES, ...SUBSET_REPRESENTATIONS.map((candidate) => candidate.name)].join(', ');
+  throw new InputError(
+    `There is no representation ${quote(text)}. Use ${known}, or two orders joined by +.`,
+    text,
+    {
+      from: 0,
+      to: text.length,
+    },
+  );
+}

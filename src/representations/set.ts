@@ -1,0 +1,143 @@
+import type { Box } from '../kernel/box.ts';
+import { countBoxes, countingWork } from '../kernel/counting.ts';
+import {
+  boxesBeyond,
+  intervalAround,
+  intervalAroundBoxes,
+  intervalBoxes,
+  intervalHas,
+  intervalSize,
+  type Interval,
+} from '../kernel/interval.ts';
+import { universeSize, type Multiset, type Universe } from '../kernel/multiset.ts';
+import { ORDERS, type Order } from '../kernel/order.ts';
+import { orderingOf } from '../kernel/ordering.ts';
+import { compileCondition } from '../language/evaluate.ts';
+import type { SetDescription } from '../language/set.ts';
+import { visit, type Condition } from '../language/syntax.ts';
+import { censusOfList, hullOfBoxes, takeCensus, type Census } from './census.ts';
+import { Splitter } from './split.ts';
+
+/** A set of multisets, the paper's S, however it was described. */
+export interface MultisetSet {
+  readonly size: bigint;
+  readonly has: (multiset: Multiset) => boolean;
+  /** Its closure in an order. Null if it is empty. */
+  readonly interval: (order: Order) => Interval | null;
+  /** The least box around it. Null if it is empty. */
+  readonly hull: () => Box | null;
+  /** The members as disjoint boxes, where they have that form. */
+  readonly boxes?: readonly Box[];
+  /** Likewise all that is not a member. */
+  readonly complement?: () => readonly Box[];
+}
+
+/** Additions, and visits to a rule's parts, that fit in a keystroke's time. */
+const QUICK_COUNTING = 3_000_000;
+const QUICK_EVALUATION = 100_000;
+
+function fromCensus({ size, corners, hull }: Census, has: MultisetSet['has']): MultisetSet {
+  return { size, has, interval: (order) => intervalAround(order, corners), hull: () => hull };
+}
+
+function fromBoxes(boxes: readonly Box[]): Pick<MultisetSet, 'boxes' | 'interval' | 'hull'> {
+  return { boxes, interval: (order) => intervalAroundBoxes(order, boxes), hull: () => hullOfBoxes(boxes) };
+}
+
+/** The members must be distinct. */
+export function listedSet(universe: Universe, members: readonly Multiset[]): MultisetSet {
+  const names = new Set(members.map((member) => member.join()));
+  return fromCensus(censusOfList(universe, members), (multiset) => names.has(multiset.join()));
+}
+
+/** An interval as the rule that says the same. */
+export function intervalRule(order: Order, { lower, upper }: Interval): Condition {
+  const left = { kind: 'variable', index: 0 } as const;
+  return {
+    kind: 'and',
+    operands: [
+      { kind: 'position', operator: '⪰', left, right: { kind: 'constant', value: lower }, order },
+      { kind: 'position', operator: '⪯', left, right: { kind: 'constant', value: upper }, order },
+    ],
+  };
+}
+
+function intervalSet(universe: Universe, order: Order, interval: Interval): MultisetSet {
+  return {
+    ...fromBoxes(intervalBoxes(universe, order, interval)),
+    size: intervalSize(orderingOf(universe, order), interval),
+    has: (multiset) => intervalHas(order, interval, multiset),
+    complement: () => [
+      ...boxesBeyond(universe, order, interval.lower, 'lower'),
+      ...boxesBeyond(universe, order, interval.upper, 'upper'),
+    ],
+  };
+}
+
+export function membershipTest(
+  universe: Universe,
+  rule: Condition,
+  inUse: Order = ORDERS.LL,
+): MultisetSet['has'] {
+  const holds = compileCondition(rule, universe, inUse);
+  return (multiset) => holds([multiset]);
+}
+
+/** A rule's set, from a census taken elsewhere. */
+export function countedSet(
+  universe: Universe,
+  rule: Condition,
+  census: Census,
+  inUse: Order = ORDERS.LL,
+): MultisetSet {
+  const split = new Splitter(universe, inUse).split(rule);
+  return {
+    ...fromCensus(census, membershipTest(universe, rule, inUse)),
+    ...(split && { boxes: split.yes, complement: () => split.no }),
+  };
+}
+
+function quickRuleSet(universe: Universe, rule: Condition, inUse: Order): MultisetSet | null {
+  const has = membershipTest(universe, rule, inUse);
+  const split = new Splitter(universe, inUse).split(rule);
+  if (split && countingWork(split.yes) <= QUICK_COUNTING) {
+    return { ...fromBoxes(split.yes), size: countBoxes(split.yes), has, complement: () => split.no };
+  }
+  let parts = 0n;
+  visit(rule, () => parts++);
+  return universeSize(universe) * parts <= QUICK_EVALUATION
+    ? fromCensus(takeCensus(universe, rule, inUse), has)
+    : null;
+}
+
+/** The set, or null for a rule whose census belongs in a worker. */
+export function quickSet(
+  universe: Universe,
+  description: SetDescription,
+  inUse: Order = ORDERS.LL,
+): MultisetSet | null {
+  switch (description.kind) {
+    case 'list':
+      return listedSet(universe, description.members);
+    case 'interval':
+      return intervalSet(universe, description.order, description.interval);
+    case 'rule':
+      return quickRuleSet(universe, description.condition, inUse);
+  }
+}
+
+/** The set, however long its census takes. */
+export function describedSet(
+  universe: Universe,
+  description: SetDescription,
+  inUse: Order = ORDERS.LL,
+): MultisetSet {
+  const quick = quickSet(universe, description, inUse);
+  if (quick || description.kind !== 'rule') return quick!;
+  return countedSet(
+    universe,
+    description.condition,
+    takeCensus(universe, description.condition, inUse),
+    inUse,
+  );
+}
