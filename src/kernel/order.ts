@@ -34,7 +34,8 @@ export const DEFINITION_1 = {
   descending: true,
 } as const satisfies Order;
 
-/** Definition 4 with no key before it, which HYBRID keeps bounds in. */
+/** Definitions 3 and 4, with no key before them. HYBRID keeps bounds in the second. */
+export const PLAIN_LEX: Order = { name: 'lex', keys: [], direction: 'lex' };
 export const PLAIN_COLEX: Order = { name: 'colex', keys: [], direction: 'colex' };
 
 /** Every order that a user can name. */

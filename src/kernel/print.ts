@@ -1,7 +1,8 @@
 import { cardinality, type Multiset, type Universe } from './multiset.ts';
 
 /** Longer multisets are written with counts, as {1:10,2:3}. */
-const LONGEST_SPELLED_OUT = 9;
+export const LONGEST_SPELLED_OUT = 9;
+const SHORTEST_RANGE = 6;
 
 /** An element as the notation reads it back: quoted unless it is an integer or a plain word. */
 export function printElement(element: string): string {
@@ -9,16 +10,45 @@ export function printElement(element: string): string {
   return plain ? element : `"${element.replace(/["\\]/g, '\\$&')}"`;
 }
 
+/** An element, or a range of them, and the copies of each. */
+export interface Run {
+  readonly first: string;
+  readonly last?: string;
+  readonly copies: number;
+}
+
+/** What a multiset holds, with long stretches of consecutive integers that have equal counts as one run. */
+export function runsOf(multiset: Multiset, elements: readonly string[]): Run[] {
+  const follows = (i: number): boolean =>
+    multiset[i] === multiset[i - 1] &&
+    /^(0|[1-9]\d{0,14})$/.test(elements[i - 1]) &&
+    elements[i] === String(Number(elements[i - 1]) + 1);
+  const runs: Run[] = [];
+  for (let i = 0; i < multiset.length; i++) {
+    if (multiset[i] === 0) continue;
+    let end = i + 1;
+    while (end < multiset.length && follows(end)) end++;
+    const isRange = end - i >= SHORTEST_RANGE;
+    runs.push({ first: elements[i], copies: multiset[i], ...(isRange && { last: elements[end - 1] }) });
+    if (isRange) i = end - 1;
+  }
+  return runs;
+}
+
 export function printMultiset(
   multiset: Multiset,
   { elements }: Pick<Universe, 'elements'>,
   comma = ',',
 ): string {
-  const spelledOut = cardinality(multiset) <= LONGEST_SPELLED_OUT;
-  const items = multiset.flatMap((count, i) => {
-    const element = printElement(elements[i]);
-    return spelledOut || count < 2 ? Array<string>(count).fill(element) : [`${element}:${count}`];
-  });
+  const items =
+    cardinality(multiset) <= LONGEST_SPELLED_OUT
+      ? multiset.flatMap((count, i) =>
+          count > 0 ? Array<string>(count).fill(printElement(elements[i])) : [],
+        )
+      : runsOf(multiset, elements).map(
+          ({ first, last, copies }) =>
+            printElement(first) + (last ? `..${last}` : '') + (copies > 1 ? `:${copies}` : ''),
+        );
   return items.length === 0 ? '∅' : `{${items.join(comma)}}`;
 }
 

@@ -105,6 +105,11 @@ describe('a universe', () => {
     expect(refusal(() => parseUniverse(text))).toMatch(message);
   });
 
+  test('prints long runs as ranges', () => {
+    const universe = parseUniverse('{1..9:2, 10, 12..14, a}');
+    expect(printUniverse(universe)).toBe('{1..9:2, 10, 12, 13, 14, a}');
+  });
+
   test('takes one word as one element, and offers its characters', () => {
     const reading = (text) => readingByCharacters(text, parseUniverse(text));
     expect(parseUniverse('12233').elements).toEqual(['12233']);

@@ -21,7 +21,8 @@ export type SetDescription =
 
 /** Whether the round bracket ahead groups an expression: a multiset's own hold no operator. */
 function groupsExpression(cursor: Cursor): boolean {
-  for (let ahead = 1; cursor.peek(ahead).kind !== 'end' && cursor.symbol(ahead) !== ')'; ahead++) {
+  for (let [ahead, depth] = [1, 1]; cursor.peek(ahead).kind !== 'end' && depth > 0; ahead++) {
+    depth += { '(': 1, ')': -1 }[cursor.symbol(ahead)] ?? 0;
     const isWord = OPERATOR_WORDS.has(cursor.word(ahead)) && !/^[(,:)]$/.test(cursor.symbol(ahead + 1));
     if (isWord || /^[|‖=≠≤≥<>⊆⊂⊇⊃⪯≺⪰≻∈∉∩∪⊎∖+*]$/.test(cursor.symbol(ahead))) return true;
     if (cursor.symbol(ahead) === '-' && elementTokens(cursor, ahead) === 0) return true;

@@ -2,11 +2,9 @@ import { boxBetween, joinBoxes, tightenBox, wholeBox, type Box } from '../kernel
 import { countBox, countBoxes } from '../kernel/counting.ts';
 import { intervalAround, intervalAroundBoxes, type Interval } from '../kernel/interval.ts';
 import { cardinality, variety, type Multiset, type Universe } from '../kernel/multiset.ts';
-import { compare, NAMED_ORDERS, PLAIN_COLEX, type Order } from '../kernel/order.ts';
-import { printCount } from '../kernel/print.ts';
+import { compare, NAMED_ORDERS, PLAIN_COLEX, PLAIN_LEX, type Order } from '../kernel/order.ts';
 import { forEachInBox } from '../kernel/walk.ts';
 import { compileCondition } from '../language/evaluate.ts';
-import { LIMITS } from '../language/limits.ts';
 import type { Condition } from '../language/syntax.ts';
 import { Splitter } from './split.ts';
 
@@ -21,20 +19,14 @@ export interface Census {
 
 export type OnProgress = (done: number, total: number) => void;
 
-/** A question with no closed form, about more multisets than can be listed. */
-export class TooLargeError extends RangeError {
-  override readonly name = 'TooLargeError';
-}
-
 const PROGRESS_EVERY = 1 << 15;
-const PLAIN_LEX: Order = { name: 'lex', keys: [], direction: 'lex' };
 
 export function hullOfBoxes(boxes: readonly Box[]): Box | null {
   return boxes.length === 0 ? null : boxes.map(tightenBox).reduce(joinBoxes);
 }
 
 function cornersOf(intervalIn: (order: Order) => Interval | null): Multiset[] {
-  return [...NAMED_ORDERS, PLAIN_COLEX]
+  return [...NAMED_ORDERS, PLAIN_LEX, PLAIN_COLEX]
     .map(intervalIn)
     .flatMap((ends) => (ends ? [ends.lower, ends.upper] : []));
 }
@@ -87,21 +79,18 @@ function conjunctsOf(condition: Condition): readonly Condition[] {
   return condition.kind === 'and' ? condition.operands.flatMap(conjunctsOf) : [condition];
 }
 
-function enumerate(universe: Universe, rule: Condition, inUse: Order, onProgress?: OnProgress): Census {
-  // The parts of the rule that are plain bounds cut down what has to be listed.
+/** What has to be listed for a rule, once its plain bounds have cut that down. */
+export function candidatesFor(universe: Universe, rule: Condition, inUse: Order): readonly Box[] {
   const splitter = new Splitter(universe, inUse);
-  const candidates = conjunctsOf(rule).reduce<readonly Box[]>(
+  return conjunctsOf(rule).reduce<readonly Box[]>(
     (boxes, conjunct) => splitter.split(conjunct, boxes)?.yes ?? boxes,
     [wholeBox(universe)],
   );
-  const total = countBoxes(candidates);
-  if (total > LIMITS.enumeration) {
-    throw new TooLargeError(
-      `This rule has to be tried on each multiset, and there are more than the limit of ${printCount(LIMITS.enumeration)}. ` +
-        'Use a smaller universe, or add a bound on cardinality, variety or occurrences.',
-    );
-  }
+}
 
+function enumerate(universe: Universe, rule: Condition, inUse: Order, onProgress?: OnProgress): Census {
+  const candidates = candidatesFor(universe, rule, inUse);
+  const total = countBoxes(candidates);
   const holds = compileCondition(rule, universe, inUse);
   const keeper = new CornerKeeper(universe);
   const values: Multiset[] = [];

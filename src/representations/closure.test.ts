@@ -31,7 +31,7 @@ test.each([
 });
 
 test('around {2,2} and {3,3}, the extra value of VL is {2}', () => {
-  const set = describedSet(TABLE_1, parseSet('{2,2}, {3,3}', TABLE_1));
+  const set = describedSet('{2,2}, {3,3}', TABLE_1);
   const order = ordering(TABLE_1, 'VL');
   expect(nextExtra(order, set, set.interval(order.order), null)).toEqual([0, 1, 0]);
 });
@@ -103,7 +103,7 @@ describe('against brute force', () => {
       }
       if (!sorted) return;
       const extras = sorted.filter((m) => !has(m));
-      expect(nextExtra(ordering(universe, name), describedSet(universe, description), found, after)).toEqual(
+      expect(nextExtra(ordering(universe, name), describedSet(text, universe), found, after)).toEqual(
         extras.find((m) => compareIn(name, m, after) > 0) ?? extras[0] ?? null,
       );
     };
@@ -128,7 +128,7 @@ describe('at the limit', () => {
   });
 
   test('an extra value is found past more members than could be listed', () => {
-    const set = describedSet(LIMIT, parseSet('|x| != 300', LIMIT));
+    const set = describedSet('|x| != 300', LIMIT);
     const order = ordering(LIMIT, 'LL');
     expect(nextExtra(order, set, set.interval(order.order), null)).toEqual([
       ...Array(26).fill(0),

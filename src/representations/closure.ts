@@ -1,8 +1,5 @@
 import { wholeBox } from '../kernel/box.ts';
 import type { Multiset, Universe } from '../kernel/multiset.ts';
-import { InputError } from '../language/errors.ts';
-import { parseSet } from '../language/set.ts';
-import { TooLargeError } from './census.ts';
 import { domainSize, type Domain } from './domain.ts';
 import { isOneOrder, parseRepresentation, type Representation } from './representation.ts';
 import { describedSet, type MultisetSet } from './set.ts';
@@ -57,15 +54,5 @@ export function closureOf(
 /** The closure of a list, a rule or an interval, under a representation given by name. */
 export function closure(universe: Universe, representation: string, setText: string): Closure | null {
   const chosen = parseRepresentation(representation);
-  try {
-    return closureOf(
-      universe,
-      chosen,
-      describedSet(universe, parseSet(setText, universe, true), chosen.inUse),
-    );
-  } catch (error) {
-    if (error instanceof TooLargeError)
-      throw new InputError(error.message, setText, { from: 0, to: setText.length });
-    throw error;
-  }
+  return closureOf(universe, chosen, describedSet(setText, universe, chosen.inUse));
 }

@@ -13,9 +13,12 @@ import { universeSize, type Multiset, type Universe } from '../kernel/multiset.t
 import { ORDERS, type Order } from '../kernel/order.ts';
 import { orderingOf } from '../kernel/ordering.ts';
 import { compileCondition } from '../language/evaluate.ts';
-import type { SetDescription } from '../language/set.ts';
+import { InputError } from '../language/errors.ts';
+import { LIMITS } from '../language/limits.ts';
+import { printCount } from '../kernel/print.ts';
+import { parseSet, type SetDescription } from '../language/set.ts';
 import { visit, type Condition } from '../language/syntax.ts';
-import { censusOfList, hullOfBoxes, takeCensus, type Census } from './census.ts';
+import { candidatesFor, censusOfList, hullOfBoxes, takeCensus, type Census } from './census.ts';
 import { Splitter } from './split.ts';
 
 /** A set of multisets, the paper's S, however it was described. */
@@ -35,6 +38,10 @@ export interface MultisetSet {
 /** Additions, and visits to a rule's parts, that fit in a keystroke's time. */
 const QUICK_COUNTING = 3_000_000;
 const QUICK_EVALUATION = 100_000;
+
+const TOO_MANY_TO_LIST =
+  `This rule has to be tried on each multiset, and there are more than the limit of ${printCount(LIMITS.enumeration)}. ` +
+  'Use a smaller universe, or add a bound on cardinality, variety or occurrences.';
 
 function fromCensus({ size, corners, hull }: Census, has: MultisetSet['has']): MultisetSet {
   return { size, has, interval: (order) => intervalAround(order, corners), hull: () => hull };
@@ -126,18 +133,30 @@ export function quickSet(
   }
 }
 
-/** The set, however long its census takes. */
-export function describedSet(
-  universe: Universe,
-  description: SetDescription,
-  inUse: Order = ORDERS.LL,
-): MultisetSet {
-  const quick = quickSet(universe, description, inUse);
-  if (quick || description.kind !== 'rule') return quick!;
-  return countedSet(
-    universe,
-    description.condition,
-    takeCensus(universe, description.condition, inUse),
-    inUse,
-  );
+/** A set's text, read as far as is quick. */
+export interface SetReading {
+  readonly description: SetDescription;
+  /** Null while the rule still needs its census. */
+  readonly set: MultisetSet | null;
+}
+
+/** Throws an InputError if the text is bad, or is a rule that would need too much listing. */
+export function readSet(text: string, universe: Universe, inUse?: Order): SetReading {
+  const description = parseSet(text, universe, inUse !== undefined);
+  const order = inUse ?? ORDERS.LL;
+  const set = quickSet(universe, description, order);
+  if (!set && description.kind === 'rule' && !new Splitter(universe, order).split(description.condition)) {
+    if (countBoxes(candidatesFor(universe, description.condition, order)) > LIMITS.enumeration) {
+      throw new InputError(TOO_MANY_TO_LIST, text, { from: 0, to: text.length });
+    }
+  }
+  return { description, set };
+}
+
+/** The set that a text describes, however long its census takes. */
+export function describedSet(text: string, universe: Universe, inUse?: Order): MultisetSet {
+  const { description, set } = readSet(text, universe, inUse);
+  if (set || description.kind !== 'rule') return set!;
+  const census = takeCensus(universe, description.condition, inUse ?? ORDERS.LL);
+  return countedSet(universe, description.condition, census, inUse);
 }
