@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+
+const multiset = v.pipe(v.array(v.pipe(v.number(), v.integer(), v.minValue(0))), v.readonly());
+const optionalMultiset = v.optional(v.nullable(multiset), null);
+
+const ROWS = ['LL', 'VL', 'LVL', 'VLL', 'LC', 'VC', 'LVC', 'VLC', 'Def1'] as const;
+const row = v.picklist(ROWS);
+
+export const ZOOM = { least: 0.1, most: 4 } as const;
+
+export const ordersScene = v.strictObject({
+  /** The text of the field "Set S". */
+  set: v.optional(v.string(), '‖x‖ = 2'),
+  rows: v.optional(
+    v.pipe(
+      v.array(row),
+      v.minLength(1),
+      v.check((rows) => new Set(rows).size === rows.length),
+    ),
+    ['LL', 'VL', 'LVL', 'VLL'],
+  ),
+  layout: v.optional(v.picklist(['timeline', 'wrapped', 'table']), 'timeline'),
+  /** The row in which jumps are made. */
+  lead: v.optional(row, 'LL'),
+  sort: v.optional(v.picklist([...ROWS, 'multiset', 'vector', 'length', 'variety']), 'LL'),
+  descending: v.optional(v.boolean(), false),
+  /** The multiset in the inspector. */
+  focus: optionalMultiset,
+  /** Whether a click picks one of two multisets to compare, instead of editing S. */
+  comparing: v.optional(v.boolean(), false),
+  first: optionalMultiset,
+  second: optionalMultiset,
+  /** The multiset that rows are lined up on. With none they line up by rank. */
+  origin: optionalMultiset,
+  /** The middle of the view, in thousandths of a rank from the origin. */
+  centre: v.optional(v.pipe(v.string(), v.regex(/^-?\d{1,70}$/)), '0'),
+  zoom: v.optional(v.pipe(v.number(), v.minValue(ZOOM.least), v.maxValue(ZOOM.most)), 1),
+});
+
+export type OrdersScene = v.InferOutput<typeof ordersScene>;
+export type RowName = OrdersScene['lead'];

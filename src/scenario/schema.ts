@@ -1,0 +1,24 @@
+import * as v from 'valibot';
+import { ordersScene } from './orders.ts';
+
+// A link leaves out every field that has its default, so the defaults here and in each scene are
+// part of the link format.
+
+export const TABLE_1 = '{1, 2, 2, 3, 3}';
+
+export const scenarioSchema = v.strictObject({
+  tab: v.optional(v.picklist(['orders']), 'orders'),
+  universe: v.optional(v.string(), TABLE_1),
+  orders: v.optional(ordersScene, {}),
+});
+
+/** All that a user has put in. Everything on screen is derived from it. */
+export type Scenario = v.InferOutput<typeof scenarioSchema>;
+export type PartialScenario = v.InferInput<typeof scenarioSchema>;
+export type Tab = Scenario['tab'];
+
+export function completeScenario(partial: PartialScenario): Scenario {
+  return v.parse(scenarioSchema, partial);
+}
+
+export const DEFAULT_SCENARIO = completeScenario({});

@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import { attempt, InputError } from '../language/errors.ts';
+import { fragmentOf, scenarioOf } from '../scenario/link.ts';
+import { openScenario, useScenario } from './scenario.ts';
+
+/** Safari throws after 100 history changes in 30 seconds. This stays under that however fast the edits come. */
+const WRITE_EVERY_MS = 350;
+const RETRY_AFTER_MS = 2000;
+
+/** Why the last link could not be opened, until that is dismissed or another one opens. */
+export const useLinkProblem = create<{ readonly problem: string | null }>(() => ({ problem: null }));
+
+export function dismissLinkProblem(): void {
+  useLinkProblem.setState({ problem: null });
+}
+
+/** Opens a link from any host, or says why not and leaves the scenario as it is. */
+export function openLink(link: string): boolean {
+  const scenario = attempt(() => scenarioOf(link));
+  const failed = scenario instanceof InputError;
+  useLinkProblem.setState({ problem: failed ? scenario.reason : null });
+  if (!failed) openScenario(scenario);
+  return !failed;
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let behind = false;
+
+function writeAddress(): void {
+  timer = undefined;
+  if (!behind) return;
+  let wait = WRITE_EVERY_MS;
+  try {
+    const hash = `#${fragmentOf(useScenario.getState().scenario)}`;
+    if (location.hash !== hash) history.replaceState(null, '', hash);
+    // Chromium ignores a throttled call, where other browsers throw.
+    behind = location.hash !== hash;
+  } catch {
+    wait = RETRY_AFTER_MS;
+  }
+  timer = setTimeout(writeAddress, wait);
+}
+
+function scheduleWrite(): void {
+  behind = true;
+  timer ??= setTimeout(writeAddress);
+}
+
+/** A bad link stays in the address until the next edit, so that it can be seen and mended. */
+function readAddress(): void {
+  behind = false;
+  if (location.hash.length > 1) openLink(location.hash);
+  else scheduleWrite();
+}
+
+/** Opens the scenario in the address, and from then on keeps the two the same. */
+export function followAddress(): void {
+  readAddress();
+  useScenario.setState({ past: [] });
+  useScenario.subscribe((state, before) => state.scenario !== before.scenario && scheduleWrite());
+  addEventListener('hashchange', readAddress);
+  // Someone reaching for the address bar, or reloading, must find it up to date.
+  for (const event of ['blur', 'beforeunload']) {
+    addEventListener(event, () => {
+      clearTimeout(timer);
+      writeAddress();
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import { proxy, wrap } from 'comlink';
+import { useEffect } from 'react';
+import { createStore, useStore, type StoreApi } from 'zustand';
+import type { Job, Progress } from '../worker/job.ts';
+
+export interface JobState<Input, Result, News> {
+  readonly input: Input | null;
+  readonly status: 'idle' | 'running' | 'done' | 'stopped' | 'failed';
+  /** The latest report, which a stopped job keeps. */
+  readonly news?: News;
+  readonly result?: Result;
+}
+
+/** Runs one job at a time in a worker of its own. Starting another ends the first, so no result is stale. */
+export interface JobRunner<Input, Result, News = Progress> {
+  readonly store: StoreApi<JobState<Input, Result, News>>;
+  readonly start: (input: Input) => void;
+  readonly stop: () => void;
+}
+
+export function jobRunner<Input, Result, News = Progress>(
+  spawn: () => Worker,
+): JobRunner<Input, Result, News> {
+  const store = createStore<JobState<Input, Result, News>>(() => ({ input: null, status: 'idle' }));
+  let worker: Worker | undefined;
+  let job: Job<Input, Result, News>;
+  let latest = 0;
+
+  /** Ending the worker is the one way to stop a loop that never yields. An idle one is kept warm. */
+  function end(status: 'stopped' | 'failed'): void {
+    latest++;
+    worker?.terminate();
+    worker = undefined;
+    if (store.getState().status === 'running') store.setState({ status });
+  }
+
+  function stop(): void {
+    if (store.getState().status === 'running') end('stopped');
+  }
+
+  async function run(input: Input): Promise<void> {
+    const ticket = ++latest;
+    const isCurrent = (): boolean => ticket === latest && store.getState().status === 'running';
+    store.setState({ input, status: 'running' }, true);
+    try {
+      if (!worker) {
+        worker = spawn();
+        worker.addEventListener('error', () => end('failed'));
+        job = wrap(worker) as unknown as typeof job;
+      }
+      const result = await job(
+        input,
+        proxy((news: News) => isCurrent() && store.setState({ news })),
+      );
+      if (isCurrent()) store.setState({ status: 'done', result });
+    } catch (error) {
+      console.error(error);
+      if (isCurrent()) end('failed');
+    }
+  }
+
+  return {
+    store,
+    stop,
+    start: (input) => {
+      stop();
+      void run(input);
+    },
+  };
+}
+
+export interface JobHandle<Result, News = Progress> extends Omit<JobState<never, Result, News>, 'input'> {
+  readonly stop: () => void;
+  readonly retry: () => void;
+}
+
+/** Keeps a job running on the latest input, which must be memoised, and on nothing while that is null. */
+export function useJob<Input, Result, News>(
+  runner: JobRunner<Input, Result, News>,
+  input: Input | null,
+): JobHandle<Result, News> {
+  useEffect(() => {
+    if (input === null) return undefined;
+    const known = runner.store.getState();
+    if (known.input !== input || known.status !== 'done') runner.start(input);
+    return runner.stop;
+  }, [runner, input]);
+
+  const state = useStore(runner.store);
+  const controls = { stop: runner.stop, retry: () => input !== null && runner.start(input) };
+  if (input === null) return { status: 'idle', ...controls };
+  return state.input === input ? { ...state, ...controls } : { status: 'running', ...controls };
+}

@@ -1,0 +1,77 @@
+import { useMemo } from 'react';
+import type { Multiset, Universe } from '../kernel/multiset.ts';
+import { attempt, InputError } from '../language/errors.ts';
+import type { SetDescription } from '../language/set.ts';
+import type { Census } from '../representations/census.ts';
+import {
+  countedSet,
+  membershipTest,
+  readSet,
+  type MultisetSet,
+  type SetReading,
+} from '../representations/set.ts';
+import type { CensusInput } from '../worker/census.worker.ts';
+import CensusWorker from '../worker/census.worker.ts?worker';
+import type { ExtraInput } from '../worker/extra.worker.ts';
+import ExtraWorker from '../worker/extra.worker.ts?worker';
+import type { FieldSpec } from './field.ts';
+import { jobRunner, useJob, type JobHandle } from './job.ts';
+import { inScene, useScenario } from './scenario.ts';
+import { useUniverse } from './universe.ts';
+
+const censusRunner = jobRunner<CensusInput, Census>(() => new CensusWorker());
+export const extraRunner = jobRunner<ExtraInput, Multiset | null>(() => new ExtraWorker());
+
+let latest: { readonly text: string; readonly universe: Universe; readonly reading: SetReading } | undefined;
+
+/** The field checks a text just before the view draws it, so one remembered reading serves both. */
+function readOnce(text: string, universe: Universe): SetReading {
+  if (latest?.text !== text || latest.universe !== universe)
+    latest = { text, universe, reading: readSet(text, universe) };
+  return latest.reading;
+}
+
+export function setField(universe: Universe): FieldSpec {
+  return {
+    name: 'set',
+    read: (text) => readOnce(text, universe),
+    write: (set) => inScene('orders', { set }),
+  };
+}
+
+/** Set S, as far as it is known. */
+export interface KnownSet {
+  /** Null if the text does not fit the universe. */
+  readonly description: SetDescription | null;
+  /** Known before the census is. */
+  readonly has: (multiset: Multiset) => boolean;
+  /** Null until it has been counted. */
+  readonly set: MultisetSet | null;
+  /** What a worker needs, if the rule is one that only a worker should list. */
+  readonly listing: CensusInput | null;
+}
+
+export function useSet(): [KnownSet, JobHandle<Census>] {
+  const universe = useUniverse();
+  const text = useScenario(({ scenario }) => scenario.orders.set);
+  const reading = useMemo(() => {
+    const result = attempt(() => readOnce(text, universe));
+    return result instanceof InputError ? null : result;
+  }, [text, universe]);
+  const input = useMemo(
+    () =>
+      reading?.description.kind === 'rule' && !reading.set
+        ? { universe, rule: reading.description.condition }
+        : null,
+    [reading, universe],
+  );
+  const job = useJob(censusRunner, input);
+  const census = job.result;
+
+  const known = useMemo((): KnownSet => {
+    const set = reading?.set ?? (input && census ? countedSet(input.universe, input.rule, census) : null);
+    const has = set?.has ?? (input ? membershipTest(input.universe, input.rule) : () => false);
+    return { description: reading?.description ?? null, has, set, listing: set?.complement ? null : input };
+  }, [reading, input, census]);
+  return [known, job];
+}

@@ -1,0 +1,14 @@
+import type { Universe } from '../kernel/multiset.ts';
+import { ORDERS } from '../kernel/order.ts';
+import type { Condition } from '../language/syntax.ts';
+import { takeCensus, type Census } from '../representations/census.ts';
+import { serveJob } from './job.ts';
+
+export interface CensusInput {
+  readonly universe: Universe;
+  readonly rule: Condition;
+}
+
+serveJob(({ universe, rule }: CensusInput, report): Census =>
+  takeCensus(universe, rule, ORDERS.LL, (done, total) => report({ done, total })),
+);
