@@ -1,11 +1,30 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { withPublicAddress } from './src/serve/publicAddress.ts';
+
+const FONTS = { inter: '@fontsource-variable/inter', 'dejavu-sans': '@fontsource/dejavu-sans' };
+
+/** Both fonts may be passed on only with their licences. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    for (const [name, from] of Object.entries(FONTS)) {
+      const source = readFileSync(`node_modules/${from}/LICENSE`);
+      this.emitFile({ type: 'asset', fileName: `licenses/${name}.txt`, source });
+    }
+  },
+};
+
+const publicAddress: Plugin = {
+  name: 'public-address',
+  transformIndexHtml: (html) => withPublicAddress(html, process.env.LEXBOUNDS_PUBLIC_URL),
+};
 
 export default defineConfig({
   // Relative addresses let the site be published under any sub-path.
   base: './',
-  plugins: [react()],
-  envPrefix: 'LEXBOUNDS_PUBLIC_',
-  build: { outDir: 'dist/site', license: { fileName: 'licenses.txt' } },
+  plugins: [react(), fontLicences, publicAddress],
+  build: { outDir: 'dist/site', license: { fileName: 'licenses/code.txt' } },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },
 });

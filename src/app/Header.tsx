@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { Tab } from '../scenario/schema.ts';
+import { edit, redo, undo, useScenario } from '../store/scenario.ts';
+import { switchTheme } from '../store/theme.ts';
+import { IconButton } from '../ui/Icon.tsx';
+import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { ShareMenu } from './ShareMenu.tsx';
+import { TABS } from './tabs.ts';
+
+export function Header(): ReactNode {
+  const current = useScenario(({ scenario }) => scenario.tab);
+  const canUndo = useScenario(({ past }) => past.length > 0);
+  const canRedo = useScenario(({ future }) => future.length > 0);
+  return (
+    <header className="masthead">
+      <h1>Lexbounds</h1>
+      <nav aria-label="Views">
+        {(Object.keys(TABS) as Tab[]).map((tab) => (
+          <button
+            key={tab}
+            type="button"
+            aria-current={tab === current ? 'page' : undefined}
+            onClick={() => tab !== current && edit((scenario) => ({ ...scenario, tab }))}
+          >
+            {TABS[tab].title}
+          </button>
+        ))}
+      </nav>
+      <div className="cluster history">
+        <IconButton bare icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+        <IconButton bare icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+        <IconButton bare icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+      </div>
+      <div className="cluster menus">
+        <ExamplesMenu />
+        <ShareMenu />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,36 @@
+import { Component, type ReactNode } from 'react';
+import { useScenario } from '../store/scenario.ts';
+
+interface State {
+  readonly failed: boolean;
+}
+
+/** Keeps a fault in a view from taking the page. The inputs are in the store, so any change tries again. */
+export class ViewBoundary extends Component<{ readonly children: ReactNode }, State> {
+  override state: State = { failed: false };
+  private unsubscribe?: () => void;
+
+  static getDerivedStateFromError(): State {
+    return { failed: true };
+  }
+
+  override componentDidMount(): void {
+    this.unsubscribe = useScenario.subscribe(() => this.state.failed && this.setState({ failed: false }));
+  }
+
+  override componentWillUnmount(): void {
+    this.unsubscribe?.();
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <div className="notice" role="alert">
+        <p>This view could not be drawn. Your input is safe in the link: undo the last change, or reload.</p>
+        <button type="button" onClick={() => location.reload()}>
+          Reload
+        </button>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,18 @@
+import '../ui/tokens.css';
+import '../ui/controls.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { followAddress } from '../store/address.ts';
+import { restoreTheme } from '../store/theme.ts';
+import { App } from './App.tsx';
+import { listenForShortcuts } from './shortcuts.ts';
+
+restoreTheme();
+followAddress();
+listenForShortcuts();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

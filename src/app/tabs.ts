@@ -1,0 +1,7 @@
+import type { ComponentType } from 'react';
+import type { Tab } from '../scenario/schema.ts';
+import { OrdersView } from '../views/orders/OrdersView.tsx';
+
+export const TABS: Readonly<Record<Tab, { readonly title: string; readonly View: ComponentType }>> = {
+  orders: { title: 'Orders', View: OrdersView },
+};

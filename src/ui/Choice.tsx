@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+
+interface ChoiceProps<Value> {
+  readonly label: string;
+  readonly options: readonly (readonly [value: Value, text: string])[];
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+}
+
+/** One of a few options, all in sight. */
+export function Choice<Value>({ label, options, value, onChange }: ChoiceProps<Value>): ReactNode {
+  return (
+    <div className="choice" role="group" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={text} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { printCount } from '../kernel/print.ts';
+
+const MOST_DIGITS = 10;
+
+export function isLong(count: bigint): boolean {
+  return String(count).length > MOST_DIGITS;
+}
+
+/** Every digit if they fit a glance. Otherwise the leading ones, with the rest on hover. */
+export function Count({ value }: { readonly value: bigint }): ReactNode {
+  if (!isLong(value)) return printCount(value);
+  const [mantissa, exponent] = Number(value).toExponential(2).split('e+');
+  return (
+    <span title={printCount(value)} style={{ whiteSpace: 'nowrap' }}>
+      ≈{mantissa}×10<sup>{exponent}</sup>
+    </span>
+  );
+}

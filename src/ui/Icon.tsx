@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+
+const PATHS = {
+  undo: 'M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H8',
+  redo: 'm13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h4',
+  theme: 'M17 11.5A7.2 7.2 0 1 1 8.5 3a5.8 5.8 0 0 0 8.5 8.5z',
+  up: 'm5 12.5 5-5 5 5',
+  down: 'm5 7.5 5 5 5-5',
+  left: 'm12.5 5-5 5 5 5',
+  right: 'm7.5 5 5 5-5 5',
+  first: 'm14 5-5 5 5 5M5.5 5v10',
+  last: 'm6 5 5 5-5 5m8.5-10v10',
+  plus: 'M10 5v10M5 10h10',
+  minus: 'M5 10h10',
+  zoomIn: 'M9 15A6 6 0 1 0 9 3a6 6 0 0 0 0 12zm4.5-1.5L17 17M6.5 9h5M9 6.5v5',
+  zoomOut: 'M9 15A6 6 0 1 0 9 3a6 6 0 0 0 0 12zm4.5-1.5L17 17M6.5 9h5',
+  close: 'm5 5 10 10M15 5 5 15',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { readonly name: IconName }): ReactNode {
+  return (
+    <svg className="icon-drawing" viewBox="0 0 20 20" aria-hidden>
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  readonly icon: IconName;
+  readonly label: string;
+  readonly onClick: () => void;
+  readonly disabled?: boolean;
+  readonly bare?: boolean;
+}
+
+export function IconButton({ icon, label, bare, ...rest }: IconButtonProps): ReactNode {
+  return (
+    <button type="button" className={bare ? 'icon bare' : 'icon'} aria-label={label} title={label} {...rest}>
+      <Icon name={icon} />
+    </button>
+  );
+}

@@ -1,0 +1,94 @@
+import { universeSize, type Universe } from '../../kernel/multiset.ts';
+import { fitPowers } from './label.ts';
+
+/** How every tile of a universe is drawn, in drawing units. */
+export interface TileDesign {
+  readonly universe: Universe;
+  /** From one tile's left edge to the next one's. */
+  readonly pitch: number;
+  readonly width: number;
+  readonly height: number;
+  readonly glyph: 'dots' | 'bars';
+  readonly glyphHeight: number;
+  readonly fontSize: number;
+  readonly lines: number;
+}
+
+export const TILE_PADDING = 6;
+export const LINE_HEIGHT = 1.15;
+export const LEAST_PITCH = 12;
+const PITCH = { snug: 40, usual: 58, wide: 124, most: 150 };
+/** With less room than this, seeing more tiles matters more than their size. */
+const PHONE = 480;
+const FONT = { least: 11, usual: 13, most: 18 };
+
+const widthAt = (pitch: number): number => pitch - (pitch < 30 ? 2 : 4);
+
+/** The room for a line of a label, in ems. */
+export function labelRoom(width: number, fontSize: number): number {
+  return (width - 3) / fontSize;
+}
+
+/** No label is longer than the universe's own, with each element named. */
+function labelsFit({ counts, elements }: Universe, pitch: number, fontSize: number, lines: number): boolean {
+  return (
+    fitPowers(
+      counts.map((copies, i) => ({ first: elements[i], copies })),
+      labelRoom(widthAt(pitch), fontSize),
+      lines,
+    ) !== null
+  );
+}
+
+/** The narrowest pitch at which every label fits, or else one that gives the bars room. */
+function naturalPitch(universe: Universe): number {
+  const forGlyph = Math.min(PITCH.most, Math.max(PITCH.usual, universe.counts.length * 4 + 14));
+  for (let pitch = forGlyph; pitch <= PITCH.most; pitch += 2) {
+    if (labelsFit(universe, pitch, FONT.usual, pitch < 100 ? 2 : 3)) return pitch;
+  }
+  return Math.max(forGlyph, PITCH.wide);
+}
+
+/** Fills the room with the whole universe if that stays legible. Zoom changes a tile's width, never its height. */
+export function designTiles(universe: Universe, room: number, zoom = 1): TileDesign {
+  const natural = naturalPitch(universe);
+  const share = room / Number(universeSize(universe));
+  const fitsWhole = share >= natural || (share >= PITCH.snug && labelsFit(universe, share, FONT.least, 3));
+  const narrow = room < PHONE && natural === PITCH.usual && labelsFit(universe, PITCH.snug, FONT.least, 2);
+  const unzoomed = fitsWhole
+    ? Math.min(share, Math.max(natural, PITCH.wide))
+    : narrow
+      ? PITCH.snug + 3
+      : natural;
+
+  const roomy = Math.min(FONT.most, Math.max(FONT.usual, Math.floor(unzoomed / 4.6)));
+  const sizes = Array.from({ length: roomy - FONT.least + 1 }, (_, i) => roomy - i);
+  // One line is worth a slightly smaller type. More lines are better than a much smaller one.
+  const options = [1, 2, 3].flatMap((lines) =>
+    sizes
+      .filter((size) => lines === 3 || size >= Math.min(roomy - 1, FONT.usual))
+      .map((size) => ({ lines, size })),
+  );
+  const { lines, size } = options.find((option) =>
+    labelsFit(universe, unzoomed, option.size, option.lines),
+  ) ?? {
+    lines: 2,
+    size: FONT.usual,
+  };
+
+  const pitch = Math.max(LEAST_PITCH, unzoomed * zoom);
+  const most = Math.max(1, ...universe.counts);
+  const elements = universe.counts.length;
+  const dotted = (at: number): boolean => most <= 4 && elements * 6.5 <= widthAt(at) - 4;
+  const glyphHeight = dotted(unzoomed) ? Math.min(38, Math.max(2, most) * Math.min(14, unzoomed / 5.4)) : 28;
+  return {
+    universe,
+    pitch,
+    width: widthAt(pitch),
+    height: Math.round(2 * TILE_PADDING + glyphHeight + lines * size * LINE_HEIGHT + 2),
+    glyph: dotted(pitch) ? 'dots' : 'bars',
+    glyphHeight,
+    fontSize: Math.max(FONT.least, Math.min(size, size * zoom)),
+    lines,
+  };
+}

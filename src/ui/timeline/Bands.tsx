@@ -1,0 +1,52 @@
+import { useMemo, type ReactNode } from 'react';
+import { bandsBetween, mergeBands } from '../../kernel/bands.ts';
+import type { Ordering } from '../../kernel/ordering.ts';
+import { textWidth } from '../tile/label.ts';
+import { clamp, offsetOf, type RankWindow } from './window.ts';
+
+export const BAND_PITCH = 17;
+const FONT_SIZE = 12;
+/** The estimate is for bold type, and these labels are not. */
+const LIGHT_TYPE = 0.94;
+
+interface BandsProps {
+  readonly ordering: Ordering;
+  readonly window: RankWindow;
+  readonly pitch: number;
+}
+
+/** A strip for each of an order's keys, labelled within the part that is in view. */
+export function Bands({ ordering, window, pitch }: BandsProps): ReactNode {
+  const { first, count, room } = window;
+  const strips = useMemo(() => {
+    const bands = bandsBetween(ordering.bands(), first, first + BigInt(count));
+    return ordering.order.keys.map((key, depth) => ({
+      key,
+      bands: depth === 0 ? mergeBands(bands, key) : bands,
+    }));
+  }, [ordering, first, count]);
+
+  return strips.map(({ key, bands }, depth) => (
+    <g key={key} className={`bands ${key}`} transform={`translate(0 ${depth * BAND_PITCH})`} aria-hidden>
+      {bands.map((band) => {
+        const [left, right] = [band.start, band.end].map(
+          (rank) => clamp(offsetOf(rank, window), 0, room) * pitch,
+        );
+        const width = right - left - Math.min(4, pitch / 6);
+        const label = [`${key} ${band[key]}`, `${key.slice(0, 3)} ${band[key]}`, `${band[key]}`].find(
+          (text) => textWidth(text) * FONT_SIZE * LIGHT_TYPE <= width,
+        );
+        return (
+          width > 0 && (
+            <g key={`${band.length} ${band.variety}`}>
+              <rect x={(left + right - width) / 2} width={width} height={BAND_PITCH - 2} rx={4} />
+              <text x={(left + right) / 2} y={FONT_SIZE - 0.5} fontSize={FONT_SIZE}>
+                {label}
+              </text>
+            </g>
+          )
+        );
+      })}
+    </g>
+  ));
+}

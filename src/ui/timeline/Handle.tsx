@@ -1,0 +1,86 @@
+import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { Ordering } from '../../kernel/ordering.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import type { End } from '../../kernel/walk.ts';
+import type { TileDesign } from '../tile/design.ts';
+import { rankAfterKey } from './useListbox.ts';
+import { clamp, offsetOf, type RankSpan, type RankWindow } from './window.ts';
+
+const REACH = 12;
+
+interface HandleProps {
+  readonly end: End;
+  readonly label: string;
+  readonly ordering: Ordering;
+  readonly window: RankWindow;
+  readonly design: TileDesign;
+  readonly span: RankSpan;
+  /** Whether Tab stops here. */
+  readonly tabbable: boolean;
+  /** The rank whose tile is under the pointer, once that is moved sideways by some tiles. */
+  readonly rankAt: (event: PointerEvent, nudge?: number) => bigint;
+  readonly onDrag: (span: RankSpan, moved: bigint) => void;
+  /** The grip overlaps two tiles, so a plain click belongs to the one beneath. */
+  readonly onPick: (rank: bigint) => void;
+}
+
+/** The grip on one end of an interval. */
+export function Handle({
+  end,
+  label,
+  ordering,
+  window,
+  design,
+  span,
+  tabbable,
+  rankAt,
+  onDrag,
+  onPick,
+}: HandleProps): ReactNode {
+  const dragged = useRef(false);
+  const lower = end === 'lower';
+  const rank = lower ? span.from : span.to;
+  const edge = offsetOf(lower ? rank : rank + 1n, window);
+  const inView = edge > -0.01 && edge < window.room + 0.01;
+
+  function moveTo(target: bigint): void {
+    const moved = lower ? clamp(target, 0n, span.to) : clamp(target, span.from, ordering.size - 1n);
+    if (moved === rank) return;
+    dragged.current = true;
+    onDrag(lower ? { ...span, from: moved } : { ...span, to: moved }, moved);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const target = rankAfterKey(event.key, rank, ordering.size, window.room);
+    if (target === undefined) return;
+    event.preventDefault();
+    moveTo(target);
+  }
+
+  return (
+    <g
+      className={inView ? 'handle' : 'handle away'}
+      transform={`translate(${edge * design.pitch} ${design.height / 2})`}
+      role="slider"
+      tabIndex={tabbable ? 0 : -1}
+      aria-label={`${end === 'lower' ? 'Lower' : 'Upper'} end in ${label}`}
+      aria-valuemin={0}
+      aria-valuemax={Number(ordering.size - 1n)}
+      aria-valuenow={Number(rank)}
+      aria-valuetext={printMultiset(ordering.unrank(rank), ordering.universe)}
+      onKeyDown={onKeyDown}
+      onPointerDown={(event) => {
+        dragged.current = false;
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={(event) => {
+        if (event.currentTarget.hasPointerCapture(event.pointerId))
+          moveTo(rankAt(event, lower ? 0.49 : -0.49));
+      }}
+      onPointerUp={(event) => !dragged.current && onPick(rankAt(event))}
+    >
+      <rect className="reach" x={-REACH} y={-REACH - 4} width={2 * REACH} height={2 * REACH + 8} />
+      <rect className="grip" x={-3.5} y={-11} width={7} height={22} rx={3.5} />
+    </g>
+  );
+}

@@ -1,0 +1,77 @@
+import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { unitSize } from '../useWidth.ts';
+
+export interface PanZoom {
+  /** By drawing units, towards later ranks if positive. */
+  readonly onPan: (distance: number) => void;
+  /** About a point, in drawing units from the left of the timelines. */
+  readonly onZoom: (factor: number, about: number) => void;
+}
+
+const within = (event: Event, selector: string): boolean =>
+  (event.target as Element).closest(selector) !== null;
+
+/** A plain wheel and one finger are left to scroll the page, and a mouse on a tile to sweep. */
+function startsGesture(event: MouseEvent | TouchEvent): boolean {
+  if (!within(event, '.timeline, .threads')) return false;
+  if ('touches' in event) return event.touches.length === 2;
+  if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
+  return event.type === 'mousedown' && event.button === 0 && !within(event, '.options, .handle');
+}
+
+/** A ref for the element around some timelines. d3 reads the gestures; the position stays ours, in bigint. */
+export function usePanZoom(handlers: PanZoom): (element: HTMLElement | null) => void {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const pan = useEffectEvent((pixels: number) => handlers.onPan(pixels / unitSize()));
+  const zoomBy = useEffectEvent(handlers.onZoom);
+
+  useEffect(() => {
+    if (!element) return undefined;
+    let last = zoomIdentity;
+    const behaviour = zoom<HTMLElement, unknown>()
+      .filter(startsGesture)
+      .wheelDelta(
+        ({ deltaY, deltaMode }: WheelEvent) =>
+          -Math.max(-30, Math.min(30, deltaY * (deltaMode ? 16 : 1))) / 80,
+      )
+      .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+        const factor = transform.k / last.k;
+        const fixedPoint = (transform.x - factor * last.x) / (1 - factor);
+        const left =
+          element.querySelector('.timeline')!.getBoundingClientRect().left -
+          element.getBoundingClientRect().left;
+        if (Math.abs(factor - 1) < 1e-6) pan(last.x - transform.x);
+        else zoomBy(factor, (fixedPoint - left) / unitSize());
+        last = transform;
+      });
+    select(element).call(behaviour).on('dblclick.zoom', null);
+
+    const leaving = new AbortController();
+    const options = { signal: leaving.signal, passive: false };
+    const onWheel = (event: WheelEvent): void => {
+      const sideways = event.shiftKey
+        ? event.deltaX || event.deltaY
+        : Math.abs(event.deltaX) > Math.abs(event.deltaY) && event.deltaX;
+      if (!sideways || event.ctrlKey) return;
+      event.preventDefault();
+      pan(sideways * (event.deltaMode ? 16 : 1));
+    };
+    let finger: number | null = null;
+    const onTouch = (event: TouchEvent): void => {
+      const swiping =
+        event.touches.length === 1 && within(event, '.timeline, .threads') && !within(event, '.handle');
+      if (swiping && finger !== null && event.type === 'touchmove') pan(finger - event.touches[0].clientX);
+      finger = swiping ? event.touches[0].clientX : null;
+    };
+    element.addEventListener('wheel', onWheel, options);
+    for (const type of ['touchstart', 'touchmove'] as const) {
+      element.addEventListener(type, onTouch, { ...options, passive: true, capture: true });
+    }
+    return () => {
+      leaving.abort();
+      select(element).on('.zoom', null);
+    };
+  }, [element]);
+  return setElement;
+}

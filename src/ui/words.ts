@@ -1,0 +1,26 @@
+import type { Order } from '../kernel/order.ts';
+
+/** "LL", "LL and VL", "LL, VL and LVL". */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+export function plural(count: number | bigint, one: string, many = `${one}s`): string {
+  return Number(count) === 1 ? one : many;
+}
+
+/** Cut at a comma, and marked as cut, if it would not fit. */
+export function abridged(multisetText: string, most: number): string {
+  if (multisetText.length <= most) return multisetText;
+  const comma = multisetText.lastIndexOf(',', most - 3);
+  return `${multisetText.slice(0, comma > 0 ? comma + 1 : most - 2)}…${multisetText.at(-1)}`;
+}
+
+export function orderTitle({ name, descending }: Order): string {
+  return descending ? 'Def. 1' : name;
+}
+
+/** What an order compares, in turn. */
+export function orderRecipe({ keys, direction, descending }: Order): string {
+  return descending ? 'length-lex on sets' : [...keys, direction].join(', ');
+}

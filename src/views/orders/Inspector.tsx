@@ -1,0 +1,65 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
+import { ORDERS_EXAMPLES } from '../../scenario/examples/orders.ts';
+import { completeScenario } from '../../scenario/schema.ts';
+import { useScenario } from '../../store/scenario.ts';
+import type { KnownSet } from '../../store/set.ts';
+import { PairPanel } from './PairPanel.tsx';
+import type { Row } from './rows.ts';
+import { editScene, useFollowed, useScene } from './scene.ts';
+import { setSentence } from './sentences.ts';
+import { ValueDetails } from './ValueDetails.tsx';
+import './inspector.css';
+
+const NOTED = ORDERS_EXAMPLES.filter(({ note }) => note).map(({ note, scenario }) => ({
+  note,
+  ...completeScenario(scenario),
+}));
+
+/** An example's note stays for as long as its universe and set do. */
+function useExampleNote(): string | undefined {
+  return useScenario(
+    ({ scenario }) =>
+      NOTED.find(
+        ({ universe, orders }) => universe === scenario.universe && orders.set === scenario.orders.set,
+      )?.note,
+  );
+}
+
+interface InspectorProps {
+  readonly universe: Universe;
+  readonly known: KnownSet;
+  readonly rows: readonly Row[];
+}
+
+/** The picture in words: S as a whole, then one multiset or two. */
+export function Inspector({ universe, known, rows }: InspectorProps): ReactNode {
+  const [followed, comparing, note] = [useFollowed(), useScene('comparing'), useExampleNote()];
+  const summary = useMemo(() => setSentence(rows, known), [rows, known]);
+  return (
+    <section className="inspector" aria-label="Inspector">
+      <div className="card">
+        <button
+          type="button"
+          className="compare-switch"
+          aria-pressed={comparing}
+          onClick={() => editScene({ comparing: !comparing })}
+        >
+          Compare two
+        </button>
+        <p className={comparing ? 'unseen' : 'summary'} role="status">
+          {summary} {note && <span className="quiet">{note}</span>}
+        </p>
+        {comparing && <PairPanel universe={universe} />}
+        {!comparing && followed && <ValueDetails multiset={followed} {...{ universe, rows, known }} />}
+        {!comparing && !followed && (
+          <p className="value-details legend quiet">
+            <span className="as-member">in S</span> <span className="as-extra">extra value</span>{' '}
+            <span className="as-closure">closure</span> Click or drag to change S. Point at a multiset to
+            follow it through every order.
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

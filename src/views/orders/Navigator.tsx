@@ -1,0 +1,166 @@
+import { Fragment, useState, type ReactNode } from 'react';
+import { printCount } from '../../kernel/print.ts';
+import { attempt, InputError } from '../../language/errors.ts';
+import { parseMultiset } from '../../language/multisets.ts';
+import { plainText } from '../../language/spellings.ts';
+import type { RowName } from '../../scenario/orders.ts';
+import { Count, isLong } from '../../ui/Count.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
+import type { TileDesign } from '../../ui/tile/design.ts';
+import { Overview } from '../../ui/timeline/Overview.tsx';
+import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
+import type { Row } from './rows.ts';
+import { lookAt, useScene } from './scene.ts';
+import { brief } from './sentences.ts';
+import { ZOOM_STEP, zoomBy } from './TimelineRows.tsx';
+import { useRowMarks } from './useRowMarks.ts';
+
+/** A plain number is a rank. Returns what is wrong with the text, if anything. */
+function goTo({ viewport }: Stage, { ordering }: Row, text: string): string | undefined {
+  const digits = /^\s*#?\s*(-?(?:\d+|\d{1,3}(?:[, ]\d{3})+))\s*$/.exec(plainText(text));
+  if (digits) {
+    const rank = BigInt(digits[1].replace(/[, ]/g, ''));
+    if (rank < 0n || rank >= ordering.size) return `Ranks run from 0 to ${printCount(ordering.size - 1n)}.`;
+    viewport.seek(rank);
+    lookAt({ focus: ordering.unrank(rank) });
+    return undefined;
+  }
+  const multiset = attempt(() => parseMultiset(text, ordering.universe));
+  if (multiset instanceof InputError) return `Column ${multiset.column}: ${multiset.reason}`;
+  viewport.jumpTo(multiset);
+  return undefined;
+}
+
+function GoTo({ stage, row }: { readonly stage: Stage; readonly row: Row }): ReactNode {
+  const [text, setText] = useState('');
+  const [problem, setProblem] = useState<string>();
+  return (
+    <form
+      className="cluster"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (text.trim()) setProblem(goTo(stage, row, text));
+      }}
+    >
+      <input
+        aria-label="Go to a rank or a multiset"
+        aria-invalid={problem !== undefined}
+        placeholder="Rank or {multiset}"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <button type="submit">Go</button>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </form>
+  );
+}
+
+interface NavigatorProps {
+  readonly stage: Stage;
+  /** Present where there are tiles to zoom. */
+  readonly design?: TileDesign;
+  /** The table runs backwards when its sort descends. */
+  readonly reversed: boolean;
+}
+
+/** For a universe too large to show whole: where the view is, and ways to get elsewhere. */
+export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNode {
+  const { rows, viewport } = stage;
+  const [centre, origin, leadName] = [useScene('centre'), useScene('origin'), useScene('lead')];
+  const marks = useRowMarks(rows);
+  const lead = rows.find(({ name }) => name === leadName) ?? rows[0];
+  const { ordering, closure } = lead;
+  const { first, count } = viewport.windowOf(ordering, centre);
+  const page = Math.max(1, Math.floor(viewport.room)) * (reversed ? -1 : 1);
+  const toEnd = (last: boolean): void =>
+    viewport.moveTo(ordering, last === reversed ? 0n : ordering.size - 1n);
+
+  return (
+    <nav className="navigator" aria-label="Position in the orders">
+      <div className="toolbar">
+        <div className="cluster">
+          <IconButton icon="first" label="First value" onClick={() => toEnd(false)} />
+          <IconButton icon="left" label="Previous page" onClick={() => viewport.pan(-page)} />
+          <IconButton icon="right" label="Next page" onClick={() => viewport.pan(page)} />
+          <IconButton icon="last" label="Last value" onClick={() => toEnd(true)} />
+          {design && (
+            <IconButton
+              icon="zoomOut"
+              label="Zoom out"
+              onClick={() => zoomBy(stage, design, 1 / ZOOM_STEP)}
+            />
+          )}
+          {design && (
+            <IconButton icon="zoomIn" label="Zoom in" onClick={() => zoomBy(stage, design, ZOOM_STEP)} />
+          )}
+        </div>
+        <p className="quiet whereabouts">
+          {isLong(first) ? (
+            <>
+              From rank <Count value={first} />
+            </>
+          ) : (
+            `Ranks ${printCount(first)} to ${printCount(first + BigInt(count - 1))}`
+          )}{' '}
+          of <Count value={ordering.size} />
+          {origin && rows.length > 1 && (
+            <>
+              {` in ${lead.title}, lined up on ${brief(origin, ordering.universe, 22)}. `}
+              <button
+                type="button"
+                className="link"
+                onClick={() => viewport.seek(first + BigInt(count >> 1))}
+              >
+                Line up by rank
+              </button>
+            </>
+          )}
+        </p>
+        <div className="cluster jumps">
+          {rows.length > 1 && (
+            <select
+              aria-label="Order to jump in"
+              value={lead.name}
+              onChange={(event) => lookAt({ lead: event.target.value as RowName })}
+            >
+              {rows.map(({ name, title }) => (
+                <option key={name} value={name}>
+                  In {title}
+                </option>
+              ))}
+            </select>
+          )}
+          <button type="button" disabled={!closure} onClick={() => jumpToBound(stage, lead, 'lower')}>
+            Lower bound
+          </button>
+          <button type="button" disabled={!closure?.extras} onClick={() => jumpToNextExtra(stage, lead)}>
+            Next extra
+          </button>
+          <button type="button" disabled={!closure} onClick={() => jumpToBound(stage, lead, 'upper')}>
+            Upper bound
+          </button>
+          <GoTo stage={stage} row={lead} />
+        </div>
+      </div>
+      <div className="overviews">
+        {rows.map((row, i) => (
+          <Fragment key={row.name}>
+            <span aria-hidden>{row.title}</span>
+            <Overview
+              ordering={row.ordering}
+              window={viewport.windowOf(row.ordering, centre)}
+              span={row.closure}
+              inexact={Boolean(row.closure?.extras)}
+              followed={marks[i].followed}
+              onSeek={(rank) => viewport.seek(rank)}
+            />
+          </Fragment>
+        ))}
+      </div>
+    </nav>
+  );
+}

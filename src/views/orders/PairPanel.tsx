@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from 'react';
+import { isEqual, type Multiset, type Universe } from '../../kernel/multiset.ts';
+import { compare, findOrder, PLAIN_COLEX, PLAIN_LEX } from '../../kernel/order.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import { attempt, InputError } from '../../language/errors.ts';
+import { parseMultiset } from '../../language/multisets.ts';
+import { FieldError, TextField } from '../../ui/TextField.tsx';
+import { orderTitle } from '../../ui/words.ts';
+import { offeredRows } from './rows.ts';
+import { editScene, useScene } from './scene.ts';
+import { decisionSentence } from './sentences.ts';
+
+interface PairFieldProps {
+  readonly slot: 'first' | 'second';
+  readonly letter: string;
+  readonly universe: Universe;
+}
+
+function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
+  const value = useScene(slot);
+  // What was typed stands for as long as the value that it left behind does.
+  const [typed, setTyped] = useState<{ text: string; value: Multiset | null; error?: InputError }>();
+  const current =
+    typed?.value === value ? typed : { text: value ? printMultiset(value, universe) : '', error: undefined };
+  const onChange = (text: string): void => {
+    const read = text.trim() === '' ? null : attempt(() => parseMultiset(text, universe));
+    if (read instanceof InputError) return setTyped({ text, value, error: read });
+    setTyped({ text, value: read });
+    editScene({ [slot]: read }, { burst: slot });
+  };
+  return (
+    <div className="pair-field">
+      <label htmlFor={slot}>
+        <span className="unseen">Multiset </span>
+        <span className="badge">{letter}</span>
+      </label>
+      <TextField
+        id={slot}
+        text={current.text}
+        error={current.error}
+        placeholder="Click one, or type"
+        onChange={onChange}
+      />
+      {current.error && <FieldError id={slot} error={current.error} />}
+    </div>
+  );
+}
+
+/** For two multisets: which comes first in each order, and the key that decided it. */
+export function PairPanel({ universe }: { readonly universe: Universe }): ReactNode {
+  const [a, b] = [useScene('first'), useScene('second')];
+  const orders = [...offeredRows(universe).map((name) => findOrder(name)!), PLAIN_LEX, PLAIN_COLEX];
+  return (
+    <div className="pair-panel">
+      <div className="pair-fields">
+        <PairField slot="first" letter="A" universe={universe} />
+        <PairField slot="second" letter="B" universe={universe} />
+      </div>
+      {!a || !b || isEqual(a, b) ? (
+        <p className="quiet">Pick two different multisets to see which comes first in each order, and why.</p>
+      ) : (
+        <ul className="decisions" aria-label="Which comes first">
+          {orders.map((order) => {
+            const aFirst = compare(order, a, b) < 0;
+            return (
+              <li key={order.name}>
+                <b>{orderTitle(order)}</b>{' '}
+                <span className={aFirst ? 'winner' : 'winner other'}>{aFirst ? 'A' : 'B'} first</span>{' '}
+                <span className="quiet">
+                  {decisionSentence(order, aFirst ? a : b, aFirst ? b : a, universe)}
+                </span>
+              </li>
+            );
+          })}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,177 @@
+import {
+  createColumnHelper,
+  rowSortingFeature,
+  tableFeatures,
+  useTable,
+  type SortingState,
+} from '@tanstack/react-table';
+import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
+import { cardinality, variety } from '../../kernel/multiset.ts';
+import { printCount, printVector } from '../../kernel/print.ts';
+import type { OrdersScene } from '../../scenario/orders.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import { rankAfterKey } from '../../ui/timeline/useListbox.ts';
+import { valuesIn, type Value } from '../../ui/timeline/values.ts';
+import { rowActions, type Stage } from './actions.ts';
+import type { Row } from './rows.ts';
+import { editScene, hover, useScene } from './scene.ts';
+import { useRowMarks } from './useRowMarks.ts';
+import './table.css';
+
+const features = tableFeatures({ rowSortingFeature });
+const column = createColumnHelper<typeof features, Value>();
+
+/** Up and down the page, which is backwards in the order if the sort descends. */
+const ALONG_THE_ORDER: Record<string, readonly [ascending: string, descending: string] | undefined> = {
+  ArrowUp: ['ArrowLeft', 'ArrowRight'],
+  ArrowDown: ['ArrowRight', 'ArrowLeft'],
+  PageUp: ['PageUp', 'PageDown'],
+  PageDown: ['PageDown', 'PageUp'],
+  Home: ['Home', 'End'],
+  End: ['End', 'Home'],
+};
+
+function rankCell(row: Row, { multiset }: Value): ReactNode {
+  const rank = row.ordering.rank(multiset);
+  const { state, remark } = row.markOf({ multiset, rank });
+  return (
+    <span className={state === 'extra' ? 'rank as-extra' : 'rank'}>
+      {printCount(rank)}
+      {remark && <span className="unseen">, {remark}</span>}
+    </span>
+  );
+}
+
+function columnsFor(rows: readonly Row[]): ReturnType<typeof column.columns> {
+  return column.columns([
+    column.accessor('text', { id: 'multiset', header: 'Multiset' }),
+    column.accessor(({ multiset }) => printVector(multiset), { id: 'vector', header: 'Vector' }),
+    column.accessor(({ multiset }) => cardinality(multiset), { id: 'length', header: 'Length' }),
+    column.accessor(({ multiset }) => variety(multiset), { id: 'variety', header: 'Variety' }),
+    ...rows.map((row) =>
+      column.accessor(({ multiset }) => row.ordering.rank(multiset), {
+        id: row.name,
+        header: row.title,
+        cell: (cell) => rankCell(row, cell.row.original),
+      }),
+    ),
+  ]);
+}
+
+interface RankTableProps {
+  /** Its one row is the order that the table is sorted in. */
+  readonly stage: Stage;
+  readonly columns: readonly Row[];
+}
+
+/** Every sort is itself an order that the kernel can unrank, so only the rows in view are ever made. */
+export default function RankTable({ stage, columns: orders }: RankTableProps): ReactNode {
+  const [sorted] = stage.rows;
+  const { ordering } = sorted;
+  const id = useId();
+  const [sort, descending] = [useScene('sort'), useScene('descending')];
+  const window = stage.viewport.windowOf(ordering, useScene('centre'));
+  const [{ cursor, rings }] = useRowMarks(stage.rows);
+  const actions = rowActions(stage, sorted);
+
+  const values = valuesIn(ordering, window);
+  const data = useMemo(() => (descending ? values.toReversed() : [...values]), [values, descending]);
+  const sorting: SortingState = useMemo(() => [{ id: sort, desc: descending }], [sort, descending]);
+  const table = useTable({
+    features,
+    data,
+    columns: useMemo(() => columnsFor(orders), [orders]),
+    getRowId: ({ text }) => text,
+    manualSorting: true,
+    enableSortingRemoval: false,
+    enableMultiSort: false,
+    sortDescFirst: false,
+    state: { sorting },
+    onSortingChange: (update) => {
+      const [{ id: by, desc }] = typeof update === 'function' ? update(sorting) : update;
+      editScene({ sort: by as OrdersScene['sort'], descending: desc, origin: null });
+      stage.viewport.seek(desc ? ordering.size - 1n : 0n);
+    },
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const key = ALONG_THE_ORDER[event.key]?.[descending ? 1 : 0];
+    const at = cursor ?? data[0].rank;
+    if (key) {
+      hover(null);
+      actions.onMove(rankAfterKey(key, at, ordering.size, window.room)!);
+      const grid = event.currentTarget;
+      requestAnimationFrame(() => grid.querySelector('tr.ringed')?.scrollIntoView({ block: 'nearest' }));
+    } else if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
+    else if (event.key === ' ' || event.key === 'Enter') actions.onPick(at);
+    else if (!actions.onKey?.(event, at)) return;
+    event.preventDefault();
+  }
+
+  return (
+    <div className="rank-table">
+      <table
+        role="grid"
+        tabIndex={0}
+        aria-label="Ranks in each order"
+        aria-multiselectable
+        aria-activedescendant={values.some(({ rank }) => rank === cursor) ? `${id}-${cursor}` : undefined}
+        onKeyDown={onKeyDown}
+        onPointerLeave={() => hover(null)}
+      >
+        <thead>
+          <tr>
+            {table.getHeaderGroups()[0].headers.map((header) => {
+              const direction = header.column.getIsSorted();
+              return (
+                <th key={header.id} aria-sort={direction ? `${direction}ending` : undefined}>
+                  <button type="button" className="bare" onClick={header.column.getToggleSortingHandler()}>
+                    <table.FlexRender header={header} />
+                    {direction && <Icon name={direction === 'asc' ? 'up' : 'down'} />}
+                  </button>
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          {table.getRowModel().rows.map((row) => {
+            const { rank, multiset } = row.original;
+            const ring = rings.findLast((candidate) => candidate.rank === rank);
+            return (
+              <tr
+                key={row.id}
+                id={`${id}-${rank}`}
+                className={ring && 'ringed'}
+                aria-selected={stage.known.has(multiset)}
+                onPointerMove={() => hover(multiset)}
+                onClick={() => actions.onPick(rank)}
+              >
+                {row.getAllCells().map((cell, i) => (
+                  <td key={cell.id} data-badge={i === 0 ? ring?.badge : undefined}>
+                    <table.FlexRender cell={cell} />
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th colSpan={4}>Size of the closure</th>
+            {orders.map(({ name, closure }) => (
+              <td key={name}>
+                {closure && printCount(closure.size)}
+                {closure && (
+                  <small className={closure.extras ? 'extras' : 'exact'}>
+                    {closure.extras ? `${printCount(closure.extras)} extra` : 'exact ✓'}
+                  </small>
+                )}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { memo, type DragEvent, type ReactNode } from 'react';
+import type { RowName } from '../../scenario/orders.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { orderRecipe } from '../../ui/words.ts';
+import type { Row } from './rows.ts';
+import { editScene } from './scene.ts';
+
+const DRAGGED_ROW = 'application/x-lexbounds-row';
+
+function place(rows: readonly Row[], name: string, index: number): void {
+  const names = rows.map((row) => row.name as RowName);
+  if (!names.includes(name as RowName) || index < 0 || index >= rows.length) return;
+  editScene({ rows: names.filter((other) => other !== name).toSpliced(index, 0, name as RowName) });
+}
+
+/** Props that let a row take another one dropped on it. */
+export function dropTarget(rows: readonly Row[], index: number): Record<string, (event: DragEvent) => void> {
+  return {
+    onDragOver: (event) => event.dataTransfer.types.includes(DRAGGED_ROW) && event.preventDefault(),
+    onDrop: (event) => place(rows, event.dataTransfer.getData(DRAGGED_ROW), index),
+  };
+}
+
+interface RowHeadingProps {
+  readonly rows: readonly Row[];
+  readonly index: number;
+}
+
+export const RowHeading = memo(function RowHeading({ rows, index }: RowHeadingProps): ReactNode {
+  const { name, title, ordering } = rows[index];
+  return (
+    <div
+      className="row-heading"
+      draggable
+      onDragStart={(event) => event.dataTransfer.setData(DRAGGED_ROW, name)}
+    >
+      <h2>{title}</h2>
+      <p className="quiet">{orderRecipe(ordering.order)}</p>
+      <div className="row-movers">
+        <IconButton
+          bare
+          icon="up"
+          label={`Move ${title} up`}
+          disabled={index === 0}
+          onClick={() => place(rows, name, index - 1)}
+        />
+        <IconButton
+          bare
+          icon="down"
+          label={`Move ${title} down`}
+          disabled={index === rows.length - 1}
+          onClick={() => place(rows, name, index + 1)}
+        />
+      </div>
+    </div>
+  );
+});

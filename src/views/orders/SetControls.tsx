@@ -1,0 +1,51 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import { memberName } from '../../language/set.ts';
+import { useField } from '../../store/field.ts';
+import type { JobHandle } from '../../store/job.ts';
+import { setField, type KnownSet } from '../../store/set.ts';
+import { useUniverse } from '../../store/universe.ts';
+import { Count } from '../../ui/Count.tsx';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { FieldError, TextField } from '../../ui/TextField.tsx';
+import { plural } from '../../ui/words.ts';
+import { editScene, useScene } from './scene.ts';
+
+interface SetControlsProps {
+  readonly known: KnownSet;
+  readonly census: JobHandle<unknown>;
+}
+
+export const SetControls = memo(function SetControls({
+  known: { set },
+  census,
+}: SetControlsProps): ReactNode {
+  const universe = useUniverse();
+  const field = useField(
+    useMemo(() => setField(universe), [universe]),
+    useScene('set'),
+  );
+  const clear = field.text !== '' && (
+    <button type="button" className="link" onClick={() => editScene({ set: '' }, { field: 'set' })}>
+      Clear
+    </button>
+  );
+  return (
+    <div className="field-row set-row">
+      <label htmlFor="set">Set S</label>
+      <TextField id="set" placeholder={`A list, or a rule like |${memberName(universe)}| = 2`} {...field} />
+      <div className="set-note quiet">
+        {field.error && <FieldError id="set" error={field.error} />}
+        {!field.error && !set && <JobStatus doing="Trying the rule" {...census} />}
+        {!field.error && set && (
+          <p>
+            <b>
+              <Count value={set.size} /> {plural(set.size, 'member')}.
+            </b>{' '}
+            <span className="set-hint">Click multisets, drag a range, or type.</span>
+          </p>
+        )}
+        {clear}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,104 @@
+import { lazy, Suspense, useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { universeSize, type Multiset, type Universe } from '../../kernel/multiset.ts';
+import { findOrder, ORDERS, PLAIN_LEX, type Order } from '../../kernel/order.ts';
+import type { OrdersScene } from '../../scenario/orders.ts';
+import { extraRunner, type KnownSet } from '../../store/set.ts';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { designTiles } from '../../ui/tile/design.ts';
+import { INSET } from '../../ui/timeline/Timeline.tsx';
+import { useWidth } from '../../ui/useWidth.ts';
+import type { Stage } from './actions.ts';
+import { Navigator } from './Navigator.tsx';
+import { rowOf, type Row } from './rows.ts';
+import { useScene } from './scene.ts';
+import { TimelineRows } from './TimelineRows.tsx';
+import { Viewport } from './viewport.ts';
+import { WrappedRows } from './WrappedRows.tsx';
+
+const RankTable = lazy(() => import('./RankTable.tsx'));
+
+const WHOLE_UP_TO = 64;
+
+/** How many values a page of print or of the table holds. */
+function pageSize(universe: Universe, layout: OrdersScene['layout']): number {
+  const size = Number(universeSize(universe));
+  if (size <= WHOLE_UP_TO) return size;
+  return layout === 'table' ? 14 : Math.max(4, Math.min(32, Math.floor(110 / universe.counts.length)));
+}
+
+/** The order that lists the table's rows sorted by a column. */
+function orderOfColumn(column: OrdersScene['sort']): Order {
+  return (
+    findOrder(column) ?? (column === 'vector' ? PLAIN_LEX : column === 'variety' ? ORDERS.VL : ORDERS.LL)
+  );
+}
+
+/** Finishes a jump to an extra value that had to be searched for in the worker. */
+function ExtraSearch({ stage }: { readonly stage: Stage }): ReactNode {
+  const { status, input } = useStore(extraRunner.store);
+  const arrive = useEffectEvent((multiset: Multiset) => stage.viewport.jumpTo(multiset));
+  useEffect(() => {
+    const unsubscribe = extraRunner.store.subscribe(({ result }) => result && arrive(result));
+    return () => {
+      unsubscribe();
+      extraRunner.stop();
+    };
+  }, [stage.known]);
+  if (status === 'stopped' || input?.rule !== stage.known.listing?.rule) return null;
+  return (
+    <JobStatus
+      doing="Looking for an extra value"
+      status={status}
+      stop={extraRunner.stop}
+      retry={() => extraRunner.start(input!)}
+    />
+  );
+}
+
+interface StageViewProps {
+  readonly universe: Universe;
+  readonly known: KnownSet;
+  readonly rows: readonly Row[];
+}
+
+/** The picture, in whichever layout is chosen. */
+export function StageView({ universe, known, rows }: StageViewProps): ReactNode {
+  const [layout, origin, zoom] = [useScene('layout'), useScene('origin'), useScene('zoom')];
+  const [sort, descending] = [useScene('sort'), useScene('descending')];
+  const [gauge, width] = useWidth();
+  const span = Math.max(100, width - 2 * INSET);
+  const design = useMemo(() => designTiles(universe, span, zoom), [universe, span, zoom]);
+
+  const stage = useMemo((): Stage => {
+    const staged = layout === 'table' ? [rowOf(universe, orderOfColumn(sort), known)] : rows;
+    const paged = layout !== 'timeline';
+    const room = paged ? pageSize(universe, layout) : span / design.pitch;
+    const orderings = staged.map(({ ordering }) => ordering);
+    return { rows: staged, known, viewport: new Viewport(orderings, origin, room, paged) };
+  }, [universe, known, rows, layout, sort, origin, span, design]);
+
+  const navigable = !stage.viewport.showsAll || (layout === 'timeline' && zoom !== 1);
+  return (
+    <div className="stage">
+      <div className="order-row gauge">
+        <div className="row-picture" ref={gauge} />
+      </div>
+      {width > 0 && navigable && (
+        <Navigator
+          stage={stage}
+          design={layout === 'timeline' ? design : undefined}
+          reversed={layout === 'table' && descending}
+        />
+      )}
+      <ExtraSearch stage={stage} />
+      {layout === 'timeline' && width > 0 && <TimelineRows stage={stage} design={design} />}
+      {layout === 'wrapped' && <WrappedRows stage={stage} />}
+      {layout === 'table' && (
+        <Suspense>
+          <RankTable stage={stage} columns={rows} />
+        </Suspense>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import type { Ordering } from '../../kernel/ordering.ts';
+import { ZOOM } from '../../scenario/orders.ts';
+import { LEAST_PITCH, type TileDesign } from '../../ui/tile/design.ts';
+import { Threads } from '../../ui/timeline/Threads.tsx';
+import { Timeline } from '../../ui/timeline/Timeline.tsx';
+import { usePanZoom } from '../../ui/timeline/usePanZoom.ts';
+import { clamp, type RankSpan } from '../../ui/timeline/window.ts';
+import { makeInterval, rowActions, type Stage } from './actions.ts';
+import { dropTarget, RowHeading } from './RowHeading.tsx';
+import type { Row } from './rows.ts';
+import { currentScene, lookAt, useScene } from './scene.ts';
+import { useRowMarks } from './useRowMarks.ts';
+import { Verdict } from './Verdict.tsx';
+
+export const ZOOM_STEP = 1.4;
+
+/** Zooms about a point, by default the middle, and keeps the value there in place. */
+export function zoomBy(
+  { viewport }: Stage,
+  { pitch }: TileDesign,
+  factor: number,
+  about = (viewport.room * pitch) / 2,
+): void {
+  const before = currentScene().zoom;
+  const zoom = clamp(
+    Number((before * Math.max(factor, LEAST_PITCH / pitch)).toPrecision(3)),
+    ZOOM.least,
+    ZOOM.most,
+  );
+  const fromMiddle = about / pitch - viewport.room / 2;
+  lookAt({ zoom, centre: viewport.centreAfter(fromMiddle * (1 - before / zoom)) });
+}
+
+/** For each row, the order that stood in its place before the rows last changed, or above it if it is new. */
+function useFormerOrders(rows: readonly Row[]): readonly (Ordering | undefined)[] {
+  const now = rows.map(({ ordering }) => ordering);
+  const [seen, setSeen] = useState({ now, former: [] as (Ordering | undefined)[] });
+  if (now.length === seen.now.length && now.every((ordering, i) => ordering === seen.now[i]))
+    return seen.former;
+  const comparable = seen.now[0].universe === now[0].universe && now.length >= seen.now.length;
+  const former = comparable
+    ? now.map((ordering, i) => (ordering === seen.now[i] ? undefined : (seen.now[i] ?? now[i - 1])))
+    : [];
+  setSeen({ now, former });
+  return former;
+}
+
+interface TimelineRowsProps {
+  readonly stage: Stage;
+  readonly design: TileDesign;
+}
+
+export function TimelineRows({ stage, design }: TimelineRowsProps): ReactNode {
+  const { rows, viewport, known } = stage;
+  const centre = useScene('centre');
+  const marks = useRowMarks(rows);
+  const former = useFormerOrders(rows);
+  const ends = rows.map(({ ordering }, i) => ({
+    ordering,
+    window: viewport.windowOf(ordering, centre),
+    ...marks[i],
+  }));
+  const surface = usePanZoom({
+    onPan: (distance) => viewport.pan(distance / design.pitch),
+    onZoom: (factor, about) => zoomBy(stage, design, factor, about),
+  });
+  const onKeyDown = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+    const factor = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[key];
+    if (factor && !ctrlKey && !metaKey) zoomBy(stage, design, factor);
+  };
+
+  return (
+    <div
+      className={viewport.showsAll ? 'timeline-rows' : 'timeline-rows pannable'}
+      style={{ '--rows': rows.length } as CSSProperties}
+      ref={surface}
+      onKeyDown={onKeyDown}
+    >
+      {rows.map((row, i) => {
+        const onDrag = (span: RankSpan, moved: bigint): void => {
+          makeInterval(row, span);
+          viewport.moveTo(row.ordering, moved);
+        };
+        const isItsInterval =
+          known.description?.kind === 'interval' && known.description.order.name === row.name;
+        return (
+          <div key={row.name} className="order-row" {...dropTarget(rows, i)}>
+            <RowHeading rows={rows} index={i} />
+            <div className="row-picture">
+              <Timeline
+                {...ends[i]}
+                bands
+                label={row.title}
+                design={design}
+                markOf={row.markOf}
+                span={row.closure}
+                from={former[i]}
+                actions={rowActions(stage, row)}
+                ends={{ tabbable: isItsInterval, onDrag }}
+              />
+              {i + 1 < rows.length && <Threads above={ends[i]} below={ends[i + 1]} pitch={design.pitch} />}
+            </div>
+            <Verdict stage={stage} row={row} />
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { cardinality, variety, type Multiset, type Universe } from '../../kernel/multiset.ts';
+import { findOrder } from '../../kernel/order.ts';
+import { printCount, printMultiset, printVector } from '../../kernel/print.ts';
+import type { KnownSet } from '../../store/set.ts';
+import { sharedOrdering } from '../../store/universe.ts';
+import { isLong } from '../../ui/Count.tsx';
+import { orderTitle } from '../../ui/words.ts';
+import { offeredRows, type Row } from './rows.ts';
+import { brief, valueSentence } from './sentences.ts';
+
+interface ValueDetailsProps {
+  readonly multiset: Multiset;
+  readonly universe: Universe;
+  readonly rows: readonly Row[];
+  readonly known: KnownSet;
+}
+
+export function ValueDetails({ multiset, universe, rows, known }: ValueDetailsProps): ReactNode {
+  const orderings = offeredRows(universe).map((name) => sharedOrdering(universe, findOrder(name)!));
+  const facts = (
+    <p className="facts quiet">
+      <span>occurrences {printVector(multiset)}</span> <span>length {cardinality(multiset)}</span>{' '}
+      <span>variety {variety(multiset)}</span>{' '}
+      <span className="ranks">
+        rank
+        {orderings.map(({ order, rank }) => (
+          <span key={order.name}>
+            {' '}
+            {orderTitle(order)} <b>{printCount(rank(multiset))}</b>
+          </span>
+        ))}
+      </span>
+    </p>
+  );
+  return (
+    <div className="value-details">
+      <p>
+        <b>{brief(multiset, universe, 60)}</b> {valueSentence(rows, known, multiset)}
+      </p>
+      {isLong(orderings[0].size) ? (
+        <details>
+          <summary className="quiet">Its vector and ranks, digit for digit</summary>
+          <p className="quiet">{printMultiset(multiset, universe, ', ')}</p>
+          {facts}
+        </details>
+      ) : (
+        facts
+      )}
+    </div>
+  );
+}

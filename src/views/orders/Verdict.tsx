@@ -1,0 +1,63 @@
+import { memo, type ReactNode } from 'react';
+import { printMultiset } from '../../kernel/print.ts';
+import { Count, isLong } from '../../ui/Count.tsx';
+import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
+import type { Row } from './rows.ts';
+import { brief } from './sentences.ts';
+
+const LONGEST_BOUND = 18;
+
+/** A row's closure in figures: its size, its extra values and its bounds. The bars of all rows share a scale. */
+export const Verdict = memo(function Verdict({
+  stage,
+  row,
+}: {
+  readonly stage: Stage;
+  readonly row: Row;
+}): ReactNode {
+  const { closure, ordering, title } = row;
+  if (!closure) return <div className="verdict quiet">{stage.known.set ? 'no closure' : ''}</div>;
+  const { size, extras } = closure;
+  const widest = Math.max(...stage.rows.map((other) => Number(other.closure!.size)));
+  const share = (count: bigint): string => `${(100 * Number(count)) / widest}%`;
+  const bound = (end: 'lower' | 'upper'): ReactNode => (
+    <button
+      type="button"
+      className="link bound"
+      title={`Go to the ${end} bound, ${printMultiset(closure[end], ordering.universe)}`}
+      onClick={() => jumpToBound(stage, row, end)}
+    >
+      {end === 'lower' && '⟨'}
+      {brief(closure[end], ordering.universe, LONGEST_BOUND)}
+      {end === 'lower' ? ',' : '⟩'}
+    </button>
+  );
+  return (
+    <div className="verdict" role="group" aria-label={`Closure in ${title}`}>
+      <p>
+        <b className={isLong(size) || size > 9999n ? 'size long' : 'size'} title="The size of the closure">
+          <Count value={size} />
+        </b>{' '}
+        {extras === 0n ? (
+          <span className="exact">exact ✓</span>
+        ) : (
+          <button
+            type="button"
+            className="link extras"
+            title="Go to the next extra value"
+            onClick={() => jumpToNextExtra(stage, row)}
+          >
+            <Count value={extras} /> extra
+          </button>
+        )}
+      </p>
+      <div className="closure-bar" aria-hidden>
+        <i style={{ width: share(size - extras) }} />
+        {extras > 0n && <i className="as-extra" style={{ width: share(extras) }} />}
+      </div>
+      <p className="bounds">
+        {bound('lower')} {bound('upper')}
+      </p>
+    </div>
+  );
+});

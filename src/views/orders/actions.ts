@@ -1,0 +1,95 @@
+import { isEqual, type Multiset } from '../../kernel/multiset.ts';
+import { nextExtra } from '../../representations/extras.ts';
+import type { RowName } from '../../scenario/orders.ts';
+import { extraRunner, type KnownSet } from '../../store/set.ts';
+import { spanBetween, type ListActions } from '../../ui/timeline/useListbox.ts';
+import type { RankSpan } from '../../ui/timeline/window.ts';
+import { intervalText, toggled } from './editSet.ts';
+import type { Row } from './rows.ts';
+import { currentScene, editScene, hover, lookAt } from './scene.ts';
+import type { Viewport } from './viewport.ts';
+
+/** What every layout draws from and acts on. */
+export interface Stage {
+  readonly rows: readonly Row[];
+  readonly known: KnownSet;
+  readonly viewport: Viewport;
+}
+
+/** The first pick is A and the second B. A third starts again. */
+function pickForComparison(multiset: Multiset): void {
+  const { first, second } = currentScene();
+  const startsAgain = !first || second !== null || isEqual(first, multiset);
+  const pair = startsAgain ? { first: multiset, second: null } : { second: multiset };
+  editScene({ ...pair, comparing: true, focus: multiset });
+}
+
+function lead(row: Row): void {
+  if (currentScene().layout !== 'table') lookAt({ lead: row.name as RowName });
+}
+
+export function jumpToBound({ viewport }: Stage, row: Row, end: 'lower' | 'upper'): void {
+  lead(row);
+  if (row.closure) viewport.jumpTo(row.closure[end]);
+}
+
+export function jumpToNextExtra({ viewport, known }: Stage, row: Row): void {
+  if (!row.closure?.extras) return;
+  lead(row);
+  const { lower, upper } = row.closure;
+  const { focus: after } = currentScene();
+  // The stage makes the jump when the worker answers.
+  if (known.listing)
+    return extraRunner.start({
+      ...known.listing,
+      order: row.ordering.order,
+      closure: { lower, upper },
+      after,
+    });
+  viewport.jumpTo(nextExtra(row.ordering, known.set!, row.closure, after)!);
+}
+
+export function makeInterval({ ordering }: Row, span: RankSpan): void {
+  editScene({ set: intervalText(ordering, span) }, { burst: 'sweep', field: 'set' });
+}
+
+function moveToRow({ viewport }: Stage, from: Element, step: number, multiset: Multiset): void {
+  const lists = [...from.closest('.stage')!.querySelectorAll<HTMLElement>('[role=listbox]')];
+  viewport.jumpTo(multiset);
+  lists[lists.indexOf(from as HTMLElement) + step]?.focus();
+}
+
+export function rowActions(stage: Stage, row: Row): ListActions {
+  const { ordering, closure } = row;
+  const onMove = (rank: bigint): void => {
+    lead(row);
+    stage.viewport.moveTo(ordering, rank);
+  };
+  return {
+    onHover: hover,
+    onMove,
+    onSweep: (span) => makeInterval(row, span),
+    onPick: (rank) => {
+      const multiset = ordering.unrank(rank);
+      if (currentScene().comparing) pickForComparison(multiset);
+      else editScene({ set: toggled(ordering.universe, stage.known, multiset) }, { field: 'set' });
+      onMove(rank);
+    },
+    onKey: ({ key, currentTarget }, cursor) => {
+      const multiset = ordering.unrank(cursor);
+      const action = {
+        arrowup: () => moveToRow(stage, currentTarget, -1, multiset),
+        arrowdown: () => moveToRow(stage, currentTarget, 1, multiset),
+        c: () => pickForComparison(multiset),
+        l: () => jumpToBound(stage, row, 'lower'),
+        u: () => jumpToBound(stage, row, 'upper'),
+        n: () => jumpToNextExtra(stage, row),
+        '[': () => makeInterval(row, spanBetween(cursor, closure?.to ?? cursor)),
+        ']': () => makeInterval(row, spanBetween(closure?.from ?? cursor, cursor)),
+        escape: () => lookAt({ focus: null }),
+      }[key.toLowerCase()];
+      action?.();
+      return action !== undefined;
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import type { Multiset } from '../../kernel/multiset.ts';
+import type { OrdersScene } from '../../scenario/orders.ts';
+import { edit, inScene, look, useScenario, type EditOptions } from '../../store/scenario.ts';
+
+export function useScene<Field extends keyof OrdersScene>(field: Field): OrdersScene[Field] {
+  return useScenario(({ scenario }) => scenario.orders[field]);
+}
+
+export function currentScene(): OrdersScene {
+  return useScenario.getState().scenario.orders;
+}
+
+export function editScene(fields: Partial<OrdersScene>, options?: EditOptions): void {
+  edit(inScene('orders', fields), options);
+}
+
+export function lookAt(fields: Partial<OrdersScene>): void {
+  look(inScene('orders', fields));
+}
+
+const useHover = create<{ readonly hovered: Multiset | null }>(() => ({ hovered: null }));
+
+// What was under the pointer may not exist in the next universe.
+useScenario.subscribe((state, before) => state.scenario.universe !== before.scenario.universe && hover(null));
+
+export function hover(multiset: Multiset | null): void {
+  if (multiset?.join() !== useHover.getState().hovered?.join()) useHover.setState({ hovered: multiset });
+}
+
+/** The multiset that is traced through every row: the one under the pointer, or else the one in focus. */
+export function useFollowed(): Multiset | null {
+  const focus = useScene('focus');
+  return useHover(({ hovered }) => hovered) ?? focus;
+}

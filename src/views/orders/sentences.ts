@@ -1,0 +1,108 @@
+import { mergeBands } from '../../kernel/bands.ts';
+import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { decider, measure, type Order } from '../../kernel/order.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import { nextExtra } from '../../representations/extras.ts';
+import type { KnownSet } from '../../store/set.ts';
+import { abridged, listOf, plural } from '../../ui/words.ts';
+import type { Row } from './rows.ts';
+
+const titles = (rows: readonly Row[]): string => listOf(rows.map(({ title }) => title));
+const verb = (rows: readonly Row[], stem: string): string => plural(rows.length, `${stem}s`, stem);
+
+export function brief(multiset: Multiset, universe: Universe, most = 40): string {
+  return abridged(printMultiset(multiset, universe), most);
+}
+
+/** "variety 2", if the closure is just one band of this order. */
+function bandFilled({ ordering, closure }: Row): string | undefined {
+  const { keys } = ordering.order;
+  for (const depth of keys.keys()) {
+    const bands = depth === 0 ? mergeBands(ordering.bands(), keys[0]) : ordering.bands();
+    const band = bands.find(({ start, end }) => start === closure?.from && end === closure.to + 1n);
+    if (band) return listOf(keys.slice(0, depth + 1).map((key) => `${key} ${band[key]}`));
+  }
+  return undefined;
+}
+
+/** Which orders capture S exactly, and why the others cannot. */
+export function setSentence(rows: readonly Row[], { set, description, listing }: KnownSet): string {
+  if (!set)
+    return description
+      ? 'S has not been counted yet, so no closure is drawn.'
+      : 'S does not fit this universe, so no closure is drawn.';
+  if (set.size === 0n)
+    return 'S is empty. Click some multisets to see which orders can hold just those between two bounds.';
+  if (set.size === 1n)
+    return 'One multiset is an interval in every order. Add another to tell the orders apart.';
+  const exact = rows.filter(({ closure }) => closure!.extras === 0n);
+  const inexact = rows.filter((row) => !exact.includes(row));
+  const sentences: string[] = [];
+
+  if (exact.length > 0) {
+    const band = exact.map(bandFilled).find(Boolean);
+    const reason = band
+      ? `${plural(exact.length, 'it keeps', 'they keep')} the multisets of ${band} together`
+      : 'nothing else falls between its first member and its last';
+    sentences.push(`${titles(exact)} ${verb(exact, 'capture')} S exactly: ${reason}.`);
+  } else {
+    const tightest = rows.filter((row) => rows.every((other) => row.closure!.size <= other.closure!.size));
+    const best =
+      tightest.length < rows.length ? `; ${titles(tightest)} ${verb(tightest, 'come')} closest` : '';
+    sentences.push(`No order here captures S exactly${best}.`);
+  }
+  if (inexact.length > 0) {
+    const [{ ordering, closure, title }] = inexact;
+    const extra = listing ? null : nextExtra(ordering, set, closure!, null);
+    const example = extra
+      ? `, such as ${brief(extra, ordering.universe)}${inexact.length > 1 ? ` in ${title}` : ''}`
+      : '';
+    sentences.push(
+      `${exact.length > 0 ? titles(inexact) : 'Each'} must keep extra values that lie between members${example}.`,
+    );
+  }
+  return sentences.join(' ');
+}
+
+/** What becomes of one multiset in each row. It continues a sentence that starts with the multiset. */
+export function valueSentence(rows: readonly Row[], { has }: KnownSet, multiset: Multiset): string {
+  const closed = rows.filter(({ closure }) => closure !== null);
+  const side = (row: Row, end: 'lower' | 'upper'): number =>
+    row.ordering.compare(multiset, row.closure![end]);
+  if (has(multiset)) {
+    const roles = (['lower', 'upper'] as const).flatMap((end) => {
+      const where = closed.filter((row) => side(row, end) === 0);
+      return where.length > 0 ? [`the ${end} bound in ${titles(where)}`] : [];
+    });
+    return roles.length > 0
+      ? `is in S. It is ${roles.join(', and ')}.`
+      : 'is in S, so every closure keeps it.';
+  }
+  const before = closed.filter((row) => side(row, 'lower') < 0);
+  const after = closed.filter((row) => side(row, 'upper') > 0);
+  const keeping = closed.filter((row) => !before.includes(row) && !after.includes(row));
+  return [
+    keeping.length > 0
+      ? `is not in S, yet ${titles(keeping)} must keep it: it lies between ${plural(keeping.length, 'its', 'their')} bounds.`
+      : 'is not in S.',
+    before.length > 0 && `${titles(before)} ${verb(before, 'put')} it before every member.`,
+    after.length > 0 && `${titles(after)} ${verb(after, 'put')} it after every member.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The key that puts one multiset before another, with the two values that it compared. */
+export function decisionSentence(
+  order: Order,
+  earlier: Multiset,
+  later: Multiset,
+  { elements }: Universe,
+): string {
+  const found = decider(order, earlier, later)!;
+  if (!('element' in found))
+    return `by ${found.key}: ${measure(found.key, earlier)} < ${measure(found.key, later)}`;
+  const { element } = found;
+  if (order.descending) return `by lex: only it has ${elements[element]}`;
+  return `by ${found.key}: occ(${elements[element]}) is ${earlier[element]} < ${later[element]}`;
+}

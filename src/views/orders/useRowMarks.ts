@@ -1,0 +1,34 @@
+import { useMemo } from 'react';
+import type { Multiset } from '../../kernel/multiset.ts';
+import type { Row } from './rows.ts';
+import { useFollowed, useScene } from './scene.ts';
+
+export interface RowMarks {
+  readonly cursor: bigint | null;
+  readonly followed: bigint | null;
+  readonly rings: readonly { readonly rank: bigint; readonly badge?: string }[];
+}
+
+/** Where each row has the multisets in focus, followed and compared. */
+export function useRowMarks(rows: readonly Row[]): readonly RowMarks[] {
+  const [focus, followed, comparing] = [useScene('focus'), useFollowed(), useScene('comparing')];
+  const [first, second] = [useScene('first'), useScene('second')];
+  return useMemo(
+    () =>
+      rows.map(({ ordering }) => {
+        const rankOf = (multiset: Multiset | null): bigint | null => multiset && ordering.rank(multiset);
+        const ringed = [
+          [followed],
+          ...(comparing ? [[first, 'A'] as const, [second, 'B'] as const] : []),
+        ] as const;
+        return {
+          cursor: rankOf(focus),
+          followed: rankOf(followed),
+          rings: ringed.flatMap(([multiset, badge]) =>
+            multiset ? [{ rank: ordering.rank(multiset), badge }] : [],
+          ),
+        };
+      }),
+    [rows, focus, followed, comparing, first, second],
+  );
+}

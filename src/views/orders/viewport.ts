@@ -1,0 +1,80 @@
+import type { Multiset } from '../../kernel/multiset.ts';
+import type { Ordering } from '../../kernel/ordering.ts';
+import {
+  centreLimits,
+  clamp,
+  distanceToReveal,
+  middleOf,
+  MILLI,
+  toMilli,
+  windowAround,
+  type RankWindow,
+} from '../../ui/timeline/window.ts';
+import { currentScene, lookAt } from './scene.ts';
+
+/** Where some rows are looking. They share one centre, counted from rank 0 or from a multiset they line up on. */
+export class Viewport {
+  private readonly bases: ReadonlyMap<Ordering, bigint>;
+  private readonly size: bigint;
+
+  constructor(
+    orderings: readonly Ordering[],
+    private readonly origin: Multiset | null,
+    /** How many values a row has room for. */
+    readonly room: number,
+    /** Pages show whole values only. */
+    private readonly paged: boolean,
+  ) {
+    this.bases = new Map(
+      orderings.map((ordering) => [ordering, origin ? middleOf(ordering.rank(origin)) : 0n]),
+    );
+    this.size = orderings[0].size;
+  }
+
+  get showsAll(): boolean {
+    return toMilli(this.room) >= this.size * MILLI;
+  }
+
+  windowOf(ordering: Ordering, centre = currentScene().centre): RankWindow {
+    const window = windowAround(this.bases.get(ordering)! + BigInt(centre), this.size, this.room);
+    return this.paged ? { ...window, shift: 0, count: Math.min(window.count, this.room) } : window;
+  }
+
+  /** The centre, moved by some values. It stops once no row has any further to go. */
+  centreAfter(values: number): string {
+    const bases = [...this.bases.values()].sort((a, b) => (a < b ? -1 : 1));
+    const [least, most] = centreLimits(this.size, this.room);
+    const within = (centre: bigint): bigint => clamp(centre, least - bases.at(-1)!, most - bases[0]);
+    return String(within(within(BigInt(currentScene().centre)) + toMilli(values)));
+  }
+
+  pan(values: number): void {
+    lookAt({ centre: this.centreAfter(values) });
+  }
+
+  /** Focuses a rank, and moves no further than it takes to show it. */
+  moveTo(ordering: Ordering, rank: bigint): void {
+    const window = this.windowOf(ordering);
+    const distance = distanceToReveal(rank, window);
+    const focus = ordering.unrank(rank);
+    if (distance === 0n) return lookAt({ focus });
+    const centre = window.first * MILLI + toMilli(window.shift) + toMilli(this.room) / 2n + distance;
+    // Every order has the same first value and the same last, so there the rows meet by rank again.
+    if (rank === 0n || rank === this.size - 1n)
+      return lookAt({ focus, origin: null, centre: String(centre) });
+    lookAt({ focus, origin: this.origin, centre: String(centre - this.bases.get(ordering)!) });
+  }
+
+  /** Focuses a multiset. Unless every row shows it already, they line up on it. */
+  jumpTo(multiset: Multiset): void {
+    const shown = [...this.bases.keys()].every(
+      (ordering) => distanceToReveal(ordering.rank(multiset), this.windowOf(ordering)) === 0n,
+    );
+    lookAt(shown ? { focus: multiset } : { focus: multiset, origin: multiset, centre: '0' });
+  }
+
+  /** Lines the rows up by rank again, around this one. */
+  seek(rank: bigint): void {
+    lookAt({ origin: null, centre: String(middleOf(rank)) });
+  }
+}
