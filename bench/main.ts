@@ -1,0 +1,15 @@
+import { cpus } from 'node:os';
+import { benchOrders } from './orders.ts';
+
+const SUITES: Record<string, (() => Promise<void>) | undefined> = {
+  orders: benchOrders,
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of asked) {
+  const suite = SUITES[name];
+  if (!suite)
+    throw new Error(`There is no benchmark "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
+  await suite();
+}

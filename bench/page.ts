@@ -1,0 +1,87 @@
+import { chromium, type Page } from '@playwright/test';
+import { launchOptions } from '../e2e/browser.ts';
+import { fragmentOf } from '../src/scenario/link.ts';
+import { completeScenario, type PartialScenario } from '../src/scenario/schema.ts';
+import { listen, LOOPBACK, siteServer } from '../src/serve/server.ts';
+
+/** Opens the built site on a scenario, in a browser of its own. */
+export async function withPage<Result>(
+  scenario: PartialScenario,
+  use: (page: Page) => Promise<Result>,
+  height = 900,
+): Promise<Result> {
+  const server = siteServer('dist/site');
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height } });
+    await page.goto(
+      `http://${LOOPBACK}:${await listen(server, 0)}/#${fragmentOf(completeScenario(scenario))}`,
+      { waitUntil: 'networkidle' },
+    );
+    return await use(page);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Milliseconds from the next event of a type, which `cause` brings about, until the frame after it is painted. */
+export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<number> {
+  const watch = await page.evaluateHandle(
+    (eventType) => ({
+      elapsed: new Promise<number>((resolve) => {
+        const onEvent = (): void => {
+          const start = performance.now();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+        };
+        addEventListener(eventType, onEvent, { once: true, capture: true });
+      }),
+    }),
+    type,
+  );
+  await cause();
+  return watch.evaluate(({ elapsed }) => elapsed);
+}
+
+export interface Smoothness {
+  readonly framesPerSecond: number;
+  /** The browser reports only tasks of 50 ms or more. */
+  readonly longTasks: number;
+}
+
+/** Runs for some frames, with a sideways turn of the wheel over the element at each, or idly if it is 0. */
+export function smoothness(
+  page: Page,
+  selector: string,
+  pixelsPerFrame: number,
+  frames = 240,
+): Promise<Smoothness> {
+  return page.evaluate(
+    async (run) => {
+      let longTasks = 0;
+      const observer = new PerformanceObserver((list) => (longTasks += list.getEntries().length));
+      observer.observe({ type: 'longtask' });
+      const target = document.querySelector(run.selector)!;
+      const start = await new Promise<number>(requestAnimationFrame);
+      let now = start;
+      for (let frame = 0; frame < run.frames; frame++) {
+        if (run.deltaX)
+          target.dispatchEvent(
+            new WheelEvent('wheel', { deltaX: run.deltaX, bubbles: true, cancelable: true }),
+          );
+        now = await new Promise<number>(requestAnimationFrame);
+      }
+      return {
+        framesPerSecond: (1000 * run.frames) / (now - start),
+        longTasks: longTasks + observer.takeRecords().length,
+      };
+    },
+    { selector, deltaX: pixelsPerFrame, frames },
+  );
+}
+
+/** The script heap as it stands, garbage included, in megabytes. */
+export async function heapSize(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}

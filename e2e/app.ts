@@ -1,0 +1,61 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { fragmentOf } from '../src/scenario/link.ts';
+import { completeScenario } from '../src/scenario/schema.ts';
+
+export { expect };
+
+/** Every test also fails if the page throws. */
+export const test = base.extend({
+  page: async ({ page }, run) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await run(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const linkTo = (scenario) => `./#${fragmentOf(completeScenario(scenario))}`;
+
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const row = (page, name) => page.getByRole('listbox', { name, exact: true });
+
+export const tile = (list, multiset) =>
+  list.getByRole('option', { name: new RegExp(`^${multiset.replace(/[{}.]/g, '\\$&')}(,|$)`) });
+
+/** The multisets that some options name, in order. */
+export const namesOf = (options) =>
+  options.evaluateAll((all) => all.map((option) => /^(∅|\{.*\})/.exec(option.getAttribute('aria-label'))[0]));
+
+export async function openExample(page, title) {
+  await button(page, 'Examples').click();
+  await page.getByRole('button', { name: title }).click();
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    ),
+  ).toEqual([]);
+}
+
+/** No label leaves its tile or band, and the page does not scroll sideways. */
+export async function expectNothingClipped(page) {
+  await page.evaluate(() => document.fonts.ready);
+  const spilling = await page
+    .locator('.tile text, .bands text')
+    .evaluateAll((labels) =>
+      labels
+        .filter(
+          (label) => label.getBBox().width > label.parentElement.querySelector('rect').getBBox().width + 0.5,
+        )
+        .map((label) => label.textContent),
+    );
+  expect(spilling).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}

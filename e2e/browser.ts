@@ -1,0 +1,57 @@
+import { accessSync, constants } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'microsoft-edge',
+];
+
+/** Where installers put a browser without adding it to PATH. */
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function packagedChromium(): Promise<string> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error(
+      'No browser found. Run `npx playwright install chromium`, or set LEXBOUNDS_BROWSER to one.',
+    );
+  }
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
+
+/** A setting, then PATH, then Playwright's own browser, then the one packaged on npm. */
+async function findBrowser(): Promise<string> {
+  const setting = process.env.LEXBOUNDS_BROWSER;
+  if (setting && !isExecutable(setting))
+    throw new Error(`LEXBOUNDS_BROWSER names ${setting}, which cannot be run.`);
+  const onPath = NAMES.flatMap((name) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+  );
+  return (
+    setting ||
+    ([...onPath, chromium.executablePath(), ...USUAL_PLACES].find(isExecutable) ?? packagedChromium())
+  );
+}
+
+export async function launchOptions(): Promise<LaunchOptions> {
+  // Test workers inherit the setting, so the search and any unpacking happen once.
+  process.env.LEXBOUNDS_BROWSER = await findBrowser();
+  return { executablePath: process.env.LEXBOUNDS_BROWSER, args: ['--disable-gpu', '--disable-quic'] };
+}

@@ -1,0 +1,81 @@
+import { LINK_VERSION, seal } from '../src/scenario/envelope.ts';
+import { scenarioOf } from '../src/scenario/link.ts';
+import { button, expect, field, linkTo, row, test, tile } from './app.ts';
+
+const LINK = linkTo({ universe: '{a, a, b}', orders: { set: '{a}, {a,b}' } });
+const addressed = (page) => (page.url().includes('#') ? scenarioOf(page.url()) : null);
+
+test('the address holds the scenario, and edits add no history', async ({ page, context }) => {
+  await page.goto('./');
+  const entries = await page.evaluate(() => history.length);
+  for (let i = 1; i <= 50; i++) await field(page, 'Universe').fill(`{thé:${1 + (i % 3)}, 茶}`);
+  await button(page, 'VLC').click();
+  await tile(row(page, 'VLC'), '{茶}').click();
+  await expect.poll(() => addressed(page)?.orders.focus).toEqual([0, 1]);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  expect(page.url().length).toBeLessThan(300);
+
+  const other = await context.newPage();
+  await other.goto(`${page.url()}).`);
+  await expect(field(other, 'Universe')).toHaveValue('{thé:3, 茶}');
+  await expect(tile(row(other, 'VLC'), '{茶}')).toHaveAttribute('aria-selected', 'true');
+  await expect(other.getByRole('alert')).toHaveCount(0);
+});
+
+for (const [link, message] of [
+  [LINK.slice(0, -9), 'cut short'],
+  [`${LINK.slice(0, 20)}${LINK[20] === 'a' ? 'b' : 'a'}${LINK.slice(21)}`, 'damaged'],
+  [`./#${seal('{}', LINK_VERSION + 1)}`, 'newer version'],
+]) {
+  test(`a link says “${message}”, and stays in the address`, async ({ page }) => {
+    await page.goto(link);
+    await expect(page.getByRole('alert')).toContainText(message);
+    expect(page.url()).toContain(link.slice(2));
+    await page.goto(LINK);
+    await expect(field(page, 'Universe')).toHaveValue('{a, a, b}');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}
+
+test('a browser that refuses replaceState stalls nothing, and the address catches up', async ({ page }) => {
+  await page.addInitScript(() => {
+    history.replaceState = () => {
+      throw new DOMException('Too many calls', 'SecurityError');
+    };
+  });
+  await page.goto('./');
+  await field(page, 'Set S').fill('|x| = 3');
+  await expect(page.getByText('5 members.')).toBeVisible();
+  await page.evaluate(() => delete history.replaceState);
+  await expect.poll(() => addressed(page)?.orders.set).toBe('|x| = 3');
+});
+
+test('a link from another host opens from the form or from a paste', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const foreign = `https://elsewhere.example/lexbounds/${LINK.slice(2)}`;
+  await page.goto('./');
+  await button(page, 'Copy link').click();
+  await page.getByLabel('Open a link').fill(foreign);
+  await button(page, 'Open').click();
+  await expect(field(page, 'Set S')).toHaveValue('{a}, {a,b}');
+  await button(page, 'Undo').click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), foreign);
+  await field(page, 'Universe').press('Control+v');
+  await expect(field(page, 'Universe')).toHaveValue('{a, a, b}');
+});
+
+test('Copy link warns of a local address', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto(LINK);
+  await button(page, 'Copy link').click();
+  await expect(page.getByText('Link copied. Others cannot open this address')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+});
+
+test('with the clipboard refused, the link is there to copy', async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await page.goto(LINK);
+  await button(page, 'Copy link').click();
+  await expect(page.getByText('The clipboard is not available')).toBeVisible();
+  await expect(field(page, 'Link')).toHaveValue(page.url());
+});

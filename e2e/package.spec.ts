@@ -1,0 +1,85 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import sirv from 'sirv';
+import { listen } from '../src/serve/server.ts';
+import { button, expect, field, linkTo, test } from './app.ts';
+
+test('the site works under a sub-path, workers too, and asks no other origin', async ({ page }) => {
+  const files = sirv('dist/site');
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith('/a/b/')) return response.writeHead(404).end();
+    request.url = request.url.slice(4);
+    files(request, response);
+  });
+  const site = `http://127.0.0.1:${await listen(server, 0)}/a/b/`;
+  const asked = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await page.goto(
+    site + linkTo({ universe: '{1..5:10}', orders: { set: '|x ∩ {1}| = 0', layout: 'table' } }),
+  );
+  await expect(page.getByText('14,641 members.')).toBeVisible();
+  await expect(page.getByRole('grid')).toBeVisible();
+  expect(asked.filter((url) => !url.startsWith(site))).toEqual([]);
+  server.close();
+});
+
+test.describe('the packed package', () => {
+  test.describe.configure({ mode: 'default' });
+  let project, installed, command;
+
+  // Unpacked by hand beside its declared dependencies, so that the test needs no registry.
+  test.beforeAll(() => {
+    project = mkdtempSync(join(tmpdir(), 'lexbounds-'));
+    installed = join(project, 'node_modules', 'lexbounds');
+    const staging = join(project, 'staging');
+    for (const folder of [installed, staging]) mkdirSync(folder, { recursive: true });
+    // Without its scripts, since packing would rebuild the site under the other tests.
+    const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+    writeFileSync(join(staging, 'package.json'), JSON.stringify(manifest));
+    execFileSync('cp', ['-R', 'dist', staging]);
+    const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: staging, encoding: 'utf8' }).trim();
+    execFileSync('tar', ['-xzf', join(staging, tarball), '-C', installed, '--strip-components=1']);
+    for (const name of Object.keys(manifest.dependencies))
+      symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name));
+    command = join(installed, manifest.bin.lexbounds);
+  });
+  test.afterAll(() => rmSync(project, { recursive: true }));
+
+  test('imports in Node, with types', () => {
+    const program = `import { closure, parseUniverse } from 'lexbounds';
+      const size = closure(parseUniverse('1 2 2 3 3'), 'LVL', '||x|| = 2')?.size;`;
+    writeFileSync(join(project, 'run.mjs'), `${program} console.log(String(size));`);
+    expect(execFileSync('node', ['run.mjs'], { cwd: project, encoding: 'utf8' })).toBe('9\n');
+    writeFileSync(join(project, 'typed.mts'), `${program} export const wrong: string = size;`);
+    const { stdout } = spawnSync(
+      resolve('node_modules/.bin/tsc'),
+      ['--noEmit', '--pretty', 'false', '--strict', '--module', 'nodenext', 'typed.mts'],
+      { cwd: project, encoding: 'utf8' },
+    );
+    expect(stdout.match(/error .*/g)).toEqual([
+      expect.stringContaining("Type 'bigint | undefined' is not assignable to type 'string'"),
+    ]);
+  });
+
+  test('serves the app, and Copy link uses the configured address', async ({ page }) => {
+    const env = { ...process.env, LEXBOUNDS_PUBLIC_URL: 'https://example.org/lexbounds/' };
+    const server = spawn('node', [command, '--port', '0', '--no-open'], { cwd: project, env });
+    try {
+      const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
+      await page.goto(address);
+      await button(page, 'Copy link').click();
+      await expect(field(page, 'Link')).toHaveValue(/^https:\/\/example\.org\/lexbounds\/#v\d/);
+      const second = spawnSync('node', [command, '--port', port, '--no-open'], { encoding: 'utf8' });
+      expect([second.status, second.stderr]).toEqual([1, expect.stringContaining('is in use')]);
+    } finally {
+      server.kill();
+    }
+    expect(spawnSync('node', [command, '--port', 'x'], { encoding: 'utf8' }).stderr).toContain(
+      '--port takes a number',
+    );
+  });
+});

@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/browser.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: { viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
+  webServer: {
+    // Any free port, so that the tests can run beside `npm start` or each other.
+    command: 'node dist/lib/serve/main.js --port 0 --no-open',
+    env: { LEXBOUNDS_PUBLIC_URL: '' },
+    wait: { stdout: /Lexbounds is at (?<playwright_test_base_url>\S+)/ },
+  },
+});
