@@ -7,7 +7,7 @@ import { listen, LOOPBACK, siteServer } from '../src/serve/server.ts';
 /** Opens the built site on a scenario, in a browser of its own. */
 export async function withPage<Result>(
   scenario: PartialScenario,
-  use: (page: Page) => Promise<Result>,
+  measure: (page: Page) => Promise<Result>,
   height = 900,
 ): Promise<Result> {
   const server = siteServer('dist/site');
@@ -18,7 +18,7 @@ export async function withPage<Result>(
       `http://${LOOPBACK}:${await listen(server, 0)}/#${fragmentOf(completeScenario(scenario))}`,
       { waitUntil: 'networkidle' },
     );
-    return await use(page);
+    return await measure(page);
   } finally {
     await browser.close();
     server.close();
