@@ -4,9 +4,6 @@ import { ORDER_NAMES, ordering, parseUniverse, type Multiset, type Ordering } fr
 import { heapSize, smoothness, untilPaint, withPage } from './page.ts';
 import { heading, median, report, rounded, timed } from './report.ts';
 
-/** Tall enough for all eight rows to be painted. */
-const HEIGHT = 1400;
-
 function generateAndSort({ universe, compare }: Ordering): Multiset[] {
   const all: Multiset[] = [];
   const counts = universe.counts.map(() => 0);
@@ -18,12 +15,21 @@ function generateAndSort({ universe, compare }: Ordering): Multiset[] {
   return all.sort(compare);
 }
 
+/** Each vector escapes, so that the engine cannot skip making it. */
+function readAll(values: Iterable<Multiset>): Multiset[] {
+  const recent: Multiset[] = [];
+  let count = 0;
+  for (const value of values) recent[count++ & 7] = value;
+  return recent;
+}
+
 function listing(): void {
   const universe = parseUniverse('{1..5:10}');
   for (const name of ORDER_NAMES) {
-    const listed = timed(15, () => [...ordering(universe, name).values()]);
-    const sorted = timed(5, () => generateAndSort(ordering(universe, name)));
-    const beside = `${rounded(listed)} ms; generate-and-sort ${rounded(sorted)} ms`;
+    const listed = timed(15, () => readAll(ordering(universe, name).values()));
+    const kept = timed(5, () => [...ordering(universe, name).values()]);
+    const sorted = timed(5, () => readAll(generateAndSort(ordering(universe, name))));
+    const beside = `${rounded(listed)} ms (${rounded(kept)} ms if all are kept); generate-and-sort ${rounded(sorted)} ms`;
     report({
       what: `Listing {1..5:10} in ${name}`,
       value: sorted / listed,
@@ -50,39 +56,35 @@ async function editing(
   atMost?: number,
 ): Promise<void> {
   const orders = { rows: [...ORDER_NAMES] };
-  await withPage(
-    { orders },
-    async (page) => {
-      for (const [label, texts] of [
-        ['Universe', universes],
-        ['Set S', sets],
-      ] as const) {
-        const times = await editTimes(page, label, texts);
-        const beside = `median ${rounded(median(times))} ms`;
-        report({
-          what: `Edit to paint, ${label}, ${name}: slowest of ${times.length}`,
-          value: Math.max(...times),
-          unit: 'ms',
-          beside,
-          atMost,
-        });
-      }
-      if (!atMost) return;
-      await page.locator('.overview').first().click();
-      const idle = await smoothness(page, '.timeline', 0, 60);
-      const { framesPerSecond, longTasks } = await smoothness(page, '.timeline', 20);
+  await withPage({ orders }, async (page) => {
+    for (const [label, texts] of [
+      ['Universe', universes],
+      ['Set S', sets],
+    ] as const) {
+      const times = await editTimes(page, label, texts);
+      const beside = `median ${rounded(median(times))} ms`;
       report({
-        what: `Panning, ${name}`,
-        value: Math.round(framesPerSecond),
-        unit: 'frames/s',
-        beside: `idle ${Math.round(idle.framesPerSecond)}`,
-        atLeast: 60,
+        what: `Edit to paint, ${label}, ${name}: slowest of ${times.length}`,
+        value: Math.max(...times),
+        unit: 'ms',
+        beside,
+        atMost,
       });
-      report({ what: `Tasks over 50 ms while panning, ${name}`, value: longTasks, unit: 'tasks', atMost: 0 });
-      report({ what: `Heap after all that, ${name}`, value: await heapSize(page), unit: 'MB', atMost: 150 });
-    },
-    HEIGHT,
-  );
+    }
+    if (!atMost) return;
+    await page.locator('.overview').first().click();
+    const idle = await smoothness(page, '.timeline', 0, 60);
+    const { framesPerSecond, longTasks } = await smoothness(page, '.timeline', 20);
+    report({
+      what: `Panning, ${name}`,
+      value: Math.round(framesPerSecond),
+      unit: 'frames/s',
+      beside: `idle ${Math.round(idle.framesPerSecond)}`,
+      atLeast: 60,
+    });
+    report({ what: `Tasks over 50 ms while panning, ${name}`, value: longTasks, unit: 'tasks', atMost: 0 });
+    report({ what: `Heap after all that, ${name}`, value: await heapSize(page), unit: 'MB', atMost: 150 });
+  });
 }
 
 function firstLoad(): Promise<void> {

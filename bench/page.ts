@@ -8,12 +8,11 @@ import { listen, LOOPBACK, siteServer } from '../src/serve/server.ts';
 export async function withPage<Result>(
   scenario: PartialScenario,
   measure: (page: Page) => Promise<Result>,
-  height = 900,
 ): Promise<Result> {
   const server = siteServer('dist/site');
   const browser = await chromium.launch(await launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(
       `http://${LOOPBACK}:${await listen(server, 0)}/#${fragmentOf(completeScenario(scenario))}`,
       { waitUntil: 'networkidle' },
@@ -80,8 +79,9 @@ export function smoothness(
   );
 }
 
-/** The script heap as it stands, garbage included, in megabytes. */
+/** The script heap and its typed arrays as they stand, garbage included, in megabytes. */
 export async function heapSize(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
-  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize) / 1e6;
 }

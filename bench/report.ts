@@ -32,11 +32,10 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median milliseconds of some runs, each started with a clean heap. */
+/** The median milliseconds of some runs. */
 export function timed(runs: number, work: () => unknown): number {
   return median(
     Array.from({ length: runs }, () => {
-      globalThis.gc?.();
       const start = performance.now();
       work();
       return performance.now() - start;

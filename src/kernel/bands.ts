@@ -1,4 +1,4 @@
-import { tallyAt, type Tally } from './counting.ts';
+import { longestIn, tallyAt, type Tally } from './tally.ts';
 import type { Key } from './order.ts';
 
 /** A run of ranks whose multisets agree on an order's keys. A key that the order lacks reads 0. */
@@ -12,7 +12,7 @@ export interface Band {
 
 /** The non-empty bands, in order. */
 export function bandsOf(tally: Tally, keys: readonly Key[]): Band[] {
-  const lengths = Math.max(...tally.map((row) => row.length));
+  const [lengths, varieties] = [longestIn(tally) + 1, tally.rows.length];
   const bands: Band[] = [];
   let start = 0n;
   const add = (length: number, variety: number): void => {
@@ -20,9 +20,9 @@ export function bandsOf(tally: Tally, keys: readonly Key[]): Band[] {
     if (size > 0n) bands.push({ length, variety, start, end: (start += size) });
   };
   if (keys[0] === 'length') {
-    for (let l = 0; l < lengths; l++) for (let v = 0; v < tally.length; v++) add(l, v);
+    for (let l = 0; l < lengths; l++) for (let v = 0; v < varieties; v++) add(l, v);
   } else {
-    for (let v = 0; v < tally.length; v++) for (let l = 0; l < lengths; l++) add(l, v);
+    for (let v = 0; v < varieties; v++) for (let l = 0; l < lengths; l++) add(l, v);
   }
   return bands;
 }
@@ -30,10 +30,10 @@ export function bandsOf(tally: Tally, keys: readonly Key[]): Band[] {
 /** Bands merged where they agree on one key: the runs of an order's leading key. */
 export function mergeBands(bands: readonly Band[], key: Key): Band[] {
   const merged: Band[] = [];
-  for (const band of bands) {
-    const last = merged.at(-1);
-    if (last?.[key] === band[key]) merged[merged.length - 1] = { ...last, end: band.end };
-    else merged.push(band);
+  for (let first = 0, last = 0; last < bands.length; last++) {
+    if (bands[last + 1]?.[key] === bands[last][key]) continue;
+    merged.push({ ...bands[first], end: bands[last].end });
+    first = last + 1;
   }
   return merged;
 }

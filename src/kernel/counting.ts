@@ -2,42 +2,7 @@ import { boxBetween, isEmptyBox, type Box } from './box.ts';
 import { recentCache } from './cache.ts';
 import type { Multiset } from './multiset.ts';
 import type { Key } from './order.ts';
-
-/** tally[v][l] counts the multisets of variety v and length l. A key that is not tracked stays at 0. */
-export type Tally = readonly (readonly bigint[])[];
-
-const ONLY_THE_EMPTY_MULTISET: Tally = [[1n]];
-
-export function tallyAt(tally: Tally, length: number, variety: number): bigint {
-  if (variety < 0 || variety >= tally.length || length < 0) return 0n;
-  return length < tally[variety].length ? tally[variety][length] : 0n;
-}
-
-/** Adds to `target` the counts of `source`, each lengthened by every amount from `least` to `most`. */
-function addLengthened(target: bigint[], source: readonly bigint[], least: number, most: number): void {
-  let window = 0n;
-  for (let length = least; length < source.length + most; length++) {
-    if (length - least < source.length) window += source[length - least];
-    if (length > most) window -= source[length - most - 1];
-    while (target.length <= length) target.push(0n);
-    if (window !== 0n) target[length] += window;
-  }
-}
-
-/** The tally once one more element may occur from `least` to `most` times. */
-function withElement(tally: Tally, least: number, most: number, keys: readonly Key[]): Tally {
-  const next = tally.map((row) => (least === 0 ? [...row] : []));
-  if (most === 0) return next;
-  const fewest = Math.max(least, 1);
-  const step = keys.includes('variety') ? 1 : 0;
-  if (step) next.push([]);
-  tally.forEach((row, variety) => {
-    const target = next[variety + step];
-    if (keys.includes('length')) addLengthened(target, row, fewest, most);
-    else target[0] = (target[0] ?? 0n) + (row[0] ?? 0n) * BigInt(most - fewest + 1);
-  });
-  return next;
-}
+import { longestIn, ONLY_THE_EMPTY_MULTISET, tallyAt, withElement, type Tally } from './tally.ts';
 
 // Both directions of one universe. At the limit each is some 15 MB, so older ones must go.
 const twoKeyTables = recentCache<Tally[]>(2);
@@ -54,7 +19,7 @@ export function suffixTallies(counts: Multiset, keys: readonly Key[]): readonly 
 }
 
 /** The keys on which a box says more than its occurrence bounds imply. */
-function bindingKeys(box: Box): Key[] {
+export function bindingKeys(box: Box): Key[] {
   const implied = boxBetween(box.least, box.most);
   return (['length', 'variety'] as const).filter(
     (key) => box[key][0] > implied[key][0] || box[key][1] < implied[key][1],
@@ -76,12 +41,26 @@ export function countBox(box: Box): bigint {
       ONLY_THE_EMPTY_MULTISET,
     ),
   );
-  const [shortest, longest] = keys.includes('length') ? box.length : [0, 0];
-  const [fewest, most] = keys.includes('variety') ? box.variety : [0, 0];
+  return totalWithin(tally, box, keys, 0, 0);
+}
+
+/** How many of a tally's multisets meet a box's bounds on `keys`, once given a further length and variety. */
+export function totalWithin(
+  tally: Tally,
+  box: Box,
+  keys: readonly Key[],
+  length: number,
+  variety: number,
+): bigint {
+  const range = (key: Key, added: number, extent: number): number[] =>
+    keys.includes(key)
+      ? [Math.max(0, box[key][0] - added), Math.min(extent - 1, box[key][1] - added)]
+      : [0, 0];
+  const [shortest, longest] = range('length', length, longestIn(tally) + 1);
+  const [fewest, most] = range('variety', variety, tally.rows.length);
   let total = 0n;
-  for (const row of tally.slice(fewest, most + 1)) {
-    for (const count of row.slice(shortest, longest + 1)) total += count;
-  }
+  for (let v = fewest; v <= most; v++)
+    for (let l = shortest; l <= longest; l++) total += tallyAt(tally, l, v);
   return total;
 }
 

@@ -1,8 +1,10 @@
 import { bandsOf, firstBand, type Band } from './bands.ts';
 import { narrowKey, wholeBox, type Box } from './box.ts';
-import { suffixTallies, tallyAt, type Tally } from './counting.ts';
+import { recentCache } from './cache.ts';
+import { suffixTallies } from './counting.ts';
 import { isWithin, universeSize, type Multiset, type Universe } from './multiset.ts';
 import { compare, findOrder, measure, ORDER_NAMES, scanSequence, type Key, type Order } from './order.ts';
+import { tallyAt, type Tally } from './tally.ts';
 import { Walk } from './walk.ts';
 
 /** The multisets of a universe in one order. Ranks count from 0. */
@@ -17,6 +19,9 @@ export interface Ordering {
   readonly values: (from?: bigint) => Iterable<Multiset>;
   readonly bands: () => readonly Band[];
 }
+
+// Lex and colex differ only inside a band.
+const sharedBands = recentCache<readonly Band[]>(4);
 
 export function orderingOf(universe: Universe, order: Order): Ordering {
   const { counts } = universe;
@@ -33,7 +38,10 @@ export function orderingOf(universe: Universe, order: Order): Ordering {
       sequence.map((element) => counts[element]),
       order.keys,
     ));
-  const bands = (): readonly Band[] => (allBands ??= bandsOf(table()[0], order.keys));
+  const bands = (): readonly Band[] =>
+    (allBands ??= sharedBands(`${order.keys.join()}:${counts.join()}`, () =>
+      bandsOf(table()[0], order.keys),
+    ));
 
   /**
    * Goes through a band element by element. For each count in turn, `take` hears how many multisets

@@ -62,5 +62,5 @@ export function printVector(multiset: Multiset): string {
 
 /** Every digit, grouped the same way in every locale. */
 export function printCount(count: bigint | number): string {
-  return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

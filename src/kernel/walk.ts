@@ -12,6 +12,9 @@ export class Walk {
   /** The multiset the walk stands on. It is overwritten at each step. */
   readonly current: number[];
   private readonly sequence: number[];
+  private readonly last: number;
+  /** -1 where `nudge` does not apply. */
+  private readonly nextToLast: number;
   // Totals over the scanning positions from i onwards.
   private readonly forced: number[];
   private readonly shortest: number[];
@@ -31,6 +34,8 @@ export class Walk {
   ) {
     this.current = [...box.least];
     this.sequence = scanSequence(direction, box.least.length);
+    this.last = this.sequence.at(-1) ?? -1;
+    this.nextToLast = descending ? -1 : (this.sequence.at(-2) ?? -1);
     this.forced = [0];
     this.shortest = [0];
     this.longest = [[0]];
@@ -57,6 +62,29 @@ export class Walk {
 
   /** Moves to the next multiset of the band, or returns false after its last. */
   advance(): boolean {
+    return this.nudge() || this.carry();
+  }
+
+  /** Most steps only add a copy of the last element, or trade one for a copy of the element before it. */
+  private nudge(): boolean {
+    const { current, last, nextToLast } = this;
+    if (nextToLast < 0) return false;
+    const count = current[last];
+    if (this.shortestAllowed < this.longestAllowed) {
+      if (count === 0 || count === this.box.most[last] || this.length === this.longestAllowed) return false;
+      current[last]++;
+      this.length++;
+      return true;
+    }
+    const before = current[nextToLast];
+    if (count <= 1 || count === this.box.least[last] || before === 0 || before === this.box.most[nextToLast])
+      return false;
+    current[last]--;
+    current[nextToLast]++;
+    return true;
+  }
+
+  private carry(): boolean {
     for (let i = this.sequence.length - 1; i >= 0; i--) {
       const count = this.current[this.sequence[i]];
       this.length -= count;

@@ -5,6 +5,9 @@ import { openScenario, useScenario } from './scenario.ts';
 
 /** Safari throws after 100 history changes in 30 seconds. This stays under that however fast the edits come. */
 const WRITE_EVERY_MS = 350;
+/** A write costs a frame, so one waits for a pause in a drag or in typing, though not for ever. */
+const PAUSE_MS = 80;
+const LONGEST_WAIT_MS = 5000;
 const RETRY_AFTER_MS = 2000;
 
 /** Why the last link could not be opened, until that is dismissed or another one opens. */
@@ -26,9 +29,20 @@ export function openLink(link: string): boolean {
 let timer: ReturnType<typeof setTimeout> | undefined;
 let behind = false;
 
+let changedAt = 0;
+let writtenAt = 0;
+
+function writeWhenCalm(): void {
+  const now = performance.now();
+  if (now - changedAt < PAUSE_MS && now - writtenAt < LONGEST_WAIT_MS)
+    timer = setTimeout(writeWhenCalm, PAUSE_MS);
+  else writeAddress();
+}
+
 function writeAddress(): void {
   timer = undefined;
   if (!behind) return;
+  writtenAt = performance.now();
   let wait = WRITE_EVERY_MS;
   try {
     const hash = `#${fragmentOf(useScenario.getState().scenario)}`;
@@ -38,11 +52,12 @@ function writeAddress(): void {
   } catch {
     wait = RETRY_AFTER_MS;
   }
-  timer = setTimeout(writeAddress, wait);
+  timer = setTimeout(writeWhenCalm, wait);
 }
 
 function scheduleWrite(): void {
   behind = true;
+  changedAt = performance.now();
   timer ??= setTimeout(writeAddress);
 }
 

@@ -1,61 +1,66 @@
 import { cardinality, type Multiset } from '../../kernel/multiset.ts';
 import { LONGEST_SPELLED_OUT, runsOf, type Run } from '../../kernel/print.ts';
 
-/** An element, with its copies raised beside it if it is not simply repeated. */
-export interface Piece {
-  readonly name: string;
-  readonly power?: string;
-}
+/** Its lines. */
+export type Label = readonly string[];
 
-export type Label = readonly (readonly Piece[])[];
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-export const POWER_SCALE = 0.75;
-const COMMA = 0.29;
+const WIDTHS: readonly (readonly [characters: RegExp, ems: number])[] = [
+  [/[ ,.:;'!iljI|]/, 0.29],
+  [/[1frt()]/, 0.43],
+  [/[⁰¹²³⁴-⁹]/, 0.48],
+  [/[mwM@%]/, 0.96],
+  [/W/, 1.08],
+  [/[\da-z_]/, 0.65],
+  [/[ -~]/, 0.77],
+  [/\p{M}/u, 0],
+  [/[^\u0530-\u{10FFFF}]/u, 0.95],
+];
+const WIDEST = 1.3;
 
-/** Width in ems, erring wide. Estimated, since measuring would have to wait for the font. */
+const known = new Map<string, number>();
+
+/** Width in ems of bold type, erring wide. Estimated, since measuring would have to wait for the font. */
 export function textWidth(text: string): number {
   let width = 0;
   for (const character of text) {
-    if (/[ ,.:;'!iljI|]/.test(character)) width += COMMA;
-    else if (/[1frt()]/.test(character)) width += 0.43;
-    else if (/[mwMW@%]/.test(character)) width += character === 'W' ? 1.08 : 0.96;
-    else if (/[\da-z_]/.test(character)) width += 0.65;
-    else if (/[ -~]/.test(character)) width += 0.77;
-    else if (!/\p{M}/u.test(character)) width += character < '\u0530' ? 0.95 : 1.3;
+    if (!known.has(character))
+      known.set(character, WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? WIDEST);
+    width += known.get(character)!;
   }
   return width;
 }
 
-function pieceWidth({ name, power = '' }: Piece): number {
-  return textWidth(name) + textWidth(power) * POWER_SCALE;
-}
-
 /** Null if it takes more lines than there are. */
-function wrap(pieces: readonly Piece[], ems: number, lines: number): Label | null {
-  const label: Piece[][] = [];
+function wrap(items: readonly string[], ems: number, lines: number): Label | null {
+  const label: string[] = [];
   let used = Infinity;
-  for (const [i, piece] of pieces.entries()) {
-    const width = pieceWidth(piece) + (i < pieces.length - 1 ? COMMA : 0);
+  for (const [i, item] of items.entries()) {
+    const text = i < items.length - 1 ? `${item},` : item;
+    const width = textWidth(text);
     if (width > ems) return null;
     if (used + width > ems) {
-      if (label.push([]) > lines) return null;
+      if (label.push('') > lines) return null;
       used = 0;
     }
-    label.at(-1)!.push(piece);
+    label[label.length - 1] += text;
     used += width;
   }
   return label;
 }
 
 export function fitPowers(runs: readonly Run[], ems: number, lines: number): Label | null {
-  const pieces = runs.map(({ first, last, copies }) => ({
-    name: last ? `${first}..${last}` : first,
-    power: copies > 1 ? `${copies}` : undefined,
-  }));
-  return wrap(pieces, ems, lines);
+  const power = (copies: number): string =>
+    copies > 1 ? String(copies).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]) : '';
+  return wrap(
+    runs.map(({ first, last, copies }) => (last ? `${first}..${last}` : first) + power(copies)),
+    ems,
+    lines,
+  );
 }
 
-/** The plainest label that fits a space: 1,2,2 before 1,2², and one line before two. Null if none does. */
+/** The plainest label that fits a space: 1,2,2 before 1,2². Null if none does. */
 export function fitLabel(
   multiset: Multiset,
   elements: readonly string[],
@@ -63,9 +68,8 @@ export function fitLabel(
   lines: number,
 ): Label | null {
   const length = cardinality(multiset);
-  if (length === 0) return wrap([{ name: '∅' }], ems, 1);
+  if (length === 0) return wrap(['∅'], ems, 1);
   const spelledOut =
-    length <= LONGEST_SPELLED_OUT &&
-    multiset.flatMap((count, i) => Array<Piece>(count).fill({ name: elements[i] }));
+    length <= LONGEST_SPELLED_OUT && multiset.flatMap((count, i) => Array<string>(count).fill(elements[i]));
   return (spelledOut && wrap(spelledOut, ems, lines)) || fitPowers(runsOf(multiset, elements), ems, lines);
 }

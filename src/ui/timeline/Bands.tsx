@@ -2,9 +2,11 @@ import { useMemo, type ReactNode } from 'react';
 import { bandsBetween, mergeBands } from '../../kernel/bands.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { textWidth } from '../tile/label.ts';
+import { rem } from '../useWidth.ts';
+import { INSET } from './Sheet.tsx';
 import { clamp, offsetOf, type RankWindow } from './window.ts';
 
-export const BAND_PITCH = 17;
+const BAND_PITCH = 17;
 const FONT_SIZE = 12;
 /** The estimate is for bold type, and these labels are not. */
 const LIGHT_TYPE = 0.94;
@@ -26,20 +28,20 @@ export function Bands({ ordering, window, pitch }: BandsProps): ReactNode {
     }));
   }, [ordering, first, count]);
 
-  return strips.map(({ key, bands }, depth) => (
-    <g key={key} className={`bands ${key}`} transform={`translate(0 ${depth * BAND_PITCH})`} aria-hidden>
+  const drawn = strips.map(({ key, bands }, depth) => (
+    <g key={key} className={`bands ${key}`} transform={`translate(0 ${depth * BAND_PITCH})`}>
       {bands.map((band) => {
         const [left, right] = [band.start, band.end].map(
           (rank) => clamp(offsetOf(rank, window), 0, room) * pitch,
         );
-        const width = right - left - Math.min(4, pitch / 6);
+        const breadth = right - left - Math.min(4, pitch / 6);
         const label = [`${key} ${band[key]}`, `${key.slice(0, 3)} ${band[key]}`, `${band[key]}`].find(
-          (text) => textWidth(text) * FONT_SIZE * LIGHT_TYPE <= width,
+          (text) => textWidth(text) * FONT_SIZE * LIGHT_TYPE <= breadth,
         );
         return (
-          width > 0 && (
+          breadth > 0 && (
             <g key={`${band.length} ${band.variety}`}>
-              <rect x={(left + right - width) / 2} width={width} height={BAND_PITCH - 2} rx={4} />
+              <rect x={(left + right - breadth) / 2} width={breadth} height={BAND_PITCH - 2} rx={4} />
               <text x={(left + right) / 2} y={FONT_SIZE - 0.5} fontSize={FONT_SIZE}>
                 {label}
               </text>
@@ -49,4 +51,14 @@ export function Bands({ ordering, window, pitch }: BandsProps): ReactNode {
       })}
     </g>
   ));
+  const [width, height] = [room * pitch + 2 * INSET, strips.length * BAND_PITCH];
+  return (
+    <svg
+      viewBox={`${-INSET} -2 ${width} ${height}`}
+      style={{ width: rem(width), height: rem(height) }}
+      aria-hidden
+    >
+      {drawn}
+    </svg>
+  );
 }

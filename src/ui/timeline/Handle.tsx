@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { printMultiset } from '../../kernel/print.ts';
 import type { End } from '../../kernel/walk.ts';
@@ -13,6 +13,8 @@ interface HandleProps {
   readonly label: string;
   readonly ordering: Ordering;
   readonly window: RankWindow;
+  /** How far PageUp and PageDown move it. */
+  readonly page: number;
   readonly design: TileDesign;
   readonly span: RankSpan;
   /** Whether Tab stops here. */
@@ -30,6 +32,7 @@ export function Handle({
   label,
   ordering,
   window,
+  page,
   design,
   span,
   tabbable,
@@ -40,8 +43,8 @@ export function Handle({
   const dragged = useRef(false);
   const lower = end === 'lower';
   const rank = lower ? span.from : span.to;
+  const text = useMemo(() => printMultiset(ordering.unrank(rank), ordering.universe), [ordering, rank]);
   const edge = offsetOf(lower ? rank : rank + 1n, window);
-  const inView = edge > -0.01 && edge < window.room + 0.01;
 
   function moveTo(target: bigint): void {
     const moved = lower ? clamp(target, 0n, span.to) : clamp(target, span.from, ordering.size - 1n);
@@ -51,7 +54,7 @@ export function Handle({
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const target = rankAfterKey(event.key, rank, ordering.size, window.room);
+    const target = rankAfterKey(event.key, rank, ordering.size, page);
     if (target === undefined) return;
     event.preventDefault();
     moveTo(target);
@@ -59,7 +62,7 @@ export function Handle({
 
   return (
     <g
-      className={inView ? 'handle' : 'handle away'}
+      className="handle"
       transform={`translate(${edge * design.pitch} ${design.height / 2})`}
       role="slider"
       tabIndex={tabbable ? 0 : -1}
@@ -67,7 +70,7 @@ export function Handle({
       aria-valuemin={0}
       aria-valuemax={Number(ordering.size - 1n)}
       aria-valuenow={Number(rank)}
-      aria-valuetext={printMultiset(ordering.unrank(rank), ordering.universe)}
+      aria-valuetext={text}
       onKeyDown={onKeyDown}
       onPointerDown={(event) => {
         dragged.current = false;

@@ -1,8 +1,8 @@
 import { linkVertical } from 'd3';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { rem } from '../useWidth.ts';
-import { INSET } from './Timeline.tsx';
+import { INSET, slidBy } from './Sheet.tsx';
 import { valuesIn, type Value } from './values.ts';
 import { offsetOf, type RankWindow } from './window.ts';
 
@@ -23,47 +23,60 @@ interface ThreadsProps {
 const HEIGHT = 40;
 const link = linkVertical();
 
-/** Joins each multiset to itself in the next row. One that is out of view there gets a stub that points its way. */
-export function Threads({ above, below, pitch }: ThreadsProps): ReactNode {
-  const width = above.window.room * pitch + 2 * INSET;
-  const x = (rank: bigint, { window }: ThreadEnd): number => INSET + (offsetOf(rank, window) + 0.5) * pitch;
-  const thread = (top: bigint, bottom: bigint): string =>
-    link({ source: [x(top, above), 0], target: [x(bottom, below), HEIGHT] })!;
+interface CurvesProps {
+  readonly above: Ordering;
+  readonly below: Ordering;
+  readonly upper: readonly Value[];
+  readonly lower: readonly Value[];
+  /** How many tiles the lower row's first stands to the right of the upper row's. */
+  readonly skew: number;
+  readonly pitch: number;
+}
 
-  const [upper, lower] = [above, below].map(({ ordering, window }) => valuesIn(ordering, window));
-  const unmatched = new Map(lower.map((value) => [value.text, value]));
+const curve = (top: number, bottom: number): string => link({ source: [top, 0], target: [bottom, HEIGHT] })!;
+
+/** A multiset that is out of view in the other row gets a stub that points its way. */
+const Curves = memo(function Curves({ above, below, upper, lower, skew, pitch }: CurvesProps): ReactNode {
+  const x = (tiles: number): number => Math.round((tiles + 0.5) * pitch * 10) / 10;
+  const unmatched = new Map(lower.map(({ text }, i) => [text, i]));
   const paths = { straight: '', crossing: '', stub: '' };
-  const stub = (value: Value, own: ThreadEnd, other: ThreadEnd, neighbour: Value): void => {
-    const side = other.ordering.compare(value.multiset, neighbour.multiset) * Math.min(16, pitch / 2);
-    const [y, reach] = own === above ? [0, HEIGHT / 4] : [HEIGHT, -HEIGHT / 4];
-    paths.stub += `M${x(value.rank, own)} ${y}q0 ${reach} ${side} ${reach}`;
+  const stub = (at: number, y: number, side: number): void => {
+    const reach = y === 0 ? HEIGHT / 4 : -HEIGHT / 4;
+    paths.stub += `M${x(at)} ${y}q0 ${reach} ${side * Math.min(16, pitch / 2)} ${reach}`;
   };
-  for (const value of upper) {
-    const twin = unmatched.get(value.text);
-    unmatched.delete(value.text);
-    if (!twin) stub(value, above, below, lower[0]);
-    else
-      paths[x(twin.rank, below) === x(value.rank, above) ? 'straight' : 'crossing'] += thread(
-        value.rank,
-        twin.rank,
-      );
-  }
-  for (const value of unmatched.values()) stub(value, below, above, upper[0]);
+  upper.forEach(({ text, multiset }, i) => {
+    const twin = unmatched.get(text);
+    unmatched.delete(text);
+    if (twin === undefined) stub(i, 0, below.compare(multiset, lower[0].multiset));
+    else paths[twin + skew === i ? 'straight' : 'crossing'] += curve(x(i), x(twin + skew));
+  });
+  for (const i of unmatched.values())
+    stub(i + skew, HEIGHT, above.compare(lower[i].multiset, upper[0].multiset));
+  return Object.entries(paths).map(([kind, d]) => <path key={kind} className={kind} d={d} />);
+});
 
+/** Joins each multiset to itself in the next row. */
+export function Threads({ above, below, pitch }: ThreadsProps): ReactNode {
+  const { room, shift } = above.window;
+  const width = (room + 1) * pitch + 2 * INSET;
+  const [upper, lower] = [above, below].map(({ ordering, window }) => valuesIn(ordering, window));
+  const x = (rank: bigint, { window }: ThreadEnd): number =>
+    Math.round((offsetOf(rank, window) + shift + 0.5) * pitch);
   return (
-    <svg
-      className="threads"
-      viewBox={`0 0 ${width} ${HEIGHT}`}
-      preserveAspectRatio="none"
-      style={{ width: rem(width), height: 0 }}
-      aria-hidden
-    >
-      {Object.entries(paths).map(([kind, d]) => (
-        <path key={kind} className={kind} d={d} />
-      ))}
-      {above.followed !== null && below.followed !== null && (
-        <path className="followed" d={thread(above.followed, below.followed)} />
-      )}
-    </svg>
+    <div className="threads" style={{ width: rem(width - pitch) }} aria-hidden>
+      <div style={{ width: rem(width), ...(above.ordering.size > room + 0.01 && slidBy(shift * pitch)) }}>
+        <svg viewBox={`${-INSET} 0 ${width} ${HEIGHT}`} preserveAspectRatio="none">
+          <Curves
+            above={above.ordering}
+            below={below.ordering}
+            {...{ upper, lower, pitch }}
+            skew={shift - below.window.shift}
+          />
+          {above.followed !== null && below.followed !== null && (
+            <path className="followed" d={curve(x(above.followed, above), x(below.followed, below))} />
+          )}
+        </svg>
+      </div>
+    </div>
   );
 }

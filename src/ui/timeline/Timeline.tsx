@@ -3,17 +3,14 @@ import type { Ordering } from '../../kernel/ordering.ts';
 import type { TileDesign } from '../tile/design.ts';
 import { Tile } from '../tile/Tile.tsx';
 import { rem } from '../useWidth.ts';
-import { BAND_PITCH, Bands } from './Bands.tsx';
+import { Bands } from './Bands.tsx';
 import { Handle } from './Handle.tsx';
+import { INSET, Sheet, sheetOf } from './Sheet.tsx';
 import { optionProps, useListbox, type ListboxOptions, type Mark } from './useListbox.ts';
 import { useTravel } from './useTravel.ts';
 import { valuesIn, type Value } from './values.ts';
 import { clamp, offsetOf, type RankSpan } from './window.ts';
 import './timeline.css';
-
-/** The margin around the tiles, for the frame of an interval and its grips. */
-export const INSET = 6;
-const FADE = 16;
 
 export interface TimelineProps extends ListboxOptions {
   readonly design: TileDesign;
@@ -33,113 +30,120 @@ export interface TimelineProps extends ListboxOptions {
 interface OptionsProps extends Pick<TimelineProps, 'design' | 'markOf'> {
   readonly listId: string;
   readonly values: readonly Value[];
+  readonly anchor: bigint;
 }
 
-const Options = memo(function Options({ listId, values, design, markOf }: OptionsProps): ReactNode {
-  return values.map((value, i) => {
-    const mark = markOf(value);
-    const x = i * design.pitch + (design.pitch - design.width) / 2;
-    return (
-      <g key={value.text} transform={`translate(${x} 0)`} {...optionProps(listId, value, mark)}>
+/** Each tile is a drawing of its own, which the browser paints once and then only moves. */
+const Option = memo(function Option({
+  listId,
+  value,
+  anchor,
+  design,
+  markOf,
+}: Omit<OptionsProps, 'values'> & { readonly value: Value }): ReactNode {
+  const mark = markOf(value);
+  const { pitch, height } = design;
+  return (
+    <div
+      style={{ left: rem(Number(value.rank - anchor) * pitch), width: rem(pitch) }}
+      {...optionProps(listId, value, mark)}
+    >
+      <svg viewBox={`${(design.width - pitch) / 2} -1 ${pitch} ${height + 2}`} aria-hidden>
         <Tile multiset={value.multiset} design={design} state={mark.state} />
-      </g>
-    );
-  });
+      </svg>
+    </div>
+  );
 });
+
+const Options = memo(function Options({ values, ...rest }: OptionsProps): ReactNode {
+  return values.map((value) => <Option key={value.rank} value={value} {...rest} />);
+});
+
+function Ring({
+  x,
+  design,
+  badge,
+}: {
+  readonly x: number;
+  readonly design: TileDesign;
+  readonly badge?: string;
+}): ReactNode {
+  return (
+    <g className="ring" transform={`translate(${x + (design.pitch - design.width) / 2} 0)`} aria-hidden>
+      <rect
+        x={-1}
+        y={-1}
+        width={design.width + 2}
+        height={design.height + 2}
+        rx={Math.min(8, design.width / 4)}
+      />
+      {badge && <circle cx={4} cy={3} r={9} />}
+      {badge && (
+        <text x={4} y={7.3}>
+          {badge}
+        </text>
+      )}
+    </g>
+  );
+}
 
 /** An order's values as a row of tiles. It draws only those in its window, so any universe costs the same. */
 export function Timeline(props: TimelineProps): ReactNode {
   const { ordering, window, design, markOf, span, rings, bands, ends, from, label, actions } = props;
   const { pitch } = design;
-  const svg = useRef<SVGSVGElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
   const width = window.room * pitch + 2 * INSET;
-  const height = design.height + 2 * INSET + (bands ? ordering.order.keys.length * BAND_PITCH : 0);
   const values = valuesIn(ordering, window);
-  const goesOn = [offsetOf(0n, window) < -0.01, offsetOf(ordering.size, window) > window.room + 0.01];
-  const x = (rank: bigint): number => offsetOf(rank, window) * pitch;
+  const sheet = sheetOf(window, ordering, pitch);
+  const viewBox = `${-INSET} ${-INSET} ${sheet.count * pitch + 2 * INSET} ${design.height + 2 * INSET}`;
+  const x = (rank: bigint): number => offsetOf(rank, sheet) * pitch;
 
   function rankAt({ clientX }: PointerEvent, nudge = 0): bigint {
-    const box = svg.current!.getBoundingClientRect();
+    const box = frame.current!.getBoundingClientRect();
     const tiles = (((clientX - box.left) / box.width) * width - INSET) / pitch + window.shift + nudge;
     return clamp(window.first + BigInt(Math.floor(tiles)), 0n, ordering.size - 1n);
   }
   const list = useListbox(props, rankAt);
-  useTravel(svg, values, pitch, from);
+  useTravel(frame, values, pitch, from);
 
   return (
-    <svg
-      ref={svg}
-      className="timeline"
-      viewBox={`0 0 ${width} ${height}`}
-      style={{ width: rem(width), height: rem(height) }}
-      role="presentation"
-    >
-      <g transform={`translate(${INSET} ${INSET})`}>
-        {span && (
-          <rect
-            className="interval"
-            x={x(span.from) - 2}
-            y={-4}
-            width={x(span.to + 1n) - x(span.from) + 4}
-            height={design.height + 8}
-            rx={10}
-          />
-        )}
-        <g className="options" transform={`translate(${-window.shift * pitch} 0)`} {...list.props}>
-          <Options listId={list.id} values={values} design={design} markOf={markOf} />
-        </g>
-        {rings.map(({ rank, badge }) => (
-          <g
-            key={badge ?? ''}
-            className="ring"
-            transform={`translate(${x(rank) + (pitch - design.width) / 2} 0)`}
-            aria-hidden
-          >
+    <div ref={frame} className="timeline" style={{ width: rem(width) }}>
+      <Sheet sheet={sheet} window={window} pitch={pitch} height={design.height + 2 * INSET}>
+        <svg viewBox={viewBox} aria-hidden>
+          {span && (
             <rect
-              x={-1}
-              y={-1}
-              width={design.width + 2}
-              height={design.height + 2}
-              rx={Math.min(8, design.width / 4)}
+              className="interval"
+              x={x(span.from) - 2}
+              y={-4}
+              width={x(span.to + 1n) - x(span.from) + 4}
+              height={design.height + 8}
+              rx={10}
             />
-            {badge && <circle cx={4} cy={3} r={9} />}
-            {badge && (
-              <text x={4} y={7.3}>
-                {badge}
-              </text>
-            )}
-          </g>
-        ))}
-        {bands && (
-          <g transform={`translate(0 ${design.height + INSET + 2})`}>
-            <Bands ordering={ordering} window={window} pitch={pitch} />
-          </g>
-        )}
-        {goesOn.map(
-          (fades, side) =>
-            fades && (
-              <rect
-                key={side}
-                className="fade"
-                x={side * (width - FADE) - INSET}
-                y={-INSET}
-                width={FADE}
-                height={design.height + 2 * INSET}
-                fill={`url(#fade-${side})`}
-              />
-            ),
-        )}
-        {span &&
-          ends &&
-          (['lower', 'upper'] as const).map((end) => (
-            <Handle
-              key={end}
-              {...{ end, label, ordering, window, design, span, rankAt }}
-              {...ends}
-              onPick={actions.onPick}
-            />
+          )}
+        </svg>
+        <div className="options" style={{ inset: `${rem(INSET - 1)} ${rem(INSET)}` }} {...list.props}>
+          <Options listId={list.id} values={values} anchor={sheet.first} design={design} markOf={markOf} />
+        </div>
+        <svg viewBox={viewBox} role="presentation">
+          {rings.map(({ rank, badge }) => (
+            <Ring key={badge ?? ''} x={x(rank)} design={design} badge={badge} />
           ))}
-      </g>
-    </svg>
+          {span &&
+            ends &&
+            (['lower', 'upper'] as const).map((end) => (
+              <Handle
+                key={end}
+                {...{ end, label, ordering, window: sheet, design, span, rankAt }}
+                {...ends}
+                page={window.room}
+                onPick={actions.onPick}
+              />
+            ))}
+        </svg>
+      </Sheet>
+      {offsetOf(0n, window) < -0.01 && <i className="fade before" />}
+      {offsetOf(ordering.size, window) > window.room + 0.01 && <i className="fade after" />}
+      {bands && <Bands ordering={ordering} window={window} pitch={pitch} />}
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useEffectEvent, useLayoutEffect, type RefObject } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
+import { rem } from '../useWidth.ts';
 import type { Value } from './values.ts';
 import { clamp } from './window.ts';
 
@@ -14,14 +15,14 @@ export function useTravel(
 ): void {
   const travel = useEffectEvent((source: Ordering) => {
     if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-    const tiles = list.current?.querySelectorAll('.tile') ?? [];
+    const tiles = list.current?.querySelectorAll('[role=option]') ?? [];
     tiles.forEach((tile, i) => {
       const distance = clamp(
         Number(source.rank(values[i].multiset) - values[i].rank),
         -values.length,
         values.length,
       );
-      tile.animate([{ translate: `${distance * pitch}px` }, { translate: '0px' }], {
+      tile.animate([{ translate: rem(distance * pitch) }, { translate: '0px' }], {
         duration: DURATION_MS,
         easing: 'ease-in-out',
       });

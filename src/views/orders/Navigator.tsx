@@ -4,6 +4,7 @@ import { attempt, InputError } from '../../language/errors.ts';
 import { parseMultiset } from '../../language/multisets.ts';
 import { plainText } from '../../language/spellings.ts';
 import type { RowName } from '../../scenario/orders.ts';
+import { useScenario } from '../../store/scenario.ts';
 import { Count, isLong } from '../../ui/Count.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import type { TileDesign } from '../../ui/tile/design.ts';
@@ -70,11 +71,15 @@ interface NavigatorProps {
 /** For a universe too large to show whole: where the view is, and ways to get elsewhere. */
 export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNode {
   const { rows, viewport } = stage;
-  const [centre, origin, leadName] = [useScene('centre'), useScene('origin'), useScene('lead')];
+  const [origin, leadName] = [useScene('origin'), useScene('lead')];
+  // Nothing here shows a part of a tile, so it is redrawn only when a whole one has passed.
+  useScenario(({ scenario }) =>
+    rows.map((row) => viewport.windowOf(row.ordering, scenario.orders.centre).first).join(),
+  );
   const marks = useRowMarks(rows);
   const lead = rows.find(({ name }) => name === leadName) ?? rows[0];
   const { ordering, closure } = lead;
-  const { first, count } = viewport.windowOf(ordering, centre);
+  const { first, count } = viewport.windowOf(ordering);
   const page = Math.max(1, Math.floor(viewport.room)) * (reversed ? -1 : 1);
   const toEnd = (last: boolean): void =>
     viewport.moveTo(ordering, last === reversed ? 0n : ordering.size - 1n);
@@ -152,7 +157,7 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
             <span aria-hidden>{row.title}</span>
             <Overview
               ordering={row.ordering}
-              window={viewport.windowOf(row.ordering, centre)}
+              window={viewport.windowOf(row.ordering)}
               span={row.closure}
               inexact={Boolean(row.closure?.extras)}
               followed={marks[i].followed}

@@ -6,7 +6,7 @@ import type { OrdersScene } from '../../scenario/orders.ts';
 import { extraRunner, type KnownSet } from '../../store/set.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { designTiles } from '../../ui/tile/design.ts';
-import { INSET } from '../../ui/timeline/Timeline.tsx';
+import { INSET } from '../../ui/timeline/Sheet.tsx';
 import { useWidth } from '../../ui/useWidth.ts';
 import type { Stage } from './actions.ts';
 import { Navigator } from './Navigator.tsx';

@@ -1,0 +1,114 @@
+import type { Key } from './order.ts';
+
+/**
+ * How many multisets there are of each length and variety. A key that is not tracked stays at 0.
+ *
+ * Counts run to 200 bits and a table holds a million of them. As bigints they would keep the garbage
+ * collector busy for longer than an edit may take, so each is stored as a few exact 43-bit digits.
+ */
+export interface Tally {
+  /** By variety. */
+  readonly rows: readonly Row[];
+  /** The sum of all the counts. */
+  readonly total: bigint;
+  /** All the rows end to end, once for each digit, the least significant first. */
+  readonly planes: readonly Float64Array[];
+}
+
+/** The lengths that one variety can have, and where length 0 would stand in a plane. */
+interface Row {
+  readonly shortest: number;
+  readonly longest: number;
+  readonly origin: number;
+}
+
+/** The 513 counts that one element can add up, and a carry, stay below 2^53. */
+const DIGIT_BITS = 43;
+const BASE = 2 ** DIGIT_BITS;
+const SHIFT = BigInt(DIGIT_BITS);
+
+const NO_ROW: Row = { shortest: 1 << 20, longest: -1, origin: 0 };
+
+export const ONLY_THE_EMPTY_MULTISET: Tally = {
+  rows: [{ shortest: 0, longest: 0, origin: 0 }],
+  total: 1n,
+  planes: [Float64Array.of(1)],
+};
+
+export function tallyAt({ rows, planes }: Tally, length: number, variety: number): bigint {
+  const row = variety >= 0 && variety < rows.length ? rows[variety] : NO_ROW;
+  let count = 0n;
+  if (length < row.shortest || length > row.longest) return count;
+  for (let k = planes.length - 1; k >= 0; k--) {
+    const digit = planes[k][row.origin + length];
+    if (count !== 0n) count = (count << SHIFT) + BigInt(digit);
+    else if (digit !== 0) count = BigInt(digit);
+  }
+  return count;
+}
+
+export function longestIn({ rows }: Tally): number {
+  return Math.max(...rows.map(({ longest }) => longest));
+}
+
+/** Where a new row's multisets come from: a row without the element, and one that gains some copies of it. */
+interface Recipe {
+  readonly row: Row;
+  readonly without: Row;
+  readonly gaining: Row;
+  /** The lengths gained, and in how many ways each. */
+  readonly fewest: number;
+  readonly most: number;
+  readonly ways: number;
+}
+
+function fillRow(
+  { row, without, gaining, fewest, most, ways }: Recipe,
+  source: Float64Array,
+  target: Float64Array,
+  carries?: Float64Array,
+): void {
+  let window = 0;
+  for (let length = row.shortest; length <= row.longest; length++) {
+    const entering = length - fewest;
+    const leaving = length - most - 1;
+    if (entering >= gaining.shortest && entering <= gaining.longest)
+      window += source[gaining.origin + entering];
+    if (leaving >= gaining.shortest && leaving <= gaining.longest) window -= source[gaining.origin + leaving];
+    let digit = target[row.origin + length] + window * ways;
+    if (length >= without.shortest && length <= without.longest) digit += source[without.origin + length];
+    if (carries && digit >= BASE) digit -= (carries[row.origin + length] = Math.floor(digit / BASE)) * BASE;
+    target[row.origin + length] = digit;
+  }
+}
+
+/** The tally once one more element may occur from `least` to `most` times. */
+export function withElement(tally: Tally, least: number, most: number, keys: readonly Key[]): Tally {
+  if (most === 0) return tally;
+  const step = keys.includes('variety') ? 1 : 0;
+  const fewest = Math.max(least, 1);
+  const gain = keys.includes('length')
+    ? { fewest, most, ways: 1 }
+    : { fewest: 0, most: 0, ways: most - fewest + 1 };
+
+  let cells = 0;
+  const recipes = Array.from({ length: tally.rows.length + step }, (_, variety): Recipe => {
+    const without = (least === 0 && tally.rows[variety]) || NO_ROW;
+    const gaining = tally.rows[variety - step] ?? NO_ROW;
+    const shortest = Math.min(without.shortest, gaining.shortest + gain.fewest);
+    const longest = Math.max(without.longest, gaining === NO_ROW ? -1 : gaining.longest + gain.most);
+    const row = longest < 0 ? NO_ROW : { shortest, longest, origin: cells - shortest };
+    cells += Math.max(0, longest - shortest + 1);
+    return { row, without, gaining, fewest: gain.fewest, most: gain.most, ways: gain.ways };
+  });
+
+  const total = tally.total * BigInt(most - least + 1);
+  const planes = Array.from(
+    { length: Math.ceil(total.toString(2).length / DIGIT_BITS) },
+    () => new Float64Array(cells),
+  );
+  tally.planes.forEach((source, k) => {
+    for (const recipe of recipes) fillRow(recipe, source, planes[k], planes.at(k + 1));
+  });
+  return { rows: recipes.map(({ row }) => row), total, planes };
+}

@@ -1,0 +1,53 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { NAMED_ORDERS } from '../../kernel/order.ts';
+import type { Ordering } from '../../kernel/ordering.ts';
+import { rem } from '../useWidth.ts';
+import { clamp, type RankWindow } from './window.ts';
+
+/** The margin around the tiles, for the frame of an interval and its grips. */
+export const INSET = 6;
+
+/** A browser keeps the paint of a layer only if it reaches no more than some 4,000 px out of view. */
+const SHEET_WIDTH = 2400;
+
+/** A longer stretch around a window, which stays the same while the window moves within it. */
+export function sheetOf({ first, room }: RankWindow, { size, order }: Ordering, pitch: number): RankWindow {
+  const ranks = Math.ceil(SHEET_WIDTH / pitch);
+  // Each order turns to a new sheet at another rank, so that no frame has to repaint them all.
+  const phase = Math.floor((ranks * (NAMED_ORDERS.indexOf(order) + 1)) / (NAMED_ORDERS.length + 1));
+  const start = clamp(first - ((first + BigInt(phase)) % BigInt(ranks)), 0n, size);
+  const count = Math.min(ranks + Math.ceil(room), Number(size - start));
+  return { first: start, shift: 0, count, room: count };
+}
+
+/** Slides a layer left by whole pixels, which need no resampling. */
+export function slidBy(distance: number): CSSProperties {
+  return { willChange: 'transform', transform: `translateX(round(${rem(-distance)}, 1px))` };
+}
+
+interface SheetProps {
+  readonly sheet: RankWindow;
+  readonly window: RankWindow;
+  readonly pitch: number;
+  readonly height: number;
+  readonly children: ReactNode;
+}
+
+/** A drawing that slides behind its window. A pan moves the painted layer and repaints only what comes into view. */
+export function Sheet({ sheet, window, pitch, height, children }: SheetProps): ReactNode {
+  const width = sheet.count * pitch + 2 * INSET;
+  const slid = (Number(window.first - sheet.first) + window.shift) * pitch;
+  const slides = sheet.first > 0n || sheet.count > window.room + 0.01;
+  return (
+    <div
+      className="sheet"
+      style={{
+        width: rem(width),
+        height: rem(height),
+        ...(slides && slidBy(slid)),
+      }}
+    >
+      {children}
+    </div>
+  );
+}
