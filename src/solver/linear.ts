@@ -1,0 +1,32 @@
+import type { IntegerTerm } from '../language/syntax.ts';
+
+/** A constant plus weighted terms, none of which is a number, a sum or a multiple of another term. */
+export interface LinearForm {
+  readonly constant: number;
+  readonly terms: readonly { readonly weight: number; readonly term: IntegerTerm }[];
+}
+
+export function difference(left: IntegerTerm, right: IntegerTerm): IntegerTerm {
+  return { kind: 'sum', operands: [left, { kind: 'negation', of: right }] };
+}
+
+export function linearForm(whole: IntegerTerm): LinearForm {
+  let constant = 0;
+  const terms: { weight: number; term: IntegerTerm }[] = [];
+  const add = (term: IntegerTerm, weight: number): void => {
+    if (term.kind === 'number') constant += weight * term.value;
+    else if (term.kind === 'negation') add(term.of, -weight);
+    else if (term.kind === 'sum') for (const operand of term.operands) add(operand, weight);
+    else if (term.kind === 'product') addProduct(term, term.operands.map(linearForm), weight);
+    else terms.push({ weight, term });
+  };
+  const addProduct = (product: IntegerTerm, factors: readonly LinearForm[], weight: number): void => {
+    const varying = factors.filter((factor) => factor.terms.length > 0);
+    if (varying.length > 1) return void terms.push({ weight, term: product });
+    for (const factor of factors) if (factor !== varying[0]) weight *= factor.constant;
+    constant += weight * (varying[0]?.constant ?? 1);
+    for (const part of varying[0]?.terms ?? []) terms.push({ weight: weight * part.weight, term: part.term });
+  };
+  add(whole, 1);
+  return { constant, terms };
+}

@@ -1,0 +1,36 @@
+import type { Multiset } from '../kernel/multiset.ts';
+import type { Model } from '../language/syntax.ts';
+import { domainSize } from '../representations/domain.ts';
+import { isOneOrder, parseRepresentation } from '../representations/representation.ts';
+import { tracePropagation } from './stepper/run.ts';
+import type { Status, Step } from './stepper/trace.ts';
+
+export interface FinalDomain {
+  readonly size: bigint;
+  /** The bounds, if the representation is one order and any value is left. */
+  readonly lower?: Multiset;
+  readonly upper?: Multiset;
+}
+
+export interface Propagation {
+  readonly status: Status;
+  readonly steps: readonly Step[];
+  /** How many steps came after the last one kept. */
+  readonly omittedSteps: number;
+  /** By variable name. After a failure all are empty, whichever variable happened to empty first. */
+  readonly domains: Record<string, FinalDomain>;
+}
+
+/** Definition 9's fixpoint of a model, under a representation given by name. */
+export function propagate(model: Model, representation: string): Propagation {
+  const chosen = parseRepresentation(representation);
+  const { status, steps, omittedSteps, end } = tracePropagation(model, chosen);
+  const finalDomain = (variable: number): FinalDomain => {
+    if (status === 'failed') return { size: 0n };
+    const domain = end.domains[variable];
+    const size = end.sizes[variable] ?? domainSize(model.universe, chosen, domain);
+    return { size, ...(isOneOrder(chosen) && domain.intervals[0]) };
+  };
+  const domains = Object.fromEntries(model.variables.map((name, variable) => [name, finalDomain(variable)]));
+  return { status, steps, omittedSteps, domains };
+}

@@ -1,0 +1,91 @@
+import { boxBetween } from '../kernel/box.ts';
+import type { Multiset } from '../kernel/multiset.ts';
+import type { End } from '../kernel/walk.ts';
+import type { Domain } from '../representations/domain.ts';
+import {
+  boundOf,
+  compareTowards,
+  ENDS,
+  valueOn,
+  withBound,
+  type BoundValue,
+  type Measure,
+} from './measures.ts';
+import type { Finding, Support, Supports } from './supports/support.ts';
+import { Work } from './work.ts';
+
+/** What a revision found out about one bound. */
+export interface Bound {
+  readonly measure: Measure;
+  readonly end: End;
+  readonly from: BoundValue;
+  readonly to: BoundValue;
+  readonly moved: boolean;
+  /** A tuple that attains `to`. Null if the work ran out, and then the bound has stayed where it was. */
+  readonly support: Support | null;
+}
+
+export interface Revision {
+  /** Null if no value has a support. The very same object as before if no bound moved. */
+  readonly domain: Domain | null;
+  /** Every bound that the representation keeps, or none if the domain is null. */
+  readonly bounds: readonly Bound[];
+  /** False if some bound was left for want of work. */
+  readonly exact: boolean;
+  readonly work: number;
+}
+
+/** Definition 9 for one constraint. Its answers are functions of the domains in its scope, and nothing else. */
+export class Propagator {
+  constructor(
+    readonly scope: readonly number[],
+    private readonly supports: () => Supports,
+    private readonly measures: readonly Measure[],
+    /** The work allowed to one revision. */
+    readonly limit: number,
+  ) {}
+
+  /** Moves each bound of the variable at `place` in the scope to the outermost value with a support. */
+  revise(domains: readonly Domain[], place: number): Revision {
+    const scoped = this.scope.map((variable) => domains[variable]);
+    const supports = this.supports();
+    const found: Support[] = [];
+    const bounds: Bound[] = [];
+    let domain = scoped[place];
+    let work = 0;
+    for (const measure of this.measures) {
+      for (const end of ENDS) {
+        const from = boundOf(domain, measure, end);
+        const inset = (support: Support, than: BoundValue): number =>
+          compareTowards(measure, end, valueOn(measure, support[place]), than);
+        let best: Finding | undefined = found[0];
+        for (const support of found) if (inset(support, valueOn(measure, best[place])) < 0) best = support;
+        if (!best || inset(best, from) > 0) {
+          // Half of what is left, so that one hard bound does not starve the easy ones after it.
+          const share = new Work((this.limit - work) / 2);
+          best = supports.outermost(scoped, { place, measure, end }, share, best);
+          work += share.spent;
+          if (best === 'none') return { domain: null, bounds: [], exact: true, work };
+          if (best !== 'unknown') found.push(best);
+        }
+        const support = best === 'unknown' ? null : best;
+        const moved = support !== null && inset(support, from) > 0;
+        const to = moved ? valueOn(measure, support[place]) : from;
+        if (moved) domain = withBound(domain, measure, end, to);
+        bounds.push({ measure, end, from, to, moved, support });
+      }
+    }
+    return { domain, bounds, exact: bounds.every(({ support }) => support), work };
+  }
+
+  /** A support for one value of the variable at `place`, within the other variables' domains. An allowance can lower a limit. */
+  supportOf(domains: readonly Domain[], place: number, value: Multiset, allowance = Infinity): Finding {
+    const work = new Work(this.limit === Infinity ? Infinity : Math.min(this.limit, allowance));
+    const scoped = this.scope.map((variable) => domains[variable]);
+    scoped[place] = {
+      box: boxBetween(value, value),
+      intervals: scoped[place].intervals.map(() => ({ lower: value, upper: value })),
+    };
+    return this.supports().outermost(scoped, { place, measure: { kind: 'length' }, end: 'lower' }, work);
+  }
+}

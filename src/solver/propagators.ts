@@ -1,0 +1,73 @@
+import { recentCache } from '../kernel/cache.ts';
+import type { Universe } from '../kernel/multiset.ts';
+import type { Constraint } from '../language/syntax.ts';
+import type { Representation } from '../representations/representation.ts';
+import { isAlwaysExact } from './guarantee.ts';
+import { measuresOf, type Measure } from './measures.ts';
+import { Propagator } from './propagator.ts';
+import type { ListingPolicy } from './supports/dive.ts';
+import { hasExactDifferences, type Subject } from './supports/formula.ts';
+import { Seeker } from './supports/seeker.ts';
+import { asInequality, SeparableSupports } from './supports/separable.ts';
+import { WORK_LIMITS } from './work.ts';
+
+export interface PropagatorOptions {
+  /** One limit for the revisions of every constraint, in place of the usual limit and its exemptions. */
+  readonly revisionLimit?: number;
+  readonly listing?: ListingPolicy;
+}
+
+const SEEKERS_KEPT = 512;
+
+/** A subject with its variables numbered by their places in a scope. X ∩ Y = Z and A ∩ B = C have one shape. */
+function shapeOf(subject: Subject, scope: readonly number[]): string {
+  return JSON.stringify(subject, (key, value: number) => (key === 'index' ? scope.indexOf(value) : value));
+}
+
+/** Makes the propagators of one universe and representation. Constraints of one shape share a seeker. */
+export class Propagators {
+  private readonly seekers = recentCache<Seeker>(SEEKERS_KEPT);
+  private readonly measures: readonly Measure[];
+
+  constructor(
+    private readonly universe: Universe,
+    private readonly representation: Representation,
+    private readonly options: PropagatorOptions = {},
+  ) {
+    const measures = measuresOf(representation, universe.counts.length);
+    // Subset bounds on the empty universe keep nothing, yet its one value still needs a support.
+    this.measures = measures.length > 0 ? measures : [{ kind: 'length' }];
+  }
+
+  /** The constraint must have at least one variable. */
+  of(constraint: Pick<Constraint, 'condition' | 'scope'>): Propagator {
+    const { condition, scope } = constraint;
+    const { universe, measures } = this;
+    const limit =
+      this.options.revisionLimit ?? (isAlwaysExact(universe, constraint) ? Infinity : WORK_LIMITS.revision);
+    const inequality =
+      scope.length > 1 && hasExactDifferences(condition, universe) && asInequality(condition, scope);
+    if (!inequality) return new Propagator(scope, this.seeker({ condition }, scope), measures, limit);
+    const parts = inequality.parts.map((term, place) => this.seeker({ term }, [scope[place]]));
+    const supports = new SeparableSupports(
+      (place) => parts[place](),
+      inequality.atMost,
+      limit / scope.length,
+    );
+    return new Propagator(scope, () => supports, measures, limit);
+  }
+
+  /** Built when first asked for, and again if it has been dropped meanwhile. */
+  seeker(subject: Subject, scope: readonly number[]): () => Seeker {
+    const shape = shapeOf(subject, scope);
+    const build = (): Seeker =>
+      new Seeker(
+        this.universe,
+        this.representation,
+        JSON.parse(shape) as Subject,
+        scope.length,
+        this.options.listing,
+      );
+    return () => this.seekers(shape, build);
+  }
+}

@@ -1,0 +1,96 @@
+import { isEqual, universeSize } from '../../kernel/multiset.ts';
+import { ORDER_NAMES, type Order } from '../../kernel/order.ts';
+import { orderingOf } from '../../kernel/ordering.ts';
+import type { Condition, Model } from '../../language/syntax.ts';
+import {
+  byOrders,
+  parseRepresentation,
+  SUBSET_REPRESENTATIONS,
+} from '../../representations/representation.ts';
+import { withBound, type Measure } from '../measures.ts';
+import { Propagators } from '../propagators.ts';
+import { Work, WORK_LIMITS } from '../work.ts';
+import { tracePropagation } from './run.ts';
+import type { Status } from './trace.ts';
+
+/** The rows of the table of final sizes. */
+export const COMPARED: readonly string[] = [
+  ...ORDER_NAMES,
+  ...SUBSET_REPRESENTATIONS.map(({ name }) => name),
+  'LVL+VLL',
+];
+
+export interface Outcome {
+  readonly representation: string;
+  readonly status: Status;
+  /** For each variable. All are 0 after a failure. Null where a size would take too long to count. */
+  readonly sizes: readonly (bigint | null)[];
+}
+
+/** The model's fixpoint under each representation, with no choices made. */
+export function outcomesOf(
+  model: Model,
+  names: readonly string[] = COMPARED,
+  onProgress?: (done: number, total: number) => void,
+): Outcome[] {
+  return names.map((name, i) => {
+    onProgress?.(i, names.length);
+    const representation = parseRepresentation(name);
+    const { status, end } = tracePropagation(model, representation, { stepsKept: 0 });
+    return {
+      representation: representation.name,
+      status,
+      sizes: end.sizes.map((size) => (status === 'failed' ? 0n : size)),
+    };
+  });
+}
+
+/**
+ * How many values of each variable occur in some solution, with ⪯ read in `inUse`. Null where the work ran
+ * out. A solution is a support of all the constraints at once, so the search for supports finds them too.
+ */
+export function valuesInSolutions(
+  model: Model,
+  inUse: Order,
+  limit: number = WORK_LIMITS.solutions,
+): (bigint | null)[] {
+  const { universe, variables, constraints } = model;
+  const representation = byOrders(inUse);
+  const { status, end } = tracePropagation(model, representation, { stepsKept: 0, runLimit: limit });
+  if (status === 'failed') return variables.map(() => 0n);
+  const scope = [...new Set(constraints.flatMap((constraint) => constraint.scope))];
+  if (scope.length === 0) return variables.map(() => universeSize(universe));
+
+  const condition: Condition = {
+    kind: 'and',
+    operands: constraints.map((constraint) => constraint.condition),
+  };
+  const seeker = new Propagators(universe, representation).seeker({ condition }, scope)();
+  const domains = scope.map((variable) => end.domains[variable]);
+  const ordering = orderingOf(universe, inUse);
+  const measure: Measure = { kind: 'position', order: inUse, interval: 0 };
+
+  const countAt = (place: number, work: Work): bigint | null => {
+    let rest = domains[place];
+    for (let count = 0n; ; count++) {
+      const solution = seeker.outermost(domains.with(place, rest), { place, measure, end: 'lower' }, work);
+      if (typeof solution === 'string') return solution === 'none' ? count : null;
+      if (isEqual(solution[place], rest.intervals[0].upper)) return count + 1n;
+      rest = withBound(rest, measure, 'lower', ordering.unrank(ordering.rank(solution[place]) + 1n));
+    }
+  };
+
+  // The smallest domains go first, and leave to the others whatever they do not use of an equal share.
+  const sizeAt = (place: number): number => Number(end.sizes[scope[place]]);
+  const counts = new Map<number, bigint | null>();
+  let left = limit;
+  for (const place of [...scope.keys()].sort((a, b) => sizeAt(a) - sizeAt(b))) {
+    const work = new Work(left / (scope.length - counts.size));
+    const count = countAt(place, work);
+    if (count === 0n) return variables.map(() => 0n);
+    counts.set(scope[place], count);
+    left -= work.spent;
+  }
+  const free = [...counts.values()].some((count) => count !== null) ? universeSize(universe) : null;
+  return variables.map((_, variable) => (counts.has(variable) ? (counts.get(variable) ?? null) : free));
+}

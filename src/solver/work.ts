@@ -1,0 +1,22 @@
+/**
+ * A budget, counted in numbers read and never in time, so that a result is the same on every machine.
+ * Some hundred million units take a second.
+ */
+export class Work {
+  spent = 0;
+
+  constructor(readonly limit: number) {}
+
+  get left(): number {
+    return this.limit - this.spent;
+  }
+}
+
+export const WORK_LIMITS = {
+  /** One revision of one arc. */
+  revision: 50_000_000,
+  /** All the revisions on the way to a fixpoint. Bounds can creep one value at a time through 10^60. */
+  run: 1_000_000_000,
+  /** Counting the values that occur in solutions. */
+  solutions: 100_000_000,
+} as const;
