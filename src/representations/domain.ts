@@ -1,8 +1,8 @@
 import { boxHas, intersectUnions, isEmptyBox, wholeBox, type Box } from '../kernel/box.ts';
-import { countBoxes } from '../kernel/counting.ts';
 import { intervalBoxes, intervalHas, intervalSize, type Interval } from '../kernel/interval.ts';
 import type { Multiset, Universe } from '../kernel/multiset.ts';
 import { orderingOf } from '../kernel/ordering.ts';
+import { countIntervalBoxes } from '../kernel/stretch.ts';
 import { isOneOrder, type Representation } from './representation.ts';
 
 /** The bounds that a representation keeps, as plain data. Its values are those within all of them. */
@@ -36,5 +36,5 @@ export function domainBoxes(universe: Universe, { orders }: Representation, doma
 export function domainSize(universe: Universe, representation: Representation, domain: Domain): bigint {
   return isOneOrder(representation)
     ? intervalSize(orderingOf(universe, representation.inUse), domain.intervals[0])
-    : countBoxes(domainBoxes(universe, representation, domain));
+    : countIntervalBoxes(universe, domainBoxes(universe, representation, domain));
 }

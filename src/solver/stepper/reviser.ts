@@ -1,12 +1,12 @@
 import { compileCondition } from '../../language/evaluate.ts';
 import type { Model } from '../../language/syntax.ts';
-import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { Propagator } from '../propagator.ts';
 import { Propagators, type PropagatorOptions } from '../propagators.ts';
 import type { Arc } from '../queue.ts';
 import { conditionOf } from './choices.ts';
 import type { Network } from './network.ts';
+import type { SizeCounter } from './sizes.ts';
 import type { Decision, Step } from './trace.ts';
 
 /** What any step costs a run. A constraint that is always exact costs it no more than this. */
@@ -29,7 +29,7 @@ export class Reviser {
     private readonly model: Model,
     private readonly representation: Representation,
     private readonly arcs: readonly Arc[],
-    private readonly sizeOf: (domain: Domain) => bigint | null,
+    private readonly sizeOf: SizeCounter,
     options: PropagatorOptions,
   ) {
     this.propagators = new Propagators(model.universe, representation, options);

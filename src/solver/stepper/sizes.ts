@@ -1,25 +1,29 @@
 import { recentCache } from '../../kernel/cache.ts';
-import { countBoxes, countingWork } from '../../kernel/counting.ts';
+import { countingWork } from '../../kernel/counting.ts';
+import { intervalSize } from '../../kernel/interval.ts';
 import type { Universe } from '../../kernel/multiset.ts';
-import { domainBoxes, domainSize, type Domain } from '../../representations/domain.ts';
+import { orderingOf } from '../../kernel/ordering.ts';
+import { countIntervalBoxes, isQuickToCount } from '../../kernel/stretch.ts';
+import { domainBoxes, type Domain } from '../../representations/domain.ts';
 import { isOneOrder, type Representation } from '../../representations/representation.ts';
 
 /** Additions, for all the sizes of one trace. */
 const MOST_COUNTING = 50_000_000;
 
+export type SizeCounter = (domain: Domain) => bigint | null;
+
 /** Counts domains while it can afford to. An interval is always counted: it takes only two ranks. */
-export function sizeCounter(
-  universe: Universe,
-  representation: Representation,
-): (domain: Domain) => bigint | null {
-  if (isOneOrder(representation)) return (domain) => domainSize(universe, representation, domain);
+export function sizeCounter(universe: Universe, representation: Representation): SizeCounter {
+  const ordering = orderingOf(universe, representation.inUse);
+  if (isOneOrder(representation)) return ({ intervals }) => intervalSize(ordering, intervals[0]);
   const sizes = recentCache<bigint | null>(256);
   let left = MOST_COUNTING;
-  const count = (domain: Domain): bigint | null => {
+  const count: SizeCounter = (domain) => {
     if (left < 0) return null;
     const boxes = domainBoxes(universe, representation, domain);
-    left -= countingWork(boxes) + boxes.length * universe.counts.length ** 2;
-    return left < 0 ? null : countBoxes(boxes);
+    left -= boxes.length * universe.counts.length ** 2;
+    left -= countingWork(boxes.filter((box) => !isQuickToCount(universe, box)));
+    return left < 0 ? null : countIntervalBoxes(universe, boxes);
   };
   return (domain) => sizes(JSON.stringify(domain), () => count(domain));
 }

@@ -1,0 +1,86 @@
+export interface ExampleModel {
+  readonly title: string;
+  /** What to look for. */
+  readonly note: string;
+  readonly model: string;
+  /** The two representations to show side by side. */
+  readonly representations: readonly [string, string];
+}
+
+/** In the order that they are offered. */
+export const EXAMPLE_MODELS = {
+  paper: {
+    title: 'The paper’s network',
+    note: 'LVL narrows each variable to its three values of variety 1. LL cannot keep those together, and stops at ten.',
+    model: `# The paper's bounds consistency example
+universe {1:3, 2:3, 3:3}
+var X, Y, Z
+|X| = |Y| = |Z| = 3
+||Z|| = 1
+X ∩ Y = Z
+`,
+    representations: ['LVL', 'LL'],
+  },
+  unionPlus: {
+    title: 'Union-plus',
+    note: 'Cardinalities add up under ⊎, so Z must have five elements. LVL finds that out; subset bounds have no way to say it.',
+    model: `# Union-plus adds the counts of each element
+universe {1:3, 2:3, 3:3}
+var X, Y, Z
+|X| = ||X|| = 2
+|Y| = 3
+||Z|| = 2
+X ⊎ Y = Z
+`,
+    representations: ['LVL', 'SB'],
+  },
+  wipeOut: {
+    title: 'A wipe-out',
+    note: 'Two disjoint multisets of three do not fit in a universe of five. LVL empties a domain, while subset bounds prune nothing.',
+    model: `# Six elements are wanted, and the universe has five
+universe {1,2,2,3,3}
+var X, Y
+|X| = |Y| = 3
+X ∩ Y = ∅
+`,
+    representations: ['LVL', 'SB'],
+  },
+  varietyFirst: {
+    title: 'VLL beats LVL',
+    note: 'Only variety is constrained. VLL keeps each variety in one piece; in LVL other varieties lie between the bounds.',
+    model: `# Variety is fixed and cardinality is free
+universe {1:3, 2:3, 3:3}
+var X, Y
+||X|| = 1
+||Y|| = 2
+X ⊆ Y
+`,
+    representations: ['VLL', 'LVL'],
+  },
+  linked: {
+    title: 'Linking beats both',
+    note: 'Y keeps 37 values in LVL and 30 in VLL. The overlap of the two intervals holds just the 27 that occur in solutions.',
+    model: `# Cardinality and variety both lie in ranges
+universe {1:3, 2:3, 3:3}
+var X, Y
+2 <= |X| <= 4
+||Y|| <= 2
+X ⊂ Y
+`,
+    representations: ['LVL+VLL', 'VLL'],
+  },
+  noSolution: {
+    title: 'Consistent, with no solution',
+    note: 'Three different values are wanted from {2,2} and {3,3}. Every bound has a support in each constraint alone. Fix X to see it fail.',
+    model: `# Three pigeons and two holes
+universe {1,2,2,3,3}
+var X, Y, Z
+|X| = |Y| = |Z| = 2
+||X|| = ||Y|| = ||Z|| = 1
+X ≠ Y
+Y ≠ Z
+X ≠ Z
+`,
+    representations: ['LVL', 'LL'],
+  },
+} as const satisfies Record<string, ExampleModel>;
