@@ -1,6 +1,7 @@
 import type { Box } from './box.ts';
-import { bindingKeys, countBox, suffixTallies, totalWithin } from './counting.ts';
-import type { Multiset, Universe } from './multiset.ts';
+import { bindingKeys, countBox, suffixTallies, totalWithin, type Tally } from './counting.ts';
+import { isEqual, type Multiset, type Universe } from './multiset.ts';
+import type { Key } from './order.ts';
 
 // The boxes of an interval leave a stretch of elements with no bounds at all, and fix all the others but
 // the stretch's neighbours. The tables that rank multisets have counted such stretches already.
@@ -20,12 +21,22 @@ function stretchOf({ counts }: Universe, box: Box): Stretch | null {
   return { start: isFree(first) ? first : first + 1, end: isFree(last) ? last + 1 : last };
 }
 
-function countAround(counts: Multiset, box: Box, { start, end }: Stretch): bigint {
+/** Counts depend on copies alone, so any stretch of a universe such as {1..64:8} is like its last elements. */
+function isLikeTheEnd(counts: Multiset, { start, end }: Stretch): boolean {
+  return isEqual(counts.slice(start, end), counts.slice(counts.length - (end - start)));
+}
+
+function tallyOf(counts: Multiset, stretch: Stretch, keys: readonly Key[]): Tally {
+  const { start, end } = stretch;
+  if (isLikeTheEnd(counts, stretch)) return suffixTallies(counts, keys)[counts.length - (end - start)];
+  if (start === 0) return suffixTallies(counts.toReversed(), keys)[counts.length - end];
+  return suffixTallies(counts.slice(0, end), keys)[start];
+}
+
+function countAround(counts: Multiset, box: Box, stretch: Stretch): bigint {
+  const { start, end } = stretch;
   const keys = bindingKeys(box);
-  const tally =
-    start === 0
-      ? suffixTallies(counts.toReversed(), keys)[counts.length - end]
-      : suffixTallies(counts.slice(0, end), keys)[start];
+  const tally = tallyOf(counts, stretch, keys);
   const countFrom = (i: number, length: number, variety: number): bigint => {
     if (i === start) i = end;
     if (i === counts.length) return totalWithin(tally, box, keys, length, variety);
@@ -41,7 +52,7 @@ function countAround(counts: Multiset, box: Box, { start, end }: Stretch): bigin
 /** Whether the universe's own two tables are enough to count a box. */
 export function isQuickToCount(universe: Universe, box: Box): boolean {
   const stretch = stretchOf(universe, box);
-  return stretch !== null && (stretch.start === 0 || stretch.end === universe.counts.length);
+  return stretch !== null && (stretch.start === 0 || isLikeTheEnd(universe.counts, stretch));
 }
 
 /** The same as `countBoxes`, and far quicker on the boxes of intervals and of their overlaps. */

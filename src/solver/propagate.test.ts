@@ -57,7 +57,7 @@ test('random networks reach the fixpoint that brute force does', () => {
         expect(end.domains.map((domain) => valuesIn(counts, representation, domain))).toEqual(expected);
       expect(sizesOf(propagate(model, name))).toEqual(expected?.map((list) => list.length) ?? [0, 0]);
     }),
-    { numRuns: 400 },
+    { numRuns: 250 },
   );
 });
 

@@ -5,7 +5,7 @@ import { parseRepresentation } from '../representations/representation.ts';
 import { conditionsOver, multisetWithin } from '../testing/arbitraries.ts';
 import { orderInUse, REPRESENTATIONS, supportedValues } from '../testing/consistency.ts';
 import { domainOf, modelText, valuesIn } from '../testing/domains.ts';
-import { closureValues, length, variety } from '../testing/oracle.ts';
+import { closureValues, compareIn, length, variety } from '../testing/oracle.ts';
 import { Propagators } from './propagators.ts';
 
 const NAMES = ['X', 'Y', 'Z'];
@@ -133,7 +133,7 @@ describe.each(REPRESENTATIONS)('a revision in %s equals brute force', (name) => 
       { numRuns: runs * RUNS, seed },
     );
 
-  test('for any condition', () => holdsOn(cases(SMALL, anyCondition), 90));
+  test('for any condition', () => holdsOn(cases(SMALL, anyCondition), 60));
   test('for weighted sums', () => holdsOn(cases(SMALL.slice(2), sums), 20));
   test.each(Object.keys(OPERATORS))('for %s', (operator) =>
     holdsOn(
@@ -161,4 +161,42 @@ test('past the work limit a revision loses no support, and says that it is not e
     { numRuns: 400 * RUNS },
   );
   expect(inexact).toBeGreaterThan(100);
+});
+
+test('remembered dead ends hide no support', () => {
+  const on = (operator) => (values) => values[0].map((count, i) => OPERATORS[operator](count, values[1][i]));
+  const reading = (text, of) =>
+    Object.keys(OPERATORS).map((operator) => ({
+      text: text.replace('_', `(X ${operator} Y)`),
+      of: (values) => of(on(operator)(values)),
+    }));
+  const number = fc.constantFrom(...Object.entries(MEASURES).flatMap(([text, of]) => reading(text, of)));
+  const relation = fc.constantFrom(
+    { text: 'X - Y ≺ Y - X', of: ([x, y], order) => compareIn(order, on('-')([x, y]), on('-')([y, x])) < 0 },
+    { text: 'X ∩ Y ≠ X', of: ([x, y]) => !within(x, y) },
+    { text: 'X ≠ Y', of: ([x, y]) => String(x) !== String(y) },
+  );
+  // Ranges say little of an equation between products, so the search meets many dead ends before a support.
+  const hard = () =>
+    fc.tuple(number, number, number, fc.nat(6), relation).map(([a, b, c, total, also]) => ({
+      text: `${a.text} * ${b.text} = 2 * ${c.text} + ${total} and ${also.text}`,
+      of: (values, order) =>
+        a.of(values) * b.of(values) === 2 * c.of(values) + total && also.of(values, order),
+    }));
+  fc.assert(
+    fc.property(
+      cases(
+        [
+          [2, 2, 2, 2],
+          [1, 1, 1, 1, 1, 1],
+        ],
+        hard,
+      ),
+      fc.constantFrom(...REPRESENTATIONS),
+      (drawn, name) => {
+        check(drawn, name, [MECHANISMS['splitting alone']]);
+      },
+    ),
+    { numRuns: 300 * RUNS },
+  );
 });

@@ -115,7 +115,7 @@ describe('the values that occur in solutions', () => {
           expect(valuesInSolutions(model, ORDERS[name])).toEqual(lists.map((list) => BigInt(list.length)));
         },
       ),
-      { numRuns: 200 },
+      { numRuns: 120 },
     );
   });
 

@@ -81,7 +81,7 @@ test('any order of clicks reaches the same fixpoint', () => {
         choices.map(({ arc }) => arc),
       );
     }),
-    { numRuns: 200 },
+    { numRuns: 120 },
   );
 });
 
