@@ -1,5 +1,6 @@
 import type { Box } from './box.ts';
-import { bindingKeys, countBox, suffixTallies, totalWithin, type Tally } from './counting.ts';
+import { bindingKeys, countBox, suffixTallies, totalWithin } from './counting.ts';
+import type { Tally } from './tally.ts';
 import { isEqual, type Multiset, type Universe } from './multiset.ts';
 import type { Key } from './order.ts';
 
