@@ -1,8 +1,10 @@
 import { cpus } from 'node:os';
 import { benchOrders } from './orders.ts';
+import { benchPropagate } from './propagate.ts';
 
 const SUITES: Record<string, (() => Promise<void>) | undefined> = {
   orders: benchOrders,
+  propagate: benchPropagate,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

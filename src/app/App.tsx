@@ -6,6 +6,7 @@ import { TilePatterns } from '../ui/tile/Tile.tsx';
 import { Header } from './Header.tsx';
 import { TABS } from './tabs.ts';
 import { ViewBoundary } from './ViewBoundary.tsx';
+import '../views/common/common.css';
 import './app.css';
 
 function LinkAlert(): ReactNode {

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
 import { EXAMPLES } from '../scenario/examples.ts';
+import type { Example } from '../scenario/examples/example.ts';
 import { completeScenario } from '../scenario/schema.ts';
-import { openScenario } from '../store/scenario.ts';
+import { openScenario, useScenario } from '../store/scenario.ts';
 import { Popup } from '../ui/Popup.tsx';
 
-const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
-
 export function ExamplesMenu(): ReactNode {
+  const tab = useScenario(({ scenario }) => scenario.tab);
+  // Those of the view in use come first.
+  const isHere = ({ scenario }: Example): number => Number((scenario.tab ?? 'orders') === tab);
+  const groups = [...new Set(EXAMPLES.toSorted((a, b) => isHere(b) - isHere(a)).map(({ group }) => group))];
   return (
     <Popup label="Examples">
       {(close) =>
-        GROUPS.map((group) => (
+        groups.map((group) => (
           <div key={group} className="menu" role="group" aria-label={group}>
             <h2 className="quiet">{group}</h2>
             {EXAMPLES.filter((example) => example.group === group).map(({ title, scenario }) => (

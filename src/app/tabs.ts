@@ -1,7 +1,8 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Tab } from '../scenario/schema.ts';
 import { OrdersView } from '../views/orders/OrdersView.tsx';
 
 export const TABS: Readonly<Record<Tab, { readonly title: string; readonly View: ComponentType }>> = {
   orders: { title: 'Orders', View: OrdersView },
+  propagate: { title: 'Propagate', View: lazy(() => import('../views/propagate/PropagateView.tsx')) },
 };

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { linkError, seal, unseal } from './envelope.ts';
+import { fitsItsModel } from './propagate.ts';
 import { DEFAULT_SCENARIO, scenarioSchema, type Scenario } from './schema.ts';
 import { fitsItsUniverse } from './universe.ts';
 
@@ -33,7 +34,13 @@ export function scenarioOf(link: string): Scenario {
   const fragment = link.slice(link.indexOf('#') + 1).replace(/\s/g, '');
   const stored = parseJson(unseal(fragment));
   const checked = v.safeParse(scenarioSchema, stored, { abortEarly: true });
-  if (!isRecord(stored) || !checked.success || !fitsItsUniverse(checked.output)) throw linkError('damaged');
+  if (
+    !isRecord(stored) ||
+    !checked.success ||
+    !fitsItsUniverse(checked.output) ||
+    !fitsItsModel(checked.output.propagate)
+  )
+    throw linkError('damaged');
   return checked.output;
 }
 

@@ -11,7 +11,7 @@ export interface ExampleModel {
 export const EXAMPLE_MODELS = {
   paper: {
     title: 'The paper’s network',
-    note: 'LVL narrows each variable to its three values of variety 1. LL cannot keep those together, and stops at ten.',
+    note: 'The paper ends with three values for each variable in LVL, and ten in LL.',
     model: `# The paper's bounds consistency example
 universe {1:3, 2:3, 3:3}
 var X, Y, Z
@@ -59,7 +59,7 @@ X ⊆ Y
   },
   linked: {
     title: 'Linking beats both',
-    note: 'Y keeps 37 values in LVL and 30 in VLL. The overlap of the two intervals holds just the 27 that occur in solutions.',
+    note: 'Y is held to the overlap of two intervals. Compare what is left with LVL and VLL in the table of final sizes.',
     model: `# Cardinality and variety both lie in ranges
 universe {1:3, 2:3, 3:3}
 var X, Y

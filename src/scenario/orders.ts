@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { multiset } from './parts.ts';
 
-const multiset = v.pipe(v.array(v.pipe(v.number(), v.integer(), v.minValue(0))), v.readonly());
 const optionalMultiset = v.optional(v.nullable(multiset), null);
 
 const ROWS = ['LL', 'VL', 'LVL', 'VLL', 'LC', 'VC', 'LVC', 'VLC', 'Def1'] as const;

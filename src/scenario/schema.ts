@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ordersScene } from './orders.ts';
+import { propagateScene } from './propagate.ts';
 
 // A link leaves out every field that has its default, so the defaults here and in each scene are
 // part of the link format.
@@ -7,9 +8,10 @@ import { ordersScene } from './orders.ts';
 export const TABLE_1 = '{1, 2, 2, 3, 3}';
 
 export const scenarioSchema = v.strictObject({
-  tab: v.optional(v.picklist(['orders']), 'orders'),
+  tab: v.optional(v.picklist(['orders', 'propagate']), 'orders'),
   universe: v.optional(v.string(), TABLE_1),
   orders: v.optional(ordersScene, {}),
+  propagate: v.optional(propagateScene, {}),
 });
 
 /** All that a user has put in. Everything on screen is derived from it. */

@@ -1,4 +1,6 @@
+import type { Multiset, Universe } from '../kernel/multiset.ts';
 import type { Order } from '../kernel/order.ts';
+import { printMultiset } from '../kernel/print.ts';
 
 /** "LL", "LL and VL", "LL, VL and LVL". */
 export function listOf(items: readonly string[]): string {
@@ -23,4 +25,8 @@ export function orderTitle({ name, descending }: Order): string {
 /** What an order compares, in turn. */
 export function orderRecipe({ keys, direction, descending }: Order): string {
   return descending ? 'length-lex on sets' : [...keys, direction].join(', ');
+}
+
+export function brief(multiset: Multiset, universe: Universe, most = 40): string {
+  return abridged(printMultiset(multiset, universe), most);
 }

@@ -1,4 +1,5 @@
 import { isWithin } from '../../kernel/multiset.ts';
+import { ORDERS } from '../../kernel/order.ts';
 import type { Condition, Model } from '../../language/syntax.ts';
 import type { Choice, Decision } from './trace.ts';
 
@@ -28,5 +29,6 @@ export function conditionOf(decision: Decision): Condition {
   }
   const sides = { left: variable, right: { kind: 'constant', value: decision.value } } as const;
   if (decision.kind === 'fix') return { kind: 'inclusion', operator: '=', ...sides };
-  return { kind: 'position', operator: decision.keep === 'lower' ? '⪯' : '≻', ...sides };
+  const order = decision.order && { order: ORDERS[decision.order] };
+  return { kind: 'position', operator: decision.keep === 'lower' ? '⪯' : '≻', ...sides, ...order };
 }

@@ -74,15 +74,18 @@ export function tracePropagation(
   );
   const pending = [...choices.keys()].filter((i) => fitsModel(choices[i], model, arcs.length)).reverse();
   const made = new Set<number>();
+  /** Ticks spent waiting for a choice, with nothing in the queue. */
+  let idle = 0;
 
   const nextStep = (): Step | null => {
     const arc = network.queue.first();
     const i = pending.at(-1);
-    if (i === undefined || (arc !== undefined && choices[i].at > network.index)) {
+    if (i === undefined || (arc !== undefined && choices[i].at > network.index + idle)) {
       return arc === undefined ? null : reviser.revise(network, arc, null);
     }
     made.add(pending.pop()!);
     const choice = choices[i];
+    idle = Math.max(idle, choice.at - network.index);
     return choice.kind === 'revise'
       ? reviser.revise(network, choice.arc, i)
       : reviser.decide(network, choice, i);

@@ -1,4 +1,5 @@
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import type { OrderName } from '../../kernel/order.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { Bound } from '../propagator.ts';
@@ -10,9 +11,10 @@ import type { Arc } from '../queue.ts';
 /** A cut that the user makes in a domain. */
 export type Decision =
   | { readonly kind: 'fix'; readonly variable: number; readonly value: Multiset }
-  /** Keeps X ⪯ value or X ≻ value, in the order in use. */
+  /** Keeps X ⪯ value or X ≻ value, in the order named or else the one in use. */
   | {
       readonly kind: 'split';
+      readonly order?: OrderName;
       readonly variable: number;
       readonly value: Multiset;
       readonly keep: 'lower' | 'upper';
@@ -26,7 +28,7 @@ export type Decision =
       readonly keep: 'lower' | 'upper';
     };
 
-/** Something the user does in state `at`, or as soon as the queue is empty if that comes first. */
+/** Something the user does at tick `at`. A step takes one tick, and a run whose queue is empty waits. */
 export type Choice = { readonly at: number } & (Decision | { readonly kind: 'revise'; readonly arc: number });
 
 /** What a step does to one domain. */

@@ -6,7 +6,7 @@ import { fitLabel, textWidth, type Label } from './label.ts';
 import './tile.css';
 
 /** Each has a shape of its own as well as a colour. */
-export type TileState = 'plain' | 'member' | 'extra';
+export type TileState = 'plain' | 'member' | 'extra' | 'kept' | 'support' | 'pruned' | 'gone';
 
 interface TileProps {
   readonly multiset: Multiset;
@@ -35,6 +35,7 @@ function TileDrawing({ multiset, design, state }: TileProps): ReactNode {
           {line}
         </text>
       ))}
+      {state === 'support' && <path className="tick" d={`M${width - 11} 8l2.5 2.5 4.5-5.5`} />}
     </g>
   );
 }

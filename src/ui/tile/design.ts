@@ -50,7 +50,7 @@ function naturalPitch(universe: Universe): number {
 }
 
 /** Fills the room with the whole universe if that stays legible. Zoom changes a tile's width, never its height. */
-export function designTiles(universe: Universe, room: number, zoom = 1): TileDesign {
+export function designTiles(universe: Universe, room: number, zoom = 1, tallestGlyph = 38): TileDesign {
   const natural = naturalPitch(universe);
   const share = room / Number(universeSize(universe));
   const fitsWhole = share >= natural || (share >= PITCH.snug && labelsFit(universe, share, FONT.least, 3));
@@ -80,7 +80,8 @@ export function designTiles(universe: Universe, room: number, zoom = 1): TileDes
   const most = Math.max(1, ...universe.counts);
   const elements = universe.counts.length;
   const dotted = (at: number): boolean => most <= 4 && elements * 6.5 <= widthAt(at) - 4;
-  const glyphHeight = dotted(unzoomed) ? Math.min(38, Math.max(2, most) * Math.min(14, unzoomed / 5.4)) : 28;
+  const wanted = dotted(unzoomed) ? Math.max(2, most) * Math.min(14, unzoomed / 5.4) : 28;
+  const glyphHeight = Math.min(tallestGlyph, wanted);
   return {
     universe,
     pitch,

@@ -6,7 +6,7 @@ import './timeline.css';
 
 interface OverviewProps {
   readonly ordering: Ordering;
-  readonly window: RankWindow;
+  readonly window: RankWindow | null;
   readonly span: RankSpan | null;
   /** Hatches the span, to show that it holds extra values. */
   readonly inexact?: boolean;
@@ -62,7 +62,7 @@ export function Overview({
           style={place(span.from, span.to - span.from + 1n)}
         />
       )}
-      <span className="in-view" style={place(window.first, window.count)} />
+      {window && <span className="in-view" style={place(window.first, window.count)} />}
       {followed !== null && <span className="pin" style={place(followed, 0)} />}
     </div>
   );

@@ -48,7 +48,7 @@ const Option = memo(function Option({
       style={{ left: rem(Number(value.rank - anchor) * pitch), width: rem(pitch) }}
       {...optionProps(listId, value, mark)}
     >
-      <svg viewBox={`${(design.width - pitch) / 2} -1 ${pitch} ${height + 2}`} aria-hidden>
+      <svg viewBox={`${(design.width - pitch) / 2} -2 ${pitch} ${height + 4}`} aria-hidden>
         <Tile multiset={value.multiset} design={design} state={mark.state} />
       </svg>
     </div>
@@ -109,19 +109,14 @@ export function Timeline(props: TimelineProps): ReactNode {
   return (
     <div ref={frame} className="timeline" style={{ width: rem(width) }}>
       <Sheet sheet={sheet} window={window} pitch={pitch} height={design.height + 2 * INSET}>
-        <svg viewBox={viewBox} aria-hidden>
-          {span && (
-            <rect
-              className="interval"
-              x={x(span.from) - 2}
-              y={-4}
-              width={x(span.to + 1n) - x(span.from) + 4}
-              height={design.height + 8}
-              rx={10}
-            />
-          )}
-        </svg>
-        <div className="options" style={{ inset: `${rem(INSET - 1)} ${rem(INSET)}` }} {...list.props}>
+        {span && (
+          <div
+            key={`${sheet.first} ${pitch}`}
+            className="interval"
+            style={{ left: rem(x(span.from) + INSET - 3), width: rem(x(span.to + 1n) - x(span.from) + 6) }}
+          />
+        )}
+        <div className="options" style={{ inset: `${rem(INSET - 2)} ${rem(INSET)}` }} {...list.props}>
           <Options listId={list.id} values={values} anchor={sheet.first} design={design} markOf={markOf} />
         </div>
         <svg viewBox={viewBox} role="presentation">

@@ -6,7 +6,7 @@ export interface PanZoom {
   /** By drawing units, towards later ranks if positive. */
   readonly onPan: (distance: number) => void;
   /** About a point, in drawing units from the left of the timelines. */
-  readonly onZoom: (factor: number, about: number) => void;
+  readonly onZoom?: (factor: number, about: number) => void;
 }
 
 const within = (event: Event, selector: string): boolean =>
@@ -24,7 +24,7 @@ function startsGesture(event: MouseEvent | TouchEvent): boolean {
 export function usePanZoom(handlers: PanZoom): (element: HTMLElement | null) => void {
   const [element, setElement] = useState<HTMLElement | null>(null);
   const pan = useEffectEvent((pixels: number) => handlers.onPan(pixels / unitSize()));
-  const zoomBy = useEffectEvent(handlers.onZoom);
+  const zoomBy = useEffectEvent((factor: number, about: number) => handlers.onZoom?.(factor, about));
 
   useEffect(() => {
     if (!element) return undefined;

@@ -12,7 +12,7 @@ import { Overview } from '../../ui/timeline/Overview.tsx';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
 import { lookAt, useScene } from './scene.ts';
-import { brief } from './sentences.ts';
+import { brief } from '../../ui/words.ts';
 import { ZOOM_STEP, zoomBy } from './TimelineRows.tsx';
 import { useRowMarks } from './useRowMarks.ts';
 

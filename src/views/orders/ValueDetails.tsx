@@ -5,9 +5,9 @@ import { printCount, printMultiset, printVector } from '../../kernel/print.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import { isLong } from '../../ui/Count.tsx';
-import { orderTitle } from '../../ui/words.ts';
+import { brief, orderTitle } from '../../ui/words.ts';
 import { offeredRows, type Row } from './rows.ts';
-import { brief, valueSentence } from './sentences.ts';
+import { valueSentence } from './sentences.ts';
 
 interface ValueDetailsProps {
   readonly multiset: Multiset;

@@ -3,7 +3,7 @@ import { printMultiset } from '../../kernel/print.ts';
 import { Count, isLong } from '../../ui/Count.tsx';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
-import { brief } from './sentences.ts';
+import { brief } from '../../ui/words.ts';
 
 const LONGEST_BOUND = 18;
 

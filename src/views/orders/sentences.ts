@@ -1,18 +1,14 @@
 import { mergeBands } from '../../kernel/bands.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { decider, measure, type Order } from '../../kernel/order.ts';
-import { printMultiset } from '../../kernel/print.ts';
+
 import { nextExtra } from '../../representations/extras.ts';
 import type { KnownSet } from '../../store/set.ts';
-import { abridged, listOf, plural } from '../../ui/words.ts';
+import { brief, listOf, plural } from '../../ui/words.ts';
 import type { Row } from './rows.ts';
 
 const titles = (rows: readonly Row[]): string => listOf(rows.map(({ title }) => title));
 const verb = (rows: readonly Row[], stem: string): string => plural(rows.length, `${stem}s`, stem);
-
-export function brief(multiset: Multiset, universe: Universe, most = 40): string {
-  return abridged(printMultiset(multiset, universe), most);
-}
 
 /** "variety 2", if the closure is just one band of this order. */
 function bandFilled({ ordering, closure }: Row): string | undefined {

@@ -1,0 +1,91 @@
+import { ORDER_NAMES, parseModel, propagate } from '../src/index.ts';
+import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
+import { untilPaint, withPage } from './page.ts';
+import { heading, median, report, rounded, timed } from './report.ts';
+
+const PAPER = EXAMPLE_MODELS.paper.model;
+const LARGE = PAPER.replace('{1:3, 2:3, 3:3}', '{1..5:10}').replace('= 3', '= 10');
+const FRAME_MS = 1000 / 60;
+
+function fixpoints(): void {
+  for (const name of ORDER_NAMES) {
+    const small = timed(1, () => propagate(parseModel(PAPER), name));
+    const value = timed(1, () => {
+      if (propagate(parseModel(LARGE), name).status !== 'consistent')
+        throw new Error(`${name} was not exact.`);
+    });
+    const beside = `the paper’s own ${rounded(small)} ms`;
+    report({
+      what: `Exact fixpoint, cardinality 10 on {1..5:10}, ${name}`,
+      value,
+      unit: 'ms',
+      beside,
+      atMost: 1000,
+    });
+  }
+}
+
+function stepping(name: string, model: string): Promise<void> {
+  return withPage({ tab: 'propagate', propagate: { model } }, async (page) => {
+    const position = page.getByText(/^step 0 of/);
+    await position.waitFor();
+    const press = (key: string): Promise<number> =>
+      untilPaint(page, 'keydown', () => page.keyboard.press(key));
+    const last = Number((await position.textContent())!.split(' ').at(-1));
+    const [idle, steps]: number[][] = [[], []];
+    for (let i = 0; i < last; i++) idle.push(await press('Shift'));
+    for (const key of ['ArrowRight', 'ArrowLeft'])
+      for (let i = 0; i < last; i++) steps.push(await press(key));
+    const beside = `slowest ${rounded(Math.max(...steps))} ms; a key that does nothing ${rounded(median(idle))} ms`;
+    report({
+      what: `Key to paint, a step of ${name}: median of ${steps.length}`,
+      value: median(steps),
+      unit: 'ms',
+      beside,
+      atMost: FRAME_MS,
+    });
+  });
+}
+
+/** From choosing a representation, which needs a new trace from the worker, until Step can be used. */
+function readiness(): Promise<void> {
+  return withPage({ tab: 'propagate' }, async (page) => {
+    await page.getByRole('table').waitFor();
+    const times = await page.evaluate(async (names) => {
+      const select = document.querySelector<HTMLSelectElement>('[aria-label="Representation"]')!;
+      const found: number[] = [];
+      for (const name of names) {
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        const start = performance.now();
+        select.value = name;
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+        do await new Promise((resolve) => setTimeout(resolve));
+        while (!document.querySelector('.transport input'));
+        found.push(performance.now() - start);
+      }
+      return found;
+    }, ORDER_NAMES);
+    const beside = `slowest ${rounded(Math.max(...times))} ms`;
+    report({
+      what: 'The paper’s example ready to step, in the page: median of 8 orders',
+      value: median(times),
+      unit: 'ms',
+      beside,
+      atMost: 50,
+    });
+  });
+}
+
+export async function benchPropagate(): Promise<void> {
+  heading('Propagate');
+  report({
+    what: 'The paper’s example traced, first call',
+    value: timed(1, () => propagate(parseModel(PAPER), 'LVL')),
+    unit: 'ms',
+    atMost: 50,
+  });
+  fixpoints();
+  await readiness();
+  await stepping('the paper’s example', PAPER);
+  await stepping('the same on {1..5:10}', LARGE);
+}

@@ -1,0 +1,268 @@
+import { readFileSync } from 'node:fs';
+import { scenarioOf } from '../src/scenario/link.ts';
+import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  field,
+  linkTo,
+  namesOf,
+  openExample,
+  row,
+  test,
+  tile,
+} from './app.ts';
+
+const PAPER = EXAMPLE_MODELS.paper.model;
+
+const story = (page) => page.getByRole('region', { name: 'Explanation' });
+const answer = (page) => page.getByRole('region', { name: 'Answer' });
+const domain = (page, variable, name) =>
+  page.getByRole('group', { name: `Domain of ${variable} in ${name}`, exact: true });
+const sizes = (page, name) => page.getByRole('region', { name, exact: true }).locator('.domain-figures > b');
+const arcs = (page) => page.getByRole('button', { name: /^Revise / });
+const arcNames = (page) =>
+  arcs(page).evaluateAll((all) => all.map((arc) => arc.ariaLabel.slice('Revise '.length)));
+const position = (page) => page.getByRole('group', { name: 'Stepper' }).getByText(/^step /);
+
+async function open(page, propagate = {}) {
+  await page.goto(linkTo({ tab: 'propagate', propagate }));
+  await expect(position(page)).toBeVisible();
+}
+
+test('a step tells which bound moved, marks it, and Back restores everything', async ({ page }) => {
+  await open(page, { step: 5 });
+  const before = [
+    await arcNames(page),
+    await sizes(page, 'LVL').allTextContents(),
+    await story(page).textContent(),
+  ];
+  await button(page, 'Step').click();
+  await expect(story(page)).toContainText(
+    'The upper bound {1,2,3} has no support: no Y and Z within their bounds make X ∩ Y = Z hold. It drops to {1,1,1}, supported by Y = {1,1,1} and Z = {1,1,1}.7 values pruned · 3 left',
+  );
+  await expect(row(page, 'X in LVL').getByRole('option', { name: 'pruned by this step' })).toHaveCount(7);
+  await expect(tile(row(page, 'X in LVL'), '{1,2,3}').locator('text')).toHaveCSS(
+    'text-decoration-line',
+    'line-through',
+  );
+  expect(await namesOf(row(page, 'Y in LVL').getByRole('option', { name: 'support' }))).toEqual(['{1,1,1}']);
+  expect(await arcNames(page)).toEqual([
+    '|X| = 3 on X: queued, number 1',
+    '|Y| = 3 on Y: consistent',
+    '|Z| = 3 on Z: consistent',
+    '‖Z‖ = 1 on Z: consistent',
+    'X ∩ Y = Z on X: running',
+    'X ∩ Y = Z on Y: queued, number 2',
+    'X ∩ Y = Z on Z: queued, number 3',
+  ]);
+  await button(page, 'Back').click();
+  expect([
+    await arcNames(page),
+    await sizes(page, 'LVL').allTextContents(),
+    await story(page).textContent(),
+  ]).toEqual(before);
+});
+
+test('the paper’s example ends as it should in every order, and in the table', async ({ page }) => {
+  await open(page);
+  const ends = {
+    LL: '10 10 10',
+    VL: '35 35 7',
+    LVL: '3 3 3',
+    VLL: '3 3 3',
+    LC: '10 10 10',
+    VC: '35 35 7',
+    LVC: '3 3 3',
+    VLC: '3 3 3',
+  };
+  for (const [name, expected] of Object.entries(ends)) {
+    await field(page, 'Representation').selectOption(name);
+    await button(page, 'Reset').press('End');
+    await expect(page.getByRole('region', { name, exact: true })).toContainText(
+      'Fixpoint: bounds consistent',
+    );
+    await expect(sizes(page, name)).toHaveText(expected.split(' '));
+  }
+  await expect(page.getByRole('row', { name: /^Z / }).getByRole('cell')).toHaveText(
+    '10 7 3 3 10 7 3 3 64 3 10 3 3'.split(' '),
+  );
+});
+
+test('keys step, fine step, scrub, play and reset', async ({ page }) => {
+  await open(page, { speed: 16 });
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(story(page)).toContainText(
+    'Trying ∅ as the lower bound. It has no support: it breaks |X| = 3.',
+  );
+  for (let i = 0; i < 10; i++) await page.keyboard.press('Shift+ArrowRight');
+  await expect(story(page)).toContainText('Trying {3,3,3} as the lower bound. The bound stays here');
+  for (let i = 0; i < 5; i++) await page.keyboard.press('Shift+ArrowRight');
+  await expect(story(page)).toContainText('passes 36 more candidates');
+  await page.keyboard.press('ArrowRight');
+  await expect(position(page)).toHaveText('step 1 of 10');
+  await page.keyboard.press('Space');
+  await expect(position(page)).toHaveText('step 10 of 10');
+  await expect(button(page, 'Play')).toBeVisible();
+  await page.keyboard.press('Home');
+  await expect(sizes(page, 'LVL')).toHaveText(['64', '64', '64']);
+  await field(page, 'Position in the trace').fill('3');
+  await expect(sizes(page, 'LVL')).toHaveText(['10', '10', '10']);
+});
+
+test('arcs clicked in another order reach the same fixpoint, and the link holds them', async ({
+  page,
+  context,
+}) => {
+  await open(page);
+  const queued = page.getByRole('button', { name: /: queued/ });
+  for (let step = 1; await queued.count(); step++) {
+    await queued.last().click();
+    await expect(position(page)).toHaveText(new RegExp(`^step ${step} of`));
+  }
+  await expect(sizes(page, 'LVL')).toHaveText(['3', '3', '3']);
+  await button(page, 'Back').click();
+  const shown = await position(page).textContent();
+  await expect
+    .poll(() => `step ${scenarioOf(page.url()).propagate.step} of`)
+    .toBe(shown.replace(/ \d+$/, ''));
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(position(other)).toHaveText(shown);
+  expect(await arcNames(other)).toEqual(await arcNames(page));
+});
+
+test('any value can be asked why it is gone, or still here', async ({ page }) => {
+  await open(page, { step: 10 });
+  await tile(row(page, 'X in LL'), '{1,2,3}').click();
+  await expect(answer(page)).toContainText('holds with Y = {1,2,3} and Z = {1,2,3}');
+  await tile(row(page, 'Z in LL'), '{1,2,3}').click();
+  await expect(answer(page)).toContainText(
+    'It has no support: it breaks ‖Z‖ = 1. It stays only because it lies between the bounds.',
+  );
+  await tile(row(page, 'X in LVL'), '{2,2,2}').click();
+  await expect(answer(page)).toContainText('holds with Y = {2,2,2} and Z = {2,2,2}');
+  await tile(row(page, 'X in LVL'), '{1,3,3}').click();
+  await expect(answer(page)).toContainText('Why is {1,3,3} gone from X in LVL? At step 6 it had no support');
+  await button(page, 'Go to step 6').click();
+  await expect(tile(row(page, 'X in LVL'), '{1,3,3}')).toHaveAccessibleName(/pruned by this step/);
+});
+
+test('a split and a fix propagate on, end in a visible wipe-out, and can be undone', async ({ page }) => {
+  await open(page);
+  await openExample(page, 'Consistent, with no solution');
+  await button(page, 'To fixpoint').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['2', '2', '2']);
+  for (const cut of ['Keep X ⪯ {3,3}', 'Fix X = {3,3}']) {
+    await tile(row(page, 'X in LVL'), '{3,3}').click();
+    await button(page, cut).click();
+    await expect(sizes(page, 'LVL')).toHaveText(['1', '2', '2']);
+    await button(page, 'To fixpoint').click();
+    await expect(page.getByRole('region', { name: 'LVL', exact: true })).toContainText('wiped out');
+    await page.getByRole('button', { name: /^Undo X/ }).click();
+    await expect(sizes(page, 'LVL')).toHaveText(['2', '2', '2']);
+  }
+  await openExample(page, 'A wipe-out');
+  await field(page, 'Beside it').selectOption('');
+  await button(page, 'To fixpoint').click();
+  await expect(story(page)).toContainText('Wipe-out. No value left to X has a support');
+});
+
+test('subset bounds show as ranges', async ({ page }) => {
+  await open(page, { main: 'SB+CR+VR', beside: 'LVL+VLL', step: 99 });
+  const rulers = await domain(page, 'Z', 'SB+CR+VR')
+    .getByRole('img')
+    .evaluateAll((all) => all.map((ruler) => ruler.ariaLabel));
+  expect(rulers).toEqual([
+    ...[1, 2, 3].map((i) => `occ(${i}, Z) from 0 to 3`),
+    '|Z| from 3 to 3',
+    '‖Z‖ from 1 to 1',
+  ]);
+  await field(page, 'Value to ask about').fill('{1,2}');
+  await button(page, 'Ask').click();
+  await expect(answer(page)).toContainText('The lower bound on |X| moved past it, to 3.');
+});
+
+test('the editor marks errors and keeps the picture; the palette and the form write for you', async ({
+  page,
+}) => {
+  await open(page, { step: 10 });
+  await field(page, 'Model').fill(`${PAPER}X ⊆ W`);
+  await expect(page.getByRole('alert')).toContainText('Line 7, column 5: There is no variable “W”');
+  await expect(page.locator('.error-mark')).toHaveText('W');
+  await expect(sizes(page, 'LVL')).toHaveText(['3', '3', '3']);
+
+  await field(page, 'Model').fill('universe {1,2,2}\nvar X, Y\nX');
+  await button(page, 'Insert subset').click();
+  await page.keyboard.type('Y');
+  await button(page, 'Add constraint').click();
+  await field(page, 'Number').fill('2');
+  await button(page, 'Add').click();
+  await expect(field(page, 'Model')).toContainText('X ⊆ Y|X| = 2');
+  await button(page, 'To fixpoint').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['2', '3']);
+});
+
+test('a model saved by Windows opens, and saves again', async ({ page }) => {
+  await open(page);
+  const text = 'universe {thé:2, 茶}\nvar A\n‖A‖ = 2\n';
+  const buffer = Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  await page
+    .locator('.model-editor input[type=file]')
+    .setInputFiles({ name: 'model.txt', mimeType: 'text/plain', buffer });
+  await expect(row(page, 'A in LVL').getByRole('option')).toHaveCount(6);
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toBe(text);
+});
+
+test('Stop ends a run, and an edit leaves nothing stale', async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/trace.worker*', (route) => held.then(() => route.continue()).catch(() => {}));
+  await page.goto(linkTo({ tab: 'propagate', propagate: { step: 10 } }));
+  await page.getByRole('group', { name: 'Stepper' }).getByRole('button', { name: 'Stop' }).click();
+  await button(page, 'Run again').click();
+  await field(page, 'Model').fill('universe {1,2}\nvar X\n|X| = 1');
+  release();
+  await expect(position(page)).toHaveText('step 0 of 1');
+  await expect(sizes(page, 'LVL')).toHaveText(['4']);
+});
+
+test('twelve variables and thirty constraints are drawn with no label on another', async ({ page }) => {
+  const names = 'ABCDEFGHIJKL'.split('');
+  const lines = names.flatMap((name, i) => [
+    `|${name}| <= 3`,
+    `${name} != ${names[(i + 1) % 12]}`,
+    ...(i % 2 ? [`${name} ∩ ${names[i - 1]} ⊆ ${names[(i + 2) % 12]}`] : []),
+  ]);
+  await open(page, { model: `universe {1,2,2,3,3}\nvar ${names.join()}\n${lines.join('\n')}`, step: 20 });
+  const boxes = await page
+    .locator('.node rect')
+    .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
+  expect(boxes).toHaveLength(42);
+  const overlaps = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  expect(boxes.filter((a) => boxes.some((b) => overlaps(a, b)))).toEqual([]);
+  expect(Math.min(...boxes.map(({ height }) => height))).toBeGreaterThanOrEqual(26);
+});
+
+test('two hundred variables are still usable', async ({ page }) => {
+  const names = Array.from({ length: 200 }, (_, i) => `V${i}`);
+  await open(page, {
+    model: `universe {1..5:10}\nvar ${names.join()}\n${names.join(' ⊂ ').split(' ⊂ V30 ')[0]}`,
+  });
+  await field(page, 'Revise an arc now').selectOption({ index: 40 });
+  await expect(story(page)).toContainText('V19 ⊂ V20 on V20');
+  await expect(domain(page, 'V20', 'LVL')).toContainText('161,050');
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`Propagate has no accessibility violations in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, { step: 6, beside: 'HYBRID', asked: { side: 0, variable: 0, value: [0, 3, 0] } });
+    await expect(page.getByRole('table')).toBeVisible();
+    await expect(field(page, 'Model')).toBeVisible();
+    await expectAccessible(page);
+  });
+}

@@ -1,0 +1,16 @@
+import * as v from 'valibot';
+import { attempt, InputError } from '../language/errors.ts';
+import { parseRepresentation } from '../representations/representation.ts';
+
+/** What the scenes' schemas share. */
+export const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+export const multiset = v.pipe(v.array(index), v.readonly());
+
+export const representationName = v.pipe(
+  v.string(),
+  v.check((name) => {
+    const representation = attempt(() => parseRepresentation(name));
+    return !(representation instanceof InputError) && representation.name === name && !name.includes('Def1');
+  }),
+);

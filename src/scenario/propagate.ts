@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { isWithin } from '../kernel/multiset.ts';
+import { ORDER_NAMES } from '../kernel/order.ts';
+import { attempt, InputError } from '../language/errors.ts';
+import { parseModel } from '../language/model.ts';
+import { EXAMPLE_MODELS } from './models.ts';
+import { index, multiset, representationName } from './parts.ts';
+
+const keep = v.picklist(['lower', 'upper']);
+const onVariable = { at: index, variable: index };
+
+const choice = v.variant('kind', [
+  v.strictObject({ kind: v.literal('revise'), at: index, arc: index }),
+  v.strictObject({ kind: v.literal('fix'), ...onVariable, value: multiset }),
+  v.strictObject({
+    kind: v.literal('split'),
+    ...onVariable,
+    value: multiset,
+    keep,
+    order: v.picklist(ORDER_NAMES),
+  }),
+  v.strictObject({ kind: v.literal('splitCount'), ...onVariable, element: index, count: index, keep }),
+]);
+
+export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
+
+export const propagateScene = v.strictObject({
+  model: v.optional(v.string(), EXAMPLE_MODELS.paper.model),
+  /** The representation that the network and the sentences are about, and the one drawn beside it. */
+  main: v.optional(representationName, 'LVL'),
+  beside: v.optional(v.nullable(representationName), 'LL'),
+  choices: v.optional(
+    v.pipe(
+      v.array(choice),
+      v.check((choices) => choices.every(({ at }, i) => i === 0 || at > choices[i - 1].at)),
+    ),
+    [],
+  ),
+  /** Ticks passed, and how many candidates of the next step have been tried. */
+  step: v.optional(index, 0),
+  fine: v.optional(index, 0),
+  speed: v.optional(v.picklist(SPEEDS), 1),
+  /** The value that the user has asked about, in the main representation (0) or the other (1). */
+  asked: v.optional(
+    v.nullable(v.strictObject({ side: v.picklist([0, 1]), variable: index, value: multiset })),
+    null,
+  ),
+});
+
+export type PropagateScene = v.InferOutput<typeof propagateScene>;
+
+/** Whether the model can be read, and has the value that is asked about. */
+export function fitsItsModel({ model: text, asked }: PropagateScene): boolean {
+  const model = attempt(() => parseModel(text));
+  if (model instanceof InputError) return false;
+  return !asked || (asked.variable < model.variables.length && isWithin(asked.value, model.universe));
+}

@@ -1,0 +1,38 @@
+import { recentCache } from '../kernel/cache.ts';
+import { parseModel } from '../language/model.ts';
+import { printModel } from '../language/print.ts';
+import type { Model } from '../language/syntax.ts';
+import type { Verdict } from '../solver/stepper/explain.ts';
+import type { Trace } from '../solver/stepper/trace.ts';
+import type { Outcomes, OutcomesInput } from '../worker/outcomes.worker.ts';
+import OutcomesWorker from '../worker/outcomes.worker.ts?worker';
+import type { SupportsInput } from '../worker/supports.worker.ts';
+import SupportsWorker from '../worker/supports.worker.ts?worker';
+import type { TraceInput } from '../worker/trace.worker.ts';
+import TraceWorker from '../worker/trace.worker.ts?worker';
+import type { FieldSpec } from './field.ts';
+import { jobRunner } from './job.ts';
+import { inScene } from './scenario.ts';
+
+export const traceRunner = jobRunner<TraceInput, Trace[]>(() => new TraceWorker());
+export const outcomesRunner = jobRunner<OutcomesInput, Outcomes>(() => new OutcomesWorker());
+export const supportsRunner = jobRunner<SupportsInput, Verdict[]>(() => new SupportsWorker());
+
+const models = recentCache<Model>(4);
+
+/** The same object for the same text, so that what is derived from it can be memoised. */
+export function modelOf(text: string): Model {
+  return models(text, () => parseModel(text));
+}
+
+export const MODEL_FIELD: FieldSpec = {
+  name: 'model',
+  read: modelOf,
+  write: (model) => (scenario) => {
+    // Steps and choices belong to one network, so only a change of comments or spelling keeps them.
+    const same = printModel(modelOf(model)) === printModel(modelOf(scenario.propagate.model));
+    return inScene('propagate', { model, ...(!same && { choices: [], step: 0, fine: 0, asked: null }) })(
+      scenario,
+    );
+  },
+};

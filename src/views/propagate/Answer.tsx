@@ -1,0 +1,160 @@
+import { useMemo, type ReactNode } from 'react';
+import { isEqual, type Multiset } from '../../kernel/multiset.ts';
+import type { OrderName } from '../../kernel/order.ts';
+import { whyGone, type Removal, type Verdict } from '../../solver/stepper/explain.ts';
+import { useJob } from '../../store/job.ts';
+import { supportsRunner } from '../../store/propagation.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import type { DomainProps } from './DomainTimeline.tsx';
+import type { Moment } from './moment.ts';
+import {
+  boundText,
+  constraintText,
+  decisionText,
+  lackText,
+  shortList,
+  supportText,
+  valueText,
+} from './phrases.ts';
+import { choose, currentScene, editScene, lookAt } from './scene.ts';
+import { withBoldValues } from './StoryCard.tsx';
+
+interface AnswerProps extends DomainProps {
+  readonly value: Multiset;
+  readonly tick: number;
+}
+
+function goneSentence(moment: Moment, variable: number, removal: Removal): string {
+  if (removal.kind !== 'step') return 'It went in one of the steps that were too many to keep.';
+  const { model, trace, clock } = moment;
+  const step = trace.steps[removal.step];
+  const when = `At step ${clock.tickOf(removal.step) + 1}`;
+  const cause =
+    'decision' in step && step.decision
+      ? `you chose ${decisionText(model, step.decision)}`
+      : `it had no support: ${lackText(model, trace.arcs[(step as { arc: number }).arc].constraint, variable)}`;
+  const [bound] = removal.bounds;
+  const effect = bound
+    ? `The ${boundText(moment, bound, variable)} moved past it, to ${valueText(model, bound.to)}.`
+    : 'The whole domain was wiped out.';
+  return `${when} ${cause}. ${effect}`;
+}
+
+function hereSentence(
+  { model, trace, state }: Moment,
+  variable: number,
+  value: Multiset,
+  verdicts: readonly Verdict[],
+): string {
+  if (verdicts.length === 0) return `No constraint mentions ${model.variables[variable]}.`;
+  const lacking = verdicts.filter(({ support }) => support === 'none');
+  if (lacking.length > 0) {
+    const waits = state.queue.some(
+      (arc) =>
+        trace.arcs[arc].variable === variable &&
+        lacking.some(({ constraint }) => constraint === trace.arcs[arc].constraint),
+    );
+    const isBound = state.domains[variable].intervals.some(
+      ({ lower, upper }) => isEqual(lower, value) || isEqual(upper, value),
+    );
+    const why = waits
+      ? `That arc still waits in the queue${isBound ? '' : ', and will prune it only if a bound reaches it'}.`
+      : isBound
+        ? 'The work limit kept its revision from finding that out.'
+        : 'It stays only because it lies between the bounds.';
+    return `It has no support: ${lackText(model, lacking[0].constraint, variable)}. ${why}`;
+  }
+  const unknown = verdicts
+    .filter(({ support }) => support === 'unknown')
+    .map(({ constraint }) => constraintText(model, constraint));
+  if (unknown.length > 0)
+    return `The work limit was reached before a support in ${shortList(unknown)} was found or ruled out.`;
+  const examples = verdicts.flatMap(({ constraint, support }) => {
+    const text =
+      typeof support !== 'string' &&
+      supportText(model, model.constraints[constraint].scope, support, variable, value);
+    return text ? [`${constraintText(model, constraint)} holds with ${text}`] : [];
+  });
+  return `It has a support in every constraint on ${model.variables[variable]}${examples.length > 0 ? `: ${examples.slice(0, 2).join('; ')}` : ''}.`;
+}
+
+/** The cuts that can be made at a value: ones that the representation holds exactly. */
+function Cuts({
+  moment: { model, trace, state },
+  variable,
+  value,
+  tick,
+}: Omit<AnswerProps, 'side'>): ReactNode {
+  if (state.failure || state.sizes[variable] === 1n) return null;
+  const { occurrences, inUse } = trace.representation;
+  const { box, intervals } = state.domains[variable];
+  const element = box.least.findIndex((least, i) => least < box.most[i]);
+  const splits = (['lower', 'upper'] as const).map((keep) =>
+    occurrences
+      ? ({
+          kind: 'splitCount',
+          variable,
+          element,
+          count: Math.min(value[element], box.most[element] - 1),
+          keep,
+        } as const)
+      : ({ kind: 'split', variable, value, order: inUse.name as OrderName, keep } as const),
+  );
+  const canSplit = occurrences ? element >= 0 : !isEqual(value, intervals[0].upper);
+  return [{ kind: 'fix', variable, value } as const, ...(canSplit ? splits : [])].map((cut, i) => (
+    <button key={i} type="button" onClick={() => choose(tick, cut)}>
+      {cut.kind === 'fix' ? 'Fix' : 'Keep'} {decisionText(model, cut).replace(/ in \w+$/, '')}
+    </button>
+  ));
+}
+
+/** Why a value is gone, or why it is still here, and what can be done with it. */
+export function Answer({ moment, side, variable, value, tick }: AnswerProps): ReactNode {
+  const { model, trace, state, clock } = moment;
+  const removal = useMemo(
+    () => whyGone(trace, state.index, variable, value),
+    [trace, state.index, variable, value],
+  );
+  const question = useMemo(
+    () =>
+      removal
+        ? null
+        : ([model, trace.representation, state.domains, variable, value] as Parameters<
+            typeof supportsRunner.start
+          >[0]),
+    [removal, model, trace, state, variable, value],
+  );
+  const job = useJob(supportsRunner, question);
+  const sentence = removal
+    ? goneSentence(moment, variable, removal)
+    : job.result && hereSentence(moment, variable, value, job.result);
+
+  // Steps are told for the main representation, so going to one of the other's brings that to the front.
+  const goToStep = (step: number): void => {
+    const { main, beside } = currentScene();
+    if (side === 1) editScene({ main: beside!, beside: main, asked: { side: 0, variable, value } });
+    lookAt({ step: clock.tickOf(step) + 1, fine: 0 });
+  };
+  return (
+    <section className="answer" aria-label="Answer">
+      <p role="status">
+        <b className="question">
+          Why is {valueText(model, value)} {removal ? 'gone from' : 'still in'} {model.variables[variable]} in{' '}
+          {trace.representation.name}?
+        </b>{' '}
+        {sentence && withBoldValues(sentence)}
+      </p>
+      <div className="cluster">
+        <JobStatus doing="Looking for supports" {...job} />
+        {removal?.kind === 'step' && (
+          <button type="button" onClick={() => goToStep(removal.step)}>
+            Go to step {clock.tickOf(removal.step) + 1}
+          </button>
+        )}
+        {!removal && <Cuts {...{ moment, variable, value, tick }} />}
+        <IconButton bare icon="close" label="Close the answer" onClick={() => lookAt({ asked: null })} />
+      </div>
+    </section>
+  );
+}

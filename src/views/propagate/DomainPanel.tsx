@@ -1,0 +1,131 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import { sharedOrdering } from '../../store/universe.ts';
+import { Count } from '../../ui/Count.tsx';
+import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
+import { INSET } from '../../ui/timeline/Sheet.tsx';
+import { useWidth } from '../../ui/useWidth.ts';
+import { brief, plural } from '../../ui/words.ts';
+import { DomainRanges } from './DomainRanges.tsx';
+import { DomainTimeline, type DomainProps } from './DomainTimeline.tsx';
+import { isWipedOut, type Moment } from './moment.ts';
+import { arcText } from './phrases.ts';
+import { Representations } from './Representations.tsx';
+import { endingOf } from './story.ts';
+
+/** Six rows and a network have to share one screen. */
+const TALLEST_GLYPH = 24;
+const MOST_FACTORS = 5;
+
+/** Tiles widened a little, so that a whole number of them fills the row. */
+function wholeTiles(universe: Universe, span: number): { design: TileDesign; room: number } {
+  const { pitch } = designTiles(universe, span, 1, TALLEST_GLYPH);
+  const room = Math.max(1, Math.floor(span / pitch + 0.01));
+  return { room, design: designTiles(universe, span, span / room / pitch, TALLEST_GLYPH) };
+}
+
+function Figures({ moment, variable }: Omit<DomainProps, 'side'>): ReactNode {
+  const { model, trace, state } = moment;
+  const { orders, name } = trace.representation;
+  const size = state.sizes[variable];
+  if (isWipedOut(moment, variable)) return <p className="domain-figures failed">0 · wiped out</p>;
+  return (
+    <p className="domain-figures">
+      <b>{size === null ? 'not counted' : <Count value={size} />}</b>{' '}
+      <span className="quiet">
+        {state.domains[variable].intervals.map(({ lower, upper }, i) => (
+          <span
+            key={i}
+            title={`${printMultiset(lower, model.universe)} to ${printMultiset(upper, model.universe)}`}
+          >
+            ⟨{brief(lower, model.universe, 22)}, {brief(upper, model.universe, 22)}⟩
+            {orders[i].name !== name && <sub>{orders[i].name.toLowerCase()}</sub>}
+          </span>
+        ))}
+      </span>
+    </p>
+  );
+}
+
+function Tuples({ sizes }: { readonly sizes: readonly (bigint | null)[] }): ReactNode {
+  if (sizes.length === 0 || !sizes.every((size) => size !== null)) return null;
+  const tuples = sizes.reduce((product, size) => product * size);
+  const factors = sizes.length > 1 && sizes.length <= MOST_FACTORS && sizes.every((size) => size < 10_000n);
+  return (
+    <span className="quiet">
+      {factors && `${sizes.join(' × ')} = `}
+      <Count value={tuples} /> {plural(tuples, 'tuple')}
+    </span>
+  );
+}
+
+interface DomainPanelProps {
+  readonly moment: Moment;
+  readonly side: 0 | 1;
+  readonly variables: readonly number[];
+  readonly isComplete: boolean;
+}
+
+/** The domains under one representation, a row for each variable. */
+export const DomainPanel = memo(function DomainPanel({
+  moment,
+  side,
+  variables,
+  isComplete,
+}: DomainPanelProps): ReactNode {
+  const { model, trace, state, step } = moment;
+  const { name, occurrences, inUse } = trace.representation;
+  const [gauge, width] = useWidth();
+  const span = Math.max(160, width - 2 * INSET);
+  const { design, room } = useMemo(() => wholeTiles(model.universe, span), [model.universe, span]);
+  const ending = endingOf(moment, isComplete);
+  return (
+    <section className="domain-panel" aria-label={side === 0 ? name : `${name}, beside it`}>
+      <header>
+        <h2>{name}</h2>
+        <Tuples sizes={state.sizes} />
+        {ending && (
+          <span
+            className={
+              state.failure
+                ? 'ending failed'
+                : state.queue.length + state.unproved.length > 0
+                  ? 'ending unsure'
+                  : 'ending'
+            }
+          >
+            {ending}
+          </span>
+        )}
+        {side === 1 && !ending && moment.running !== null && (
+          <span className="quiet">revising {arcText(moment, moment.running, 24)}</span>
+        )}
+        {side === 0 && <Representations />}
+      </header>
+      <div className="domain-row gauge">
+        <div className="domain-picture" ref={gauge} />
+      </div>
+      {variables.map((variable) => (
+        <div
+          key={variable}
+          role="group"
+          aria-label={`Domain of ${model.variables[variable]} in ${name}`}
+          className={
+            step && 'variable' in step && step.variable === variable ? 'domain-row current' : 'domain-row'
+          }
+        >
+          <h3>{model.variables[variable]}</h3>
+          {occurrences && <DomainRanges {...{ moment, side, variable }} />}
+          {!occurrences && width > 0 && (
+            <DomainTimeline
+              {...{ moment, side, variable, design, room }}
+              ordering={sharedOrdering(model.universe, inUse)}
+            />
+          )}
+          <Figures moment={moment} variable={variable} />
+        </div>
+      ))}
+    </section>
+  );
+});

@@ -1,0 +1,61 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { IconButton } from '../../ui/Icon.tsx';
+import { DomainPanel } from './DomainPanel.tsx';
+import type { Moment } from './moment.ts';
+import { useScene } from './scene.ts';
+import './domains.css';
+
+const PAGE = 12;
+const MOST_STACKED = 4;
+
+interface DomainsProps {
+  readonly moments: readonly Moment[];
+  readonly isComplete: boolean;
+}
+
+/** Many variables come a page at a time, after those that the step or the question is about. */
+export function Domains({ moments, isComplete }: DomainsProps): ReactNode {
+  const [{ model, scope }] = moments;
+  const asked = useScene('asked')?.variable;
+  const count = model.variables.length;
+  const [wanted, setFirst] = useState(0);
+  const first = wanted < count ? wanted : 0;
+  const variables = useMemo(() => {
+    const page = [...model.variables.keys()].slice(first, first + PAGE);
+    return count <= PAGE
+      ? page
+      : [...new Set([...(asked === undefined ? [] : [asked]), ...scope.slice(0, MOST_STACKED), ...page])];
+  }, [model, first, count, scope, asked]);
+  return (
+    <>
+      <div className={count > MOST_STACKED ? 'domains abreast' : 'domains'}>
+        {moments.map((moment, side) => (
+          <DomainPanel
+            key={side}
+            moment={moment}
+            side={side as 0 | 1}
+            variables={variables}
+            isComplete={isComplete}
+          />
+        ))}
+      </div>
+      {count > PAGE && (
+        <div className="cluster quiet">
+          <IconButton
+            icon="left"
+            label="Earlier variables"
+            disabled={first === 0}
+            onClick={() => setFirst(first - PAGE)}
+          />
+          <IconButton
+            icon="right"
+            label="Later variables"
+            disabled={first + PAGE >= count}
+            onClick={() => setFirst(first + PAGE)}
+          />
+          Variables {first + 1} to {Math.min(count, first + PAGE)} of {count}, after those of this step
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import type { Model } from '../../language/syntax.ts';
+import { COMPARED, type Outcome } from '../../solver/stepper/outcomes.ts';
+import { useJob } from '../../store/job.ts';
+import { outcomesRunner } from '../../store/propagation.ts';
+import { Count } from '../../ui/Count.tsx';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { editScene, useScene } from './scene.ts';
+
+const sizeCell = (size: bigint | null): ReactNode => (size === null ? 'not counted' : <Count value={size} />);
+
+const ENDINGS: Record<Outcome['status'], string> = {
+  consistent: 'fixpoint',
+  failed: 'wipe-out',
+  limit: 'work limit',
+};
+
+/** Where each representation ends, with none of the user's choices, against what a perfect one would keep. */
+export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: Model }): ReactNode {
+  const [main, beside] = [useScene('main'), useScene('beside')];
+  const names = [...new Set([...COMPARED, main, beside ?? main])].join(' ');
+  const job = useJob(
+    outcomesRunner,
+    useMemo(() => ({ model, representations: names.split(' ') }), [model, names]),
+  );
+  const { outcomes = [], inSolutions = [] } = job.result ?? {};
+  return (
+    <section className="final-sizes" aria-labelledby="final-sizes">
+      <h2 id="final-sizes">Final domain sizes</h2>
+      <p className="quiet">
+        What each representation keeps at its fixpoint, before any choice of yours. The tightest are in bold.
+      </p>
+      <JobStatus doing="Trying every representation" {...job} />
+      {job.result && (
+        <div className="table-scroll" tabIndex={0} role="group" aria-label="Table of final domain sizes">
+          <table className="figures" aria-label="Final domain sizes">
+            <thead>
+              <tr>
+                <th scope="col">Variable</th>
+                {outcomes.map(({ representation }) => (
+                  <th key={representation} scope="col">
+                    <button
+                      type="button"
+                      className="link"
+                      title={`Step through ${representation}`}
+                      onClick={() => editScene({ main: representation, fine: 0 })}
+                    >
+                      {representation}
+                    </button>
+                  </th>
+                ))}
+                {inSolutions.map(({ order }) => (
+                  <th key={order} scope="col" className="truth">
+                    In solutions{order && ` (⪯ in ${order})`}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {model.variables.map((name, variable) => {
+                const sizes = outcomes.map((outcome) => outcome.sizes[variable]);
+                const isTightest = (size: bigint | null): boolean =>
+                  size !== null && sizes.every((other) => other === null || size <= other);
+                return (
+                  <tr key={name}>
+                    <th scope="row">{name}</th>
+                    {sizes.map((size, i) => (
+                      <td key={i}>{isTightest(size) ? <b>{sizeCell(size)}</b> : sizeCell(size)}</td>
+                    ))}
+                    {inSolutions.map(({ order, counts }) => (
+                      <td key={order} className="truth">
+                        {sizeCell(counts[variable])}
+                      </td>
+                    ))}
+                  </tr>
+                );
+              })}
+            </tbody>
+            <tfoot>
+              <tr>
+                <th scope="row">Ends in</th>
+                {outcomes.map(({ representation, status }) => (
+                  <td key={representation}>{ENDINGS[status]}</td>
+                ))}
+                <td className="truth" colSpan={inSolutions.length} />
+              </tr>
+            </tfoot>
+          </table>
+        </div>
+      )}
+    </section>
+  );
+});

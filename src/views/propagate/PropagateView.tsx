@@ -1,0 +1,56 @@
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { modelOf } from '../../store/propagation.ts';
+import { Answer } from './Answer.tsx';
+import { AskForm } from './AskForm.tsx';
+import { Choices } from './Choices.tsx';
+import { Domains } from './Domains.tsx';
+import { ModelEditor } from './editor/ModelEditor.tsx';
+import { FinalSizes } from './FinalSizes.tsx';
+import { momentOf } from './moment.ts';
+import { Network } from './network/Network.tsx';
+import { lookAt, useScene } from './scene.ts';
+import { StoryCard } from './StoryCard.tsx';
+import { Transport } from './Transport.tsx';
+import { useRuns } from './useRuns.ts';
+import './propagate.css';
+
+/** With more nodes than this, the network gets the page's whole width. */
+const SMALL_NETWORK = 14;
+
+export default function PropagateView(): ReactNode {
+  const model = modelOf(useScene('model'));
+  const runs = useRuns(model);
+  const [step, fine, asked] = [useScene('step'), useScene('fine'), useScene('asked')];
+  const isComplete = runs.job.status === 'done';
+  const tick = Math.min(step, runs.last);
+  const moments = useMemo(
+    () => runs.runs.map((run, side) => momentOf(run, tick, side === 0 ? fine : 0)),
+    [runs.runs, tick, fine],
+  );
+  const [main] = moments;
+
+  useEffect(() => {
+    if (isComplete && step > tick) lookAt({ step: tick, fine: 0 });
+  }, [isComplete, step, tick]);
+
+  const running =
+    main.running === null ? undefined : model.constraints[main.trace.arcs[main.running].constraint].span;
+  const isLarge = model.variables.length + model.constraints.length > SMALL_NETWORK;
+  return (
+    <div className="view propagate">
+      <div className={isLarge ? 'workbench large' : 'workbench'}>
+        <ModelEditor model={model} running={running} />
+        <Network moment={main} tick={tick} />
+        <StoryCard moment={main} />
+      </div>
+      <Choices run={main} />
+      <Domains moments={moments} isComplete={isComplete} />
+      <AskForm model={model} />
+      <FinalSizes model={model} />
+      <div className="dock">
+        {asked && moments[asked.side] && <Answer moment={moments[asked.side]} tick={tick} {...asked} />}
+        <Transport runs={runs} tick={tick} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { EXAMPLE_MODELS } from '../../scenario/models.ts';
+import { Count } from '../../ui/Count.tsx';
+import { plural } from '../../ui/words.ts';
+import type { Moment } from './moment.ts';
+import { useScene } from './scene.ts';
+import { storyOf } from './story.ts';
+
+/** Sets the multisets of a sentence in bold. */
+export function withBoldValues(sentence: string): ReactNode {
+  return sentence.split(/((?:\w+ = )?\{[^{}]*\})/).map((part, i) =>
+    i % 2 === 1 ? (
+      <b key={i} className={part.length < 24 ? 'unbroken' : undefined}>
+        {part}
+      </b>
+    ) : (
+      part
+    ),
+  );
+}
+
+function Tally({ moment: { step, candidate } }: { readonly moment: Moment }): ReactNode {
+  if (!step || step.kind === 'check' || candidate || step.sizeBefore === null) return null;
+  const left = step.kind === 'wipeout' ? 0n : step.sizeAfter;
+  if (left === null || left === step.sizeBefore) return null;
+  return (
+    <p className={left === 0n ? 'tally failed' : 'tally'}>
+      <Count value={step.sizeBefore - left} /> {plural(step.sizeBefore - left, 'value')} pruned ·{' '}
+      <Count value={left} /> left
+    </p>
+  );
+}
+
+export function StoryCard({ moment }: { readonly moment: Moment }): ReactNode {
+  const text = useScene('model');
+  const { heading, sentences } = storyOf(moment);
+  const { revisions, boundsMoved, pruned } = moment.state.counters;
+  const note =
+    revisions === 0 &&
+    !moment.step &&
+    Object.values(EXAMPLE_MODELS).find(({ model }) => model === text)?.note;
+  return (
+    <section className="story card" aria-label="Explanation" tabIndex={0}>
+      <div role="status">
+        <h2 className="quiet">{heading}</h2>
+        {sentences.map((sentence, i) => (
+          <p key={i}>{withBoldValues(sentence)}</p>
+        ))}
+        <Tally moment={moment} />
+        {note && <p className="quiet">{note}</p>}
+      </div>
+      <p className="counters quiet">
+        So far: {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')}{' '}
+        moved
+        {pruned !== null && (
+          <>
+            , <Count value={pruned} /> pruned
+          </>
+        )}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,119 @@
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { printElement } from '../../../kernel/print.ts';
+import { attempt, InputError } from '../../../language/errors.ts';
+import { parseModel } from '../../../language/model.ts';
+import type { Model } from '../../../language/syntax.ts';
+
+type Slot = 'variable' | 'multiset' | 'comparator' | 'number' | 'element' | 'operator' | 'relation' | 'name';
+
+/** Fixed text, or something to choose. */
+type Part = string | { readonly slot: Slot; readonly label: string };
+
+const X: Part = { slot: 'variable', label: 'Variable' };
+const COMPARED: readonly Part[] = [
+  ' ',
+  { slot: 'comparator', label: 'Comparison' },
+  ' ',
+  { slot: 'number', label: 'Number' },
+];
+const ELEMENT: Part = { slot: 'element', label: 'Element' };
+const RELATED: readonly Part[] = [
+  ' ',
+  { slot: 'relation', label: 'Relation' },
+  ' ',
+  { slot: 'multiset', label: 'Right side' },
+];
+
+const FORMS: Record<string, readonly Part[]> = {
+  Cardinality: ['|', X, '|', ...COMPARED],
+  Variety: ['‖', X, '‖', ...COMPARED],
+  Occurrences: ['occ(', ELEMENT, ', ', X, ')', ...COMPARED],
+  'Two multisets': [X, ...RELATED],
+  'Intersection, union or difference': [
+    X,
+    ' ',
+    { slot: 'operator', label: 'Operator' },
+    ' ',
+    { slot: 'multiset', label: 'Second operand' },
+    ...RELATED,
+  ],
+  'A new variable': ['var ', { slot: 'name', label: 'Name' }],
+};
+
+function optionsFor(slot: Slot, { variables, universe }: Model): readonly string[] | undefined {
+  const options: Partial<Record<Slot, readonly string[]>> = {
+    variable: variables,
+    multiset: [...variables, 'U', '∅'],
+    element: universe.elements.map(printElement),
+    comparator: ['=', '≠', '≤', '≥', '<', '>'],
+    operator: ['∩', '⊎', '∪', '∖'],
+    relation: ['=', '≠', '⊆', '⊂', '⊇', '⪯', '≺'],
+  };
+  return options[slot];
+}
+
+interface AddConstraintProps {
+  readonly model: Model;
+  readonly text: string;
+  readonly onAdd: (text: string) => void;
+}
+
+/** Writes a line of the model from menus. */
+export function AddConstraint({ model, text, onAdd }: AddConstraintProps): ReactNode {
+  const [form, setForm] = useState(model.variables.length > 0 ? 'Cardinality' : 'A new variable');
+  const [problem, setProblem] = useState<string>();
+  const parts = FORMS[form];
+
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const chosen = new FormData(event.currentTarget);
+    const line = parts
+      .map((part) => (typeof part === 'string' ? part : (chosen.get(part.label) as string)))
+      .join('');
+    const longer = `${text.trimEnd()}\n${line}\n`;
+    const result = attempt(() => parseModel(longer));
+    if (result instanceof InputError && result.span.from > text.trimEnd().length) setProblem(result.reason);
+    else onAdd(longer);
+  }
+
+  // Each variable menu starts on another variable, as most constraints would have it.
+  const variableSlots = parts.filter(
+    (part) => typeof part !== 'string' && /variable|multiset/.test(part.slot),
+  );
+  return (
+    <form className="add-constraint" onSubmit={onSubmit}>
+      <select aria-label="Kind" value={form} onChange={(event) => setForm(event.target.value)}>
+        {Object.keys(FORMS).map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+      <div className="cluster" key={form}>
+        {parts.map((part, i) => {
+          if (typeof part === 'string') return part.trim() && <span key={i}>{part}</span>;
+          const { slot, label } = part;
+          const options = optionsFor(slot, model);
+          const common = { name: label, 'aria-label': label, required: true };
+          if (!options)
+            return (
+              <input key={i} {...common} {...(slot === 'number' && { type: 'number', defaultValue: 1 })} />
+            );
+          return (
+            <select key={i} {...common} defaultValue={options[Math.max(0, variableSlots.indexOf(part))]}>
+              {options.map((option) => (
+                <option key={option}>{option}</option>
+              ))}
+            </select>
+          );
+        })}
+      </div>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      <button type="submit" className="primary">
+        Add
+      </button>
+    </form>
+  );
+}

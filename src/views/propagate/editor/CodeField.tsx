@@ -1,0 +1,83 @@
+import { standardKeymap } from '@codemirror/commands';
+import { Annotation } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
+import { highlighting, setMarks, type Marks } from './highlight.ts';
+
+export interface CodeFieldHandle {
+  /** Types at the cursor, and wraps the selection if there is an `after`. */
+  readonly insert: (before: string, after?: string) => void;
+}
+
+interface CodeFieldProps extends Marks {
+  readonly ref: Ref<CodeFieldHandle>;
+  readonly text: string;
+  readonly onChange: (text: string) => void;
+}
+
+const fromStore = Annotation.define<true>();
+
+/** CodeMirror as a controlled field. It keeps no history of its own, so there is one Undo in the page. */
+export default function CodeField({ ref, text, error, running, onChange }: CodeFieldProps): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const report = useEffectEvent(onChange);
+
+  useEffect(() => {
+    const created = new EditorView({
+      parent: parent.current!,
+      extensions: [
+        keymap.of(standardKeymap),
+        lineNumbers(),
+        highlighting,
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({
+          'aria-label': 'Model',
+          'aria-describedby': 'model-error',
+          tabindex: '0',
+        }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((change) => change.annotation(fromStore)))
+            report(state.doc.toString());
+        }),
+      ],
+    });
+    view.current = created;
+    return () => created.destroy();
+  }, []);
+
+  useEffect(() => {
+    const { state, scrollDOM } = view.current!;
+    const changes = state.doc.toString() === text ? [] : { from: 0, to: state.doc.length, insert: text };
+    view.current!.dispatch({
+      changes,
+      effects: setMarks.of({ error, running }),
+      annotations: fromStore.of(true),
+    });
+    if (!running || view.current!.hasFocus) return;
+    // Scrolls the editor alone: asking CodeMirror to would scroll the page too.
+    view.current!.requestMeasure({
+      read: (editor) =>
+        [
+          editor.lineBlockAt(Math.min(running.from, editor.state.doc.length)),
+          scrollDOM.scrollTop,
+          scrollDOM.clientHeight,
+        ] as const,
+      write: ([line, top, height]) =>
+        (line.top < top || line.bottom > top + height) && scrollDOM.scrollTo({ top: line.top - height / 2 }),
+    });
+  }, [text, error, running]);
+
+  useImperativeHandle(ref, () => ({
+    insert(before, after = '') {
+      const { from, to } = view.current!.state.selection.main;
+      const inner = after ? view.current!.state.sliceDoc(from, to) : '';
+      view.current!.dispatch({
+        changes: { from, to, insert: before + inner + after },
+        selection: { anchor: from + before.length + inner.length },
+      });
+      view.current!.focus();
+    },
+  }));
+  return <div className="code-field" ref={parent} />;
+}

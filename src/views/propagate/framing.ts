@@ -1,0 +1,71 @@
+import type { Multiset } from '../../kernel/multiset.ts';
+import type { Ordering } from '../../kernel/ordering.ts';
+import type { Domain } from '../../representations/domain.ts';
+import { middleOf, windowAround, type RankSpan, type RankWindow } from '../../ui/timeline/window.ts';
+import { domainBefore, supportingValues, type Moment } from './moment.ts';
+
+/** The room, in tiles, of the gap between the two ends of a long domain. */
+export const GAP = 1;
+
+export function spanOf(ordering: Ordering, { intervals: [{ lower, upper }] }: Domain): RankSpan {
+  return { from: ordering.rank(lower), to: ordering.rank(upper) };
+}
+
+/** A window of whole tiles with a span in its middle. */
+export function windowOn({ size }: Ordering, { from, to }: RankSpan, room: number): RankWindow {
+  const window = windowAround((middleOf(from) + middleOf(to)) / 2n, size, room);
+  return { ...window, shift: 0, count: Math.min(window.count, room) };
+}
+
+/** The first of the variable's domains so far that fits. Framing that one keeps the view still while bounds slide. */
+function earliestFitting(
+  { trace, state }: Moment,
+  ordering: Ordering,
+  variable: number,
+  room: number,
+): RankSpan | null {
+  const history = [trace.checkpoints[0].domains[variable]];
+  for (const step of trace.steps.slice(0, state.index)) {
+    if ('after' in step && step.variable === variable && step.after !== step.before) history.push(step.after);
+  }
+  let earliest: RankSpan | null = null;
+  for (const domain of history.toReversed()) {
+    const span = spanOf(ordering, domain);
+    if (span.to - span.from >= room) break;
+    earliest = span;
+  }
+  return earliest;
+}
+
+/** What to show of a variable's order: its whole domain, or else the two places where something is happening. */
+export function windowsFor(
+  moment: Moment,
+  ordering: Ordering,
+  variable: number,
+  room: number,
+  wanted?: Multiset,
+): RankWindow[] {
+  const fitting =
+    ordering.size <= room
+      ? { from: 0n, to: ordering.size - 1n }
+      : earliestFitting(moment, ordering, variable, room);
+  const whole = fitting && windowOn(ordering, fitting, room);
+  const asked = wanted && ordering.rank(wanted);
+  if (whole && (asked === undefined || (asked >= whole.first && asked < whole.first + BigInt(room))))
+    return [whole];
+
+  const bounds = spanOf(ordering, moment.domains[variable]);
+  const supports = domainBefore(moment, variable)
+    ? []
+    : supportingValues(moment, variable).map(ordering.rank);
+  const places = [...(asked === undefined ? [] : [asked]), ...supports.slice(0, 2)];
+  const farBound =
+    places.length > 0 && places[0] - bounds.from < bounds.to - places[0] ? bounds.to : bounds.from;
+  const [from, to] = [...places, farBound, bounds.to].slice(0, 2).sort((a, b) => (a < b ? -1 : 1));
+  if (to - from < room || room < 3) return [windowOn(ordering, { from, to }, room)];
+  const left = Math.floor((room - GAP) / 2);
+  return [
+    windowOn(ordering, { from, to: from }, left),
+    windowOn(ordering, { from: to, to }, room - GAP - left),
+  ];
+}

@@ -1,0 +1,114 @@
+import { extent } from 'd3';
+import type { Model } from '../../../language/syntax.ts';
+import type { Arc } from '../../../solver/queue.ts';
+import { textWidth } from '../../../ui/tile/label.ts';
+import { constraintText } from '../phrases.ts';
+import { layOut, type Edge, type Point } from './layout.ts';
+
+export interface Node extends Point {
+  readonly kind: 'variable' | 'constraint';
+  readonly index: number;
+  readonly label: string;
+  readonly halfWidth: number;
+}
+
+export interface Graph {
+  readonly width: number;
+  readonly height: number;
+  readonly nodes: readonly Node[];
+  /** Each from its constraint to its variable, with a place for its marker. */
+  readonly links: readonly {
+    readonly arc: number;
+    readonly from: Point;
+    readonly to: Point;
+    readonly marker: Point;
+  }[];
+}
+
+export const FONT_SIZE = 14;
+export const HALF_HEIGHT = 14;
+export const MOST_NODES = 60;
+const MOST_ARCS = 120;
+const LONGEST_LABEL = 18;
+const CELL_HEIGHT = 54;
+
+export function isDrawnWhole({ variables, constraints }: Model, arcs: readonly Arc[]): boolean {
+  return variables.length + constraints.length <= MOST_NODES && arcs.length <= MOST_ARCS;
+}
+
+/** The constraints on one variable, as many as make a small picture. */
+export function neighbourhood({ constraints }: Model, first: number, variable: number | null): number[] {
+  const others = [...constraints.keys()].filter(
+    (i) => i !== first && constraints[i].scope.includes(variable ?? -1),
+  );
+  return [first, ...others.slice(0, 5)].sort((a, b) => a - b);
+}
+
+/** The middle of what shows of an edge between two nodes. */
+function middleOfGap(a: Node, b: Node): Point {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const inside = ({ halfWidth }: Node): number =>
+    Math.min(halfWidth / Math.abs(dx), HALF_HEIGHT / Math.abs(dy));
+  // Nearer its constraint on a long edge, where fewer others pass.
+  const t = Math.min((inside(a) + 1 - inside(b)) / 2, inside(a) + 34 / Math.hypot(dx, dy));
+  return { x: a.x + t * dx, y: a.y + t * dy };
+}
+
+/** The network, or just some of its constraints with their first variables, laid out for a width. */
+export function graphOf(model: Model, arcs: readonly Arc[], width: number, only?: readonly number[]): Graph {
+  const constraints = only ?? [...model.constraints.keys()];
+  const variables = only
+    ? [...new Set(only.flatMap((i) => model.constraints[i].scope.slice(0, 8)))].slice(0, 16)
+    : [...model.variables.keys()];
+  const unplaced = [
+    ...variables.map((index) => ({
+      kind: 'variable' as const,
+      index,
+      label: model.variables[index].slice(0, LONGEST_LABEL),
+    })),
+    ...constraints.map((index) => ({
+      kind: 'constraint' as const,
+      index,
+      label: constraintText(model, index, LONGEST_LABEL),
+    })),
+  ].map((node) => ({
+    ...node,
+    halfWidth: Math.max(HALF_HEIGHT + 2, (textWidth(node.label.replace(/[^ -~]/g, 'n')) * FONT_SIZE) / 2 + 9),
+  }));
+
+  const shown = [...arcs.entries()].filter(
+    ([, { constraint, variable }]) => constraints.includes(constraint) && variables.includes(variable ?? -1),
+  );
+  const edges = shown.map(([, arc]): Edge => [
+    variables.length + constraints.indexOf(arc.constraint),
+    variables.indexOf(arc.variable!),
+  ]);
+  const halfWidths = unplaced.map(({ halfWidth }) => halfWidth);
+  const columns = Math.max(2, Math.floor(width / (2 * Math.max(30, ...halfWidths) + 14)));
+  const rows = Math.max(3, Math.ceil((unplaced.length * (unplaced.length > 12 ? 1.9 : 1.4)) / columns));
+  const points = layOut(halfWidths, edges, {
+    columns,
+    rows,
+    cellWidth: Math.max(width / columns, 2 * Math.max(0, ...halfWidths)),
+    cellHeight: CELL_HEIGHT,
+  });
+
+  const [left = 0, right = 0] = extent(points, ({ x }) => x);
+  const [top = 0, bottom = 0] = extent(points, ({ y }) => y);
+  const margin = Math.max(0, ...halfWidths) + 3;
+  const fullWidth = Math.max(width, right - left + 2 * margin);
+  // What the grid did not need is spent on longer edges.
+  const stretch = Math.min(1.3, (fullWidth - 2 * margin) / Math.max(1, right - left));
+  const nodes = unplaced.map((node, i) => ({
+    ...node,
+    x: fullWidth / 2 + (points[i].x - (left + right) / 2) * stretch,
+    y: points[i].y - top + HALF_HEIGHT + 4,
+  }));
+  const links = edges.map(([from, to], i) => ({
+    arc: shown[i][0],
+    from: nodes[from],
+    to: nodes[to],
+    marker: middleOfGap(nodes[from], nodes[to]),
+  }));
+  return { width: fullWidth, height: bottom - top + 2 * HALF_HEIGHT + 8, nodes, links };
+}

@@ -1,0 +1,92 @@
+import { isEqual } from '../../kernel/multiset.ts';
+import { printElement } from '../../kernel/print.ts';
+import type { End } from '../../kernel/walk.ts';
+import { printExpression } from '../../language/print.ts';
+import type { Model } from '../../language/syntax.ts';
+import type { BoundValue, Measure } from '../../solver/measures.ts';
+import { conditionOf } from '../../solver/stepper/choices.ts';
+import type { Decision } from '../../solver/stepper/trace.ts';
+import type { Support } from '../../solver/supports/support.ts';
+import { brief, listOf } from '../../ui/words.ts';
+import type { Run } from './useRuns.ts';
+
+const MOST_NAMED = 4;
+
+/** A list that names only its first few. */
+export function shortList(items: readonly string[]): string {
+  return listOf(
+    items.length > MOST_NAMED
+      ? [...items.slice(0, MOST_NAMED - 1), `${items.length - MOST_NAMED + 1} more`]
+      : items,
+  );
+}
+
+export function constraintText(model: Model, constraint: number, most = 60): string {
+  const text = printExpression(model.constraints[constraint].condition, model);
+  return text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
+}
+
+export function arcText({ model, trace }: Pick<Run, 'model' | 'trace'>, arc: number, most?: number): string {
+  const { constraint, variable } = trace.arcs[arc];
+  return (
+    constraintText(model, constraint, most) + (variable === null ? '' : ` on ${model.variables[variable]}`)
+  );
+}
+
+export function decisionText(model: Model, decision: Decision): string {
+  return printExpression(conditionOf(decision), model);
+}
+
+export function valueText({ universe }: Model, value: BoundValue): string {
+  return typeof value === 'number' ? String(value) : brief(value, universe);
+}
+
+export function measureText(
+  model: Model,
+  measure: Exclude<Measure, { kind: 'position' }>,
+  variable: number,
+): string {
+  const name = model.variables[variable];
+  if (measure.kind === 'occurrences')
+    return `occ(${printElement(model.universe.elements[measure.element])}, ${name})`;
+  return measure.kind === 'length' ? `|${name}|` : `‖${name}‖`;
+}
+
+/** "upper bound" where there is only one. Otherwise "upper VLL bound" or "upper bound on |X|". */
+export function boundText(
+  { model, trace }: Run,
+  { measure, end }: { measure: Measure; end: End },
+  variable: number,
+): string {
+  if (measure.kind !== 'position') return `${end} bound on ${measureText(model, measure, variable)}`;
+  return trace.representation.name === measure.order.name
+    ? `${end} bound`
+    : `${end} ${measure.order.name} bound`;
+}
+
+/** "Y = {1,1,1} and Z = {1,1,1}". The variable's own value is left out if the sentence has given it. */
+export function supportText(
+  model: Model,
+  scope: readonly number[],
+  support: Support,
+  variable: number,
+  own: BoundValue,
+): string {
+  const given = (place: number): boolean =>
+    scope[place] === variable && typeof own !== 'number' && isEqual(own, support[place]);
+  return shortList(
+    scope.flatMap((other, place) =>
+      given(place) ? [] : [`${model.variables[other]} = ${valueText(model, support[place])}`],
+    ),
+  );
+}
+
+/** Why a value of a variable has no support. */
+export function lackText(model: Model, constraint: number, variable: number, subject = 'it'): string {
+  const others = model.constraints[constraint].scope
+    .filter((other) => other !== variable)
+    .map((other) => model.variables[other]);
+  const text = constraintText(model, constraint);
+  if (others.length === 0) return `${subject} breaks ${text}`;
+  return `no ${shortList(others)} within ${others.length === 1 ? 'its bounds makes' : 'their bounds make'} ${text} hold`;
+}

@@ -1,0 +1,32 @@
+import type { PropagateScene } from '../../scenario/propagate.ts';
+import { edit, inScene, look, useScenario } from '../../store/scenario.ts';
+
+export function useScene<Field extends keyof PropagateScene>(field: Field): PropagateScene[Field] {
+  return useScenario(({ scenario }) => scenario.propagate[field]);
+}
+
+export function currentScene(): PropagateScene {
+  return useScenario.getState().scenario.propagate;
+}
+
+export function editScene(fields: Partial<PropagateScene>): void {
+  edit(inScene('propagate', fields));
+}
+
+export function lookAt(fields: Partial<PropagateScene>): void {
+  look(inScene('propagate', fields));
+}
+
+type WithoutTick<Choice> = Choice extends unknown ? Omit<Choice, 'at'> : never;
+
+/** Makes a choice at a tick, in place of any that came after it, and steps over it. */
+export function choose(at: number, choice: WithoutTick<PropagateScene['choices'][number]>): void {
+  const earlier = currentScene().choices.filter((other) => other.at < at);
+  editScene({ choices: [...earlier, { ...choice, at }], step: at + 1, fine: 0, asked: null });
+}
+
+/** Takes back a choice and all that followed from it. */
+export function withdraw(index: number): void {
+  const { choices, step } = currentScene();
+  editScene({ choices: choices.slice(0, index), step: Math.min(step, choices[index].at), fine: 0 });
+}

@@ -1,0 +1,59 @@
+import { useMemo, useState } from 'react';
+import type { Model } from '../../language/syntax.ts';
+import { parseRepresentation } from '../../representations/representation.ts';
+import { clockOf, type Clock } from '../../solver/stepper/clock.ts';
+import { tracePropagation } from '../../solver/stepper/run.ts';
+import type { Trace } from '../../solver/stepper/trace.ts';
+import { useJob, type JobHandle } from '../../store/job.ts';
+import { traceRunner } from '../../store/propagation.ts';
+import { useScene } from './scene.ts';
+
+export interface Run {
+  readonly model: Model;
+  readonly trace: Trace;
+  readonly clock: Clock;
+}
+
+export interface Runs {
+  /** The main representation's, then the other's. */
+  readonly runs: readonly Run[];
+  /** The last tick that is known. */
+  readonly last: number;
+  readonly job: JobHandle<Trace[]>;
+}
+
+/** The runs of the scene. Until the worker answers, they go only as far as is already certain. */
+export function useRuns(model: Model): Runs {
+  const [main, beside, choices] = [useScene('main'), useScene('beside'), useScene('choices')];
+  const setting = useMemo(
+    () => ({ model, representations: beside ? [main, beside] : [main] }),
+    [model, main, beside],
+  );
+  const input = useMemo(() => ({ ...setting, choices }), [setting, choices]);
+  const job = useJob(traceRunner, input);
+
+  const [known, setKnown] = useState<{ setting: typeof setting; choices: typeof choices; traces: Trace[] }>();
+  if (job.result && job.result !== known?.traces) setKnown({ setting, choices, traces: job.result });
+
+  const certain = useMemo(() => {
+    const usable = known?.setting === setting ? known : undefined;
+    const traces =
+      usable?.traces ??
+      setting.representations.map((name) =>
+        tracePropagation(model, parseRepresentation(name), { runLimit: -1 }),
+      );
+    const madeWith = usable?.choices ?? [];
+    const runs = traces.map((trace): Run => ({ model, trace, clock: clockOf(trace, madeWith) }));
+    // An earlier answer holds up to the first choice that has changed since.
+    const changed = [
+      ...madeWith.filter((choice, i) => choice !== choices[i]),
+      ...choices.filter((choice, i) => choice !== madeWith[i]),
+    ];
+    const last = changed.reduce(
+      (tick, { at }) => Math.min(tick, at),
+      Math.max(...runs.map(({ clock }) => clock.last)),
+    );
+    return { runs, last };
+  }, [known, setting, model, choices]);
+  return { ...certain, job };
+}
