@@ -50,8 +50,7 @@ export function StoryCard({ moment }: { readonly moment: Moment }): ReactNode {
         {note && <p className="quiet">{note}</p>}
       </div>
       <p className="counters quiet">
-        So far: {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')}{' '}
-        moved
+        {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')} moved
         {pruned !== null && (
           <>
             , <Count value={pruned} /> pruned

@@ -4,7 +4,15 @@ import { rem, useWidth } from '../../../ui/useWidth.ts';
 import type { Moment } from '../moment.ts';
 import { arcText, constraintText } from '../phrases.ts';
 import { choose } from '../scene.ts';
-import { FONT_SIZE, graphOf, HALF_HEIGHT, isDrawnWhole, neighbourhood, type Node } from './graph.ts';
+import {
+  FONT_SIZE,
+  graphOf,
+  HALF_HEIGHT,
+  isDrawnWhole,
+  MARKER_RADIUS,
+  neighbourhood,
+  type Node,
+} from './graph.ts';
 import './network.css';
 
 const QUEUE_SHOWN = 40;
@@ -138,7 +146,7 @@ export function Network({ moment, tick }: NetworkProps): ReactNode {
                 onKeyDown={(event) => onKeyDown(event, arc, place)}
               >
                 <circle className="reach" r={12.5} />
-                <circle r={9} />
+                <circle r={MARKER_RADIUS} />
                 <text y={4}>{shown === 'queued' ? (turn < 100 ? turn : '…') : SIGNS[shown]}</text>
               </g>
             );

@@ -1,4 +1,4 @@
-import { extent } from 'd3';
+import { extent, range } from 'd3';
 import type { Model } from '../../../language/syntax.ts';
 import type { Arc } from '../../../solver/queue.ts';
 import { textWidth } from '../../../ui/tile/label.ts';
@@ -27,7 +27,8 @@ export interface Graph {
 
 export const FONT_SIZE = 14;
 export const HALF_HEIGHT = 14;
-export const MOST_NODES = 60;
+export const MARKER_RADIUS = 9;
+const MOST_NODES = 60;
 const MOST_ARCS = 120;
 const LONGEST_LABEL = 18;
 const CELL_HEIGHT = 54;
@@ -44,14 +45,21 @@ export function neighbourhood({ constraints }: Model, first: number, variable: n
   return [first, ...others.slice(0, 5)].sort((a, b) => a - b);
 }
 
-/** The middle of what shows of an edge between two nodes. */
-function middleOfGap(a: Node, b: Node): Point {
+/** The first place along an edge, from near its constraint, that is clear of nodes and of other markers. */
+function placeMarker(a: Node, b: Node, nodes: readonly Node[], taken: readonly Point[]): Point {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const inside = ({ halfWidth }: Node): number =>
     Math.min(halfWidth / Math.abs(dx), HALF_HEIGHT / Math.abs(dy));
-  // Nearer its constraint on a long edge, where fewer others pass.
-  const t = Math.min((inside(a) + 1 - inside(b)) / 2, inside(a) + 34 / Math.hypot(dx, dy));
-  return { x: a.x + t * dx, y: a.y + t * dy };
+  const best = Math.min((inside(a) + 1 - inside(b)) / 2, inside(a) + 34 / Math.hypot(dx, dy));
+  const places = [best, ...range(0.1, 0.9, 0.03)].map((t) => ({ x: a.x + t * dx, y: a.y + t * dy }));
+  const isClear = ({ x, y }: Point): boolean =>
+    taken.every((other) => Math.hypot(x - other.x, y - other.y) > 2.4 * MARKER_RADIUS) &&
+    nodes.every(
+      (node) =>
+        Math.abs(x - node.x) > node.halfWidth + MARKER_RADIUS ||
+        Math.abs(y - node.y) > HALF_HEIGHT + MARKER_RADIUS,
+    );
+  return places.find(isClear) ?? places[0];
 }
 
 /** The network, or just some of its constraints with their first variables, laid out for a width. */
@@ -104,11 +112,10 @@ export function graphOf(model: Model, arcs: readonly Arc[], width: number, only?
     x: fullWidth / 2 + (points[i].x - (left + right) / 2) * stretch,
     y: points[i].y - top + HALF_HEIGHT + 4,
   }));
-  const links = edges.map(([from, to], i) => ({
-    arc: shown[i][0],
-    from: nodes[from],
-    to: nodes[to],
-    marker: middleOfGap(nodes[from], nodes[to]),
-  }));
+  const markers: Point[] = [];
+  const links = edges.map(([from, to], i) => {
+    markers.push(placeMarker(nodes[from], nodes[to], nodes, markers));
+    return { arc: shown[i][0], from: nodes[from], to: nodes[to], marker: markers[i] };
+  });
   return { width: fullWidth, height: bottom - top + 2 * HALF_HEIGHT + 8, nodes, links };
 }
