@@ -1,5 +1,6 @@
 import { cardinality, isEqual, isSubset, variety, type Multiset, type Universe } from '../kernel/multiset.ts';
 import { compare, type Order } from '../kernel/order.ts';
+import { lotOf } from './random.ts';
 import type {
   Comparator,
   Condition,
@@ -88,6 +89,10 @@ export function compileInteger(term: IntegerTerm, universe: Universe): Evaluator
     case 'occurrences': {
       const of = compileMultiset(term.of, universe);
       return (values) => of(values)[term.element];
+    }
+    case 'random': {
+      const of = compileMultiset(term.of, universe);
+      return (values) => lotOf(term.seed, of(values));
     }
     case 'negation': {
       const of = compileInteger(term.of, universe);

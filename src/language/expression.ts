@@ -164,6 +164,11 @@ class ExpressionReader {
       const node = this.inBrackets(() => this.call(word));
       return this.number(node, first);
     }
+    if (word === 'random' && cursor.symbol(1) === '(' && this.context.orderName !== 'never') {
+      cursor.next();
+      const node = this.inBrackets(() => this.lot());
+      return this.number(node, first);
+    }
     if (symbol === '<' || symbol === '[')
       cursor.fail('In an expression, write a multiset with { }, ⟨ ⟩ or ∅.');
     if (!word || OPERATOR_WORDS.has(word)) cursor.unexpected('a multiset or a number');
@@ -216,6 +221,15 @@ class ExpressionReader {
     if (!cursor.accept(',')) cursor.unexpected('a comma and a multiset, as in occ(2, X),');
     cursor.skipNewlines();
     return { kind: 'occurrences', element, of: multiset() };
+  }
+
+  private lot(): IntegerTerm {
+    const { cursor } = this;
+    if (!/^\d{1,9}$/.test(cursor.word()))
+      cursor.unexpected('a seed of up to nine digits, as in random(7, x),');
+    const seed = Number(cursor.next().text);
+    if (!cursor.accept(',')) cursor.unexpected('a comma and a multiset, as in random(7, x),');
+    return { kind: 'random', seed, of: expectSort(cursor, this.sum(), 'multiset') };
   }
 
   private element(): number {

@@ -1,4 +1,5 @@
 import { cardinality, type Universe } from '../kernel/multiset.ts';
+import { LOTS } from './random.ts';
 import { childrenOf, type Expression } from './syntax.ts';
 
 /** No number met while evaluating the expression is further from zero than this. */
@@ -12,6 +13,8 @@ export function magnitude(expression: Expression, universe: Universe): number {
       return cardinality(expression.value);
     case 'number':
       return expression.value;
+    case 'random':
+      return LOTS;
     case 'product':
       return parts.reduce((product, part) => product * Math.max(1, part), 1);
     case 'sum':

@@ -45,6 +45,8 @@ export function printExpression(expression: Expression, names: Names): string {
       return `‖${print(expression.of)}‖`;
     case 'occurrences':
       return `occ(${element(expression.element)}, ${print(expression.of)})`;
+    case 'random':
+      return `random(${expression.seed}, ${print(expression.of)})`;
     case 'negation':
       return `-${inside(expression.of, BINDING.product)}`;
     case 'min':

@@ -20,6 +20,8 @@ export type IntegerTerm =
   | { readonly kind: 'number'; readonly value: number }
   | { readonly kind: 'cardinality' | 'variety'; readonly of: MultisetTerm }
   | { readonly kind: 'occurrences'; readonly element: number; readonly of: MultisetTerm }
+  /** Only a rule can draw lots. */
+  | { readonly kind: 'random'; readonly seed: number; readonly of: MultisetTerm }
   | { readonly kind: 'negation'; readonly of: IntegerTerm }
   | { readonly kind: 'sum' | 'product' | 'min' | 'max'; readonly operands: readonly IntegerTerm[] };
 

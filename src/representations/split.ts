@@ -189,7 +189,7 @@ function overMeasures(term: IntegerTerm, measures: Measure[]): IntegerTerm | nul
     const operands = term.operands.map((operand) => overMeasures(operand, measures));
     return operands.every((operand) => operand !== null) ? { ...term, operands } : null;
   }
-  if (term.of.kind !== 'variable') return null;
+  if (term.kind === 'random' || term.of.kind !== 'variable') return null;
   const measure = term.kind === 'occurrences' ? term.element : term.kind === 'variety' ? 'variety' : 'length';
   if (!measures.includes(measure)) measures.push(measure);
   return { kind: 'occurrences', element: measures.indexOf(measure), of: term.of };
