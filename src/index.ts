@@ -13,3 +13,6 @@ export { propagate, type FinalDomain, type Propagation } from './solver/propagat
 export type { Bound } from './solver/propagator.ts';
 export type { Status, Step } from './solver/stepper/trace.ts';
 export type { Support } from './solver/supports/support.ts';
+
+export type { Fixed, Notion, Question, Reading } from './analysis/question.ts';
+export { relate, type Relation, type Verdict, type Witness } from './analysis/relate.ts';

@@ -32,7 +32,7 @@ function cornersOf(intervalIn: (order: Order) => Interval | null): Multiset[] {
 }
 
 /** Within one length and variety every order is plain lex or colex, so four members of each are enough. */
-class CornerKeeper {
+export class CornerKeeper {
   private readonly bands = new Map<number, Multiset[]>();
   private readonly least: number[];
   private readonly most: number[];

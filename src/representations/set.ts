@@ -1,4 +1,4 @@
-import type { Box } from '../kernel/box.ts';
+import { boxHas, type Box } from '../kernel/box.ts';
 import { countBoxes, countingWork } from '../kernel/counting.ts';
 import {
   boxesBeyond,
@@ -43,12 +43,21 @@ const TOO_MANY_TO_LIST =
   `This rule has to be tried on each multiset, and there are more than the limit of ${printCount(LIMITS.enumeration)}. ` +
   'Use a smaller universe, or add a bound on cardinality, variety or occurrences.';
 
-function fromCensus({ size, corners, hull }: Census, has: MultisetSet['has']): MultisetSet {
+export function fromCensus({ size, corners, hull }: Census, has: MultisetSet['has']): MultisetSet {
   return { size, has, interval: (order) => intervalAround(order, corners), hull: () => hull };
 }
 
 function fromBoxes(boxes: readonly Box[]): Pick<MultisetSet, 'boxes' | 'interval' | 'hull'> {
   return { boxes, interval: (order) => intervalAroundBoxes(order, boxes), hull: () => hullOfBoxes(boxes) };
+}
+
+/** The boxes must be disjoint, and none empty. */
+export function boxedSet(boxes: readonly Box[]): MultisetSet {
+  return {
+    ...fromBoxes(boxes),
+    size: countBoxes(boxes),
+    has: (multiset) => boxes.some((box) => boxHas(box, multiset)),
+  };
 }
 
 /** The members must be distinct. */

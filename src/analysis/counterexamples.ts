@@ -1,0 +1,70 @@
+import { cardinality, type Multiset, type Universe } from '../kernel/multiset.ts';
+import { READINGS, type Reading } from './question.ts';
+import { judge, matrixFor, questionsFor, type Claim, type Finding, type Part } from './propositions.ts';
+import { decide } from './relate.ts';
+
+/** The smallest universe that refutes a claim or, since no set can refute "incomparable", that shows it. */
+export interface Discovery extends Finding {
+  readonly universe: Universe;
+}
+
+export interface SearchState {
+  /** By `searchKey`. */
+  readonly found: Readonly<Record<string, Discovery | undefined>>;
+  /** Every universe with up to this many multisets has been tried. */
+  readonly reached: number;
+  readonly universes: number;
+}
+
+export function searchKey(part: Part, { a, b }: Claim, over: Reading): string {
+  return `${part.name} ${a} ${b} ${over}`;
+}
+
+/** A universe has ∏(count + 1) multisets, so its counts are an ordered factorisation of that. */
+function countsWithProduct(size: number): Multiset[] {
+  if (size === 1) return [[]];
+  const all: Multiset[] = [];
+  for (let factor = 2; factor <= size; factor++) {
+    if (size % factor === 0)
+      for (const rest of countsWithProduct(size / factor)) all.push([factor - 1, ...rest]);
+  }
+  return all;
+}
+
+/** Every universe of the elements 1, 2, 3… with just this many multisets, least cardinality first. */
+export function universesOfSize(size: number): Universe[] {
+  return countsWithProduct(size)
+    .sort((a, b) => cardinality(a) - cardinality(b))
+    .map((counts) => ({ elements: counts.map((_, i) => String(i + 1)), counts }));
+}
+
+/** Tries every claim of some parts, under both readings, on ever larger universes. */
+export function searchCounterexamples(
+  parts: readonly Part[],
+  mostMultisets: number,
+  report?: (state: SearchState) => void,
+): SearchState {
+  let open = parts.flatMap((part) =>
+    part.claims.flatMap((claim) => READINGS.map((over) => ({ part, claim, over }))),
+  );
+  const found: Record<string, Discovery> = {};
+  let [reached, universes] = [0, 0];
+  for (; reached < mostMultisets && open.length > 0; reached++) {
+    for (const universe of universesOfSize(reached + 1)) {
+      const names = [...new Set(open.flatMap(({ claim }) => [claim.a, claim.b]))];
+      const questions = questionsFor(parts).filter(({ fixed, over }) =>
+        open.some((task) => task.part.fixed === fixed && task.over === over),
+      );
+      const matrices = decide(universe, questions, names);
+      open = open.filter(({ part, claim, over }) => {
+        const finding = judge(matrixFor(matrices, { ...part, over })!, claim);
+        const settles = finding.outcome === (claim.verdict === 'incomparable' ? 'shown' : 'refuted');
+        if (settles) found[searchKey(part, claim, over)] = { ...finding, universe };
+        return !settles;
+      });
+      universes++;
+      report?.({ found, reached, universes });
+    }
+  }
+  return { found, reached, universes };
+}

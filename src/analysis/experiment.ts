@@ -1,0 +1,100 @@
+import type { Range } from '../kernel/box.ts';
+import { cardinality, type Multiset, type Universe } from '../kernel/multiset.ts';
+import { ORDER_NAMES, ORDERS, type Key, type OrderName } from '../kernel/order.ts';
+import { orderingOf } from '../kernel/ordering.ts';
+import { forEachInBox } from '../kernel/walk.ts';
+import { LOTS, lotOf, randomWord } from '../language/random.ts';
+import { memberName } from '../language/set.ts';
+import { CornerKeeper, type OnProgress } from '../representations/census.ts';
+import { closureOf } from '../representations/closure.ts';
+import { byOrders, SUBSET_REPRESENTATIONS, type Representation } from '../representations/representation.ts';
+import { boxedSet, fromCensus, type MultisetSet } from '../representations/set.ts';
+import { rangesBox } from './extents.ts';
+import type { Ranges } from './question.ts';
+import { printRanges } from './ranges.ts';
+
+/** What a domain's members have in common, in cardinality or in variety. */
+export type Hold = 'free' | 'fixed' | 'range';
+
+export interface Experiment extends Readonly<Record<Key, Hold>> {
+  readonly universe: Universe;
+  /** The percentage of the multisets that meet the constraints a domain keeps, on average. */
+  readonly density: number;
+  readonly seed: number;
+  readonly domains: number;
+  /** The linked pair to measure beside the other representations. */
+  readonly linked: readonly [OrderName, OrderName];
+}
+
+export interface Trial {
+  /** The domain, as the field "Set S" reads it. */
+  readonly text: string;
+  readonly members: number;
+  /** Its first member in LVL, where a view of it can start. */
+  readonly first: Multiset;
+  /** The size of its closure in each representation. */
+  readonly sizes: readonly number[];
+}
+
+export interface Results {
+  readonly representations: readonly string[];
+  /** Smallest domain first. */
+  readonly trials: readonly Trial[];
+}
+
+const SEEDS = 1_000_000;
+
+function representationsOf({ linked: [a, b] }: Experiment): Representation[] {
+  return [
+    ...ORDER_NAMES.map((name) => byOrders(ORDERS[name])),
+    ...SUBSET_REPRESENTATIONS,
+    byOrders(ORDERS[a], ORDERS[b]),
+  ];
+}
+
+/** The constraints come from two of the pairs of a cardinality and a variety that occur, so something meets them. */
+function drawRanges(experiment: Experiment, ends: readonly Record<Key, number>[]): Ranges {
+  const { counts } = experiment.universe;
+  const range = (key: Key, top: number): Range => {
+    const [a, b] = ends.map((end) => end[key]);
+    if (experiment[key] === 'free') return [0, top];
+    return experiment[key] === 'fixed' ? [a, a] : [Math.min(a, b), Math.max(a, b)];
+  };
+  return { length: range('length', cardinality(counts)), variety: range('variety', counts.length) };
+}
+
+/** Members are chosen by a rule and not listed, so a domain of any size fits in a link. */
+function drawDomain({ universe, density }: Experiment, ranges: Ranges, seed: number): [MultisetSet, string] {
+  const [box, rule] = [rangesBox(universe, ranges), printRanges(ranges, universe)];
+  if (density >= LOTS) return [boxedSet([box]), rule];
+  const isKept = (multiset: Multiset): boolean => lotOf(seed, multiset) < density;
+  const keeper = new CornerKeeper(universe);
+  forEachInBox(box, (multiset) => isKept(multiset) && keeper.add(multiset));
+  return [
+    fromCensus(keeper.census(), isKept),
+    `${rule} and random(${seed}, ${memberName(universe)}) < ${density}`,
+  ];
+}
+
+/** The paper's "Empirical Comparisons". It uses only integer arithmetic, so every machine gets the same. */
+export function runExperiment(experiment: Experiment, onProgress?: OnProgress): Results {
+  const { universe, seed, domains } = experiment;
+  const representations = representationsOf(experiment);
+  const bands = orderingOf(universe, ORDERS.LVL).bands();
+  let draws = 0;
+  const below = (limit: number): number => randomWord(seed, [draws++]) % limit;
+
+  const trials: Trial[] = [];
+  while (trials.length < domains) {
+    onProgress?.(trials.length, domains);
+    const ranges = drawRanges(experiment, [bands[below(bands.length)], bands[below(bands.length)]]);
+    const [set, text] = drawDomain(experiment, ranges, below(SEEDS));
+    if (set.size === 0n) continue;
+    const sizes = representations.map((each) => Number(closureOf(universe, each, set)!.size));
+    trials.push({ text, members: Number(set.size), first: set.interval(ORDERS.LVL)!.lower, sizes });
+  }
+  return {
+    representations: representations.map(({ name }) => name),
+    trials: trials.sort((a, b) => a.members - b.members),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Universe } from '../kernel/multiset.ts';
+import { findOrder, ORDER_NAMES, ORDERS, type OrderName } from '../kernel/order.ts';
+import { printCount } from '../kernel/print.ts';
+import { LIMITS } from '../language/limits.ts';
+import { printSet } from '../language/set.ts';
+import type { OnProgress } from '../representations/census.ts';
+import { extentGrid, type ExtentGrid } from './extents.ts';
+import { Listing } from './listing.ts';
+import { evidenceAmongAllSets } from './neighbours.ts';
+import type { Evidence, EvidenceTable, Question } from './question.ts';
+import { evidenceAmongRanges, printRanges } from './ranges.ts';
+import { isDecidable } from './reach.ts';
+
+/** How expressive, or how compact, order A is beside order B. */
+export type Verdict = 'same' | 'more' | 'less' | 'incomparable';
+
+export interface Witness extends Evidence {
+  /** The set as `closure` and the field "Set S" read it. */
+  readonly text: string;
+}
+
+export interface Relation {
+  readonly verdict: Verdict;
+  /** A set that favours A: exact in A alone, or with a smaller closure there. Null if there is none. */
+  readonly forA: Witness | null;
+  readonly forB: Witness | null;
+}
+
+/** One question, decided for every pair of some orders. It is plain data, which a worker can send. */
+export interface Matrix {
+  readonly universe: Universe;
+  readonly question: Question;
+  readonly names: readonly OrderName[];
+  readonly evidence: EvidenceTable;
+}
+
+/** Decides questions about one universe, which share its tables. Null for one that is too large. */
+export function decide(
+  universe: Universe,
+  questions: readonly Question[],
+  names: readonly OrderName[] = ORDER_NAMES,
+  onProgress?: OnProgress,
+): (Matrix | null)[] {
+  const orders = names.map((name) => ORDERS[name]);
+  let listing: Listing | undefined;
+  let grid: ExtentGrid | undefined;
+  return questions.map((question, i) => {
+    if (!isDecidable(universe, question)) return null;
+    const stage = (start: number, share: number): OnProgress | undefined =>
+      onProgress && ((done, total) => onProgress(i + start + (share * done) / total, questions.length));
+    const evidence =
+      question.over === 'all'
+        ? evidenceAmongAllSets((listing ??= new Listing(universe)), orders, question, stage(0, 1))
+        : evidenceAmongRanges(
+            (grid ??= extentGrid(universe, orders, stage(0, 0.5))),
+            question,
+            stage(0.5, 0.5),
+          );
+    return { universe, question, names, evidence };
+  });
+}
+
+export function verdictIn({ names, evidence }: Matrix, a: OrderName, b: OrderName): Verdict {
+  const [i, j] = [names.indexOf(a), names.indexOf(b)];
+  if (evidence[i][j]) return evidence[j][i] ? 'incomparable' : 'more';
+  return evidence[j][i] ? 'less' : 'same';
+}
+
+export function relationIn(matrix: Matrix, a: OrderName, b: OrderName): Relation {
+  const { universe, names, evidence } = matrix;
+  const witness = (favoured: OrderName, other: OrderName): Witness | null => {
+    const found = evidence[names.indexOf(favoured)][names.indexOf(other)];
+    if (!found) return null;
+    const { set } = found;
+    const text =
+      'pair' in set ? printSet({ kind: 'list', members: set.pair }, universe) : printRanges(set, universe);
+    return { ...found, text };
+  };
+  return { verdict: verdictIn(matrix, a, b), forA: witness(a, b), forB: witness(b, a) };
+}
+
+const CHOICES = {
+  notion: ['expressiveness', 'compactness'],
+  fixed: ['none', 'cardinality', 'variety', 'both'],
+  over: ['all', 'ranges'],
+} as const satisfies { [Field in keyof Question]: readonly Question[Field][] };
+
+function oneOf<Value extends string>(what: string, value: string, known: readonly Value[]): Value {
+  if (known.includes(value as Value)) return value as Value;
+  throw new RangeError(`"${value}" is no value for ${what}. Use one of ${known.join(', ')}.`);
+}
+
+/** Decides Definition 7 or 8 for two of the eight orders. A question past the limit throws a RangeError. */
+export function relate(universe: Universe, a: string, b: string, question: Question): Relation {
+  const names = [a, b].map((name) => oneOf('an order', findOrder(name)?.name ?? name, ORDER_NAMES));
+  for (const field of ['notion', 'fixed', 'over'] as const)
+    oneOf<string>(field, question[field], CHOICES[field]);
+  const [matrix] = decide(universe, [question], names);
+  if (matrix) return relationIn(matrix, names[0], names[1]);
+  const cases = question.over === 'all' ? 'multisets' : 'ranges';
+  throw new RangeError(
+    `This universe has more than the limit of ${printCount(LIMITS.enumeration)} ${cases} to try. Use a smaller one.`,
+  );
+}
