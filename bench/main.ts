@@ -1,9 +1,11 @@
 import { cpus } from 'node:os';
+import { benchCompare } from './compare.ts';
 import { benchOrders } from './orders.ts';
 import { benchPropagate } from './propagate.ts';
 
 const SUITES: Record<string, (() => Promise<void>) | undefined> = {
   orders: benchOrders,
+  compare: benchCompare,
   propagate: benchPropagate,
 };
 

@@ -4,5 +4,6 @@ import { OrdersView } from '../views/orders/OrdersView.tsx';
 
 export const TABS: Readonly<Record<Tab, { readonly title: string; readonly View: ComponentType }>> = {
   orders: { title: 'Orders', View: OrdersView },
+  compare: { title: 'Compare', View: lazy(() => import('../views/compare/CompareView.tsx')) },
   propagate: { title: 'Propagate', View: lazy(() => import('../views/propagate/PropagateView.tsx')) },
 };

@@ -1,5 +1,6 @@
+import { COMPARE_EXAMPLES } from './examples/compare.ts';
 import type { Example } from './examples/example.ts';
 import { ORDERS_EXAMPLES } from './examples/orders.ts';
 import { PROPAGATE_EXAMPLES } from './examples/propagate.ts';
 
-export const EXAMPLES: readonly Example[] = [...ORDERS_EXAMPLES, ...PROPAGATE_EXAMPLES];
+export const EXAMPLES: readonly Example[] = [...ORDERS_EXAMPLES, ...COMPARE_EXAMPLES, ...PROPAGATE_EXAMPLES];

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { compareScene } from './compare.ts';
 import { ordersScene } from './orders.ts';
 import { propagateScene } from './propagate.ts';
 
@@ -8,9 +9,10 @@ import { propagateScene } from './propagate.ts';
 export const TABLE_1 = '{1, 2, 2, 3, 3}';
 
 export const scenarioSchema = v.strictObject({
-  tab: v.optional(v.picklist(['orders', 'propagate']), 'orders'),
+  tab: v.optional(v.picklist(['orders', 'compare', 'propagate']), 'orders'),
   universe: v.optional(v.string(), TABLE_1),
   orders: v.optional(ordersScene, {}),
+  compare: v.optional(compareScene, {}),
   propagate: v.optional(propagateScene, {}),
 });
 

@@ -1,0 +1,64 @@
+import * as v from 'valibot';
+import { ORDER_NAMES } from '../kernel/order.ts';
+
+const order = v.picklist(ORDER_NAMES);
+const hold = v.picklist(['free', 'fixed', 'range']);
+const bound = v.picklist(['exactly', 'atMost', 'atLeast']);
+const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const PARTS = [
+  '1(i)',
+  '1(ii)',
+  '1(iii)',
+  '2(i)',
+  '2(ii)',
+  '3(i)',
+  '3(ii)',
+  '4(i)',
+  '4(ii)',
+  '4(iii)',
+] as const;
+
+/** The universe of the paper's "Empirical Comparisons". */
+export const EXPERIMENT_UNIVERSE = '{1..5:10}';
+
+/** How far the search goes, in multisets. The last keeps every universe within the notation's limits. */
+export const REACHES = [100, 200, 500] as const;
+export const DOMAIN_COUNTS = [50, 200, 1000] as const;
+export const MOST_SEED = 999_999_999;
+
+export const compareScene = v.strictObject({
+  section: v.optional(v.picklist(['matrix', 'propositions', 'experiment', 'map']), 'matrix'),
+  /** The pair that the matrix and the map look at. */
+  a: v.optional(order, 'LVL'),
+  b: v.optional(order, 'LL'),
+
+  notion: v.optional(v.picklist(['expressiveness', 'compactness']), 'compactness'),
+  fixed: v.optional(v.picklist(['none', 'cardinality', 'variety', 'both']), 'none'),
+  over: v.optional(v.picklist(['all', 'ranges']), 'ranges'),
+
+  /** The part of a proposition whose smallest counterexamples are wanted. */
+  search: v.optional(v.nullable(v.picklist([...PARTS, 'all'])), null),
+  reach: v.optional(v.picklist(REACHES), 100),
+
+  /** Whether the experiment runs on the shared universe, and not on the paper's. */
+  ownUniverse: v.optional(v.boolean(), false),
+  holdLength: v.optional(hold, 'fixed'),
+  holdVariety: v.optional(hold, 'fixed'),
+  /** In per cent. */
+  density: v.optional(v.pipe(whole, v.minValue(1), v.maxValue(100)), 50),
+  seed: v.optional(v.pipe(whole, v.maxValue(MOST_SEED)), 1),
+  domains: v.optional(v.picklist(DOMAIN_COUNTS), 200),
+  linked: v.optional(v.strictTuple([order, order]), ['LVL', 'VLL']),
+  /** The chosen domain, counted from the smallest, and the panel it was chosen in. */
+  point: v.optional(v.nullable(v.strictTuple([whole, whole])), null),
+  sort: v.optional(v.picklist(['name', 'median', 'low', 'high', 'exact', 'tightest']), 'median'),
+  descending: v.optional(v.boolean(), false),
+
+  mapLength: v.optional(bound, 'exactly'),
+  mapVariety: v.optional(bound, 'exactly'),
+  /** The chosen cardinality and variety. With none, the map chooses where the pair differs most. */
+  cell: v.optional(v.nullable(v.strictTuple([whole, whole])), null),
+});
+
+export type CompareScene = v.InferOutput<typeof compareScene>;

@@ -1,0 +1,26 @@
+import { EXPERIMENT_UNIVERSE } from '../compare.ts';
+import type { PartialScenario } from '../schema.ts';
+import type { Example } from './example.ts';
+
+const SCENES: readonly (readonly [title: string, scenario: PartialScenario])[] = [
+  ['Is LVL always more compact than LL?', { universe: '{1, 1, 2}', compare: { over: 'all' } }],
+  [
+    'Expressiveness with cardinality fixed',
+    { compare: { notion: 'expressiveness', fixed: 'cardinality', b: 'VLL' } },
+  ],
+  ['Propositions 1 to 4, put to the test', { compare: { section: 'propositions' } }],
+  ['The experiment at full density', { compare: { section: 'experiment', density: 100 } }],
+  [
+    'Where LVL beats VLL, and where it loses',
+    {
+      universe: EXPERIMENT_UNIVERSE,
+      compare: { section: 'map', b: 'VLL', mapLength: 'atMost', mapVariety: 'atMost' },
+    },
+  ],
+];
+
+export const COMPARE_EXAMPLES: readonly Example[] = SCENES.map(([title, scenario]) => ({
+  group: 'Compare',
+  title,
+  scenario: { ...scenario, tab: 'compare' },
+}));

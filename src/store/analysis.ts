@@ -1,0 +1,79 @@
+import { useMemo } from 'react';
+import type { SearchState } from '../analysis/counterexamples.ts';
+import type { Experiment, Results } from '../analysis/experiment.ts';
+import type { Question } from '../analysis/question.ts';
+import { mapRanges, type MapCell, type MapPlan } from '../analysis/rangeMap.ts';
+import { countRanges } from '../analysis/ranges.ts';
+import { casesToTry } from '../analysis/reach.ts';
+import { decide, type Matrix } from '../analysis/relate.ts';
+import { recentCache } from '../kernel/cache.ts';
+import type { Universe } from '../kernel/multiset.ts';
+import type { CounterexampleInput } from '../worker/counterexample.worker.ts';
+import CounterexampleWorker from '../worker/counterexample.worker.ts?worker';
+import ExperimentWorker from '../worker/experiment.worker.ts?worker';
+import type { MatrixInput } from '../worker/matrix.worker.ts';
+import MatrixWorker from '../worker/matrix.worker.ts?worker';
+import RangeMapWorker from '../worker/rangeMap.worker.ts?worker';
+import { jobRunner, useJob, type JobHandle, type JobRunner } from './job.ts';
+
+const matrixRunner = jobRunner<MatrixInput, (Matrix | null)[]>(() => new MatrixWorker());
+const searchRunner = jobRunner<CounterexampleInput, SearchState, SearchState>(
+  () => new CounterexampleWorker(),
+);
+const experimentRunner = jobRunner<Experiment, Results>(() => new ExperimentWorker());
+const mapRunner = jobRunner<MapPlan, MapCell[]>(() => new RangeMapWorker());
+
+/** Cases, and cells of cardinality and variety, that take a few milliseconds. */
+const QUICK_CASES = 3000;
+const QUICK_CELLS = 100;
+
+const inputs = recentCache<unknown>(8);
+
+/** The same object for the same data, so that coming back from Orders finds the work done. */
+function interned<Input>(input: Input): Input {
+  return inputs(JSON.stringify(input), () => input) as Input;
+}
+
+/** Work so small that a worker would only make the picture blink is done on the spot. */
+function useQuickOrJob<Input, Result>(
+  runner: JobRunner<Input, Result>,
+  input: Input,
+  quickly: (input: Input) => Result | null,
+): JobHandle<Result> {
+  const result = useMemo(() => quickly(input), [quickly, input]);
+  const job = useJob(runner, result ? null : input);
+  return result ? { ...job, status: 'done', result } : job;
+}
+
+function hasFewCells(universe: Universe): boolean {
+  return countRanges(universe, 'both') <= QUICK_CELLS;
+}
+
+function quickMatrices({ universe, questions }: MatrixInput): (Matrix | null)[] | null {
+  const cases = questions.reduce((total, question) => total + casesToTry(universe, question), 0n);
+  return cases <= QUICK_CASES && hasFewCells(universe) ? decide(universe, questions) : null;
+}
+
+function quickMap(plan: MapPlan): MapCell[] | null {
+  return hasFewCells(plan.universe) ? mapRanges(plan) : null;
+}
+
+/** A matrix for each question, or null for one that is too large. */
+export function useMatrices(
+  universe: Universe,
+  questions: readonly Question[],
+): JobHandle<(Matrix | null)[]> {
+  return useQuickOrJob(matrixRunner, interned({ universe, questions }), quickMatrices);
+}
+
+export function useRangeMap(plan: MapPlan): JobHandle<MapCell[]> {
+  return useQuickOrJob(mapRunner, interned(plan), quickMap);
+}
+
+export function useCounterexamples(input: CounterexampleInput | null): JobHandle<SearchState, SearchState> {
+  return useJob(searchRunner, interned(input));
+}
+
+export function useExperiment(experiment: Experiment | null): JobHandle<Results> {
+  return useJob(experimentRunner, interned(experiment));
+}

@@ -1,0 +1,141 @@
+import { memo, type ReactNode } from 'react';
+import { universeSize, type Universe } from '../../kernel/multiset.ts';
+import { ORDERS, type OrderName } from '../../kernel/order.ts';
+import type { Ordering } from '../../kernel/ordering.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import { nextExtra } from '../../representations/extras.ts';
+import { describedSet, type MultisetSet } from '../../representations/set.ts';
+import { sharedOrdering } from '../../store/universe.ts';
+import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
+import { textWidth } from '../../ui/tile/label.ts';
+import { Tile } from '../../ui/tile/Tile.tsx';
+import { clamp } from '../../ui/timeline/window.ts';
+import { plural } from '../../ui/words.ts';
+import { excerpt, type Slot } from './excerpt.ts';
+import { canvas } from './figure.ts';
+import { countText } from './words.ts';
+
+const HEADING = 26;
+const MARGIN = 6;
+
+interface Strip {
+  readonly ordering: Ordering;
+  readonly from: bigint;
+  readonly to: bigint;
+  readonly slots: readonly Slot[];
+  readonly extras: bigint;
+  readonly description: string;
+}
+
+function stripOf(ordering: Ordering, set: MultisetSet, room: number): Strip {
+  const interval = set.interval(ordering.order)!;
+  const [from, to] = [ordering.rank(interval.lower), ordering.rank(interval.upper)];
+  const extras = to - from + 1n - set.size;
+  const extra = extras > 0n ? nextExtra(ordering, set, interval, null) : null;
+  const remark = extra
+    ? `${countText(extras)} extra, such as ${printMultiset(extra, ordering.universe)}`
+    : 'exact';
+  return {
+    ordering,
+    from,
+    to,
+    extras,
+    slots: excerpt({ from, to }, extra && ordering.rank(extra), ordering.size, room),
+    description: `Closure in ${ordering.order.name}: ${countText(to - from + 1n)}, ${remark}.`,
+  };
+}
+
+function Skipped({ count, design }: { readonly count: bigint; readonly design: TileDesign }): ReactNode {
+  const fits = textWidth(countText(count)) * 12 < design.pitch;
+  return (
+    <g className="skipped" transform={`translate(${design.width / 2} ${design.height / 2})`}>
+      <text y={fits ? -2 : 4}>{fits ? countText(count) : 'many'}</text>
+      <text y={fits ? 13 : 19}>more</text>
+    </g>
+  );
+}
+
+interface StripRowProps {
+  readonly strip: Strip;
+  readonly set: MultisetSet;
+  readonly design: TileDesign;
+}
+
+function StripRow({ strip: { ordering, from, to, slots, extras }, set, design }: StripRowProps): ReactNode {
+  const [first, last] = [from, to].map((end) =>
+    slots.findIndex((slot) => 'rank' in slot && slot.rank === end),
+  );
+  return (
+    <>
+      <text className="strip-heading" x={2} y={16}>
+        <tspan className="name">{ordering.order.name}</tspan>
+        <tspan dx={8}>
+          {countText(to - from + 1n)} {plural(to - from + 1n, 'value')}
+        </tspan>
+        <tspan dx={8} className={extras > 0n ? 'loose' : 'tight'}>
+          {extras > 0n ? `${countText(extras)} extra` : 'exact ✓'}
+        </tspan>
+      </text>
+      <g transform={`translate(${MARGIN} ${HEADING})`}>
+        <rect
+          className="closure-frame"
+          x={first * design.pitch - 3}
+          y={-3}
+          width={(last - first) * design.pitch + design.width + 6}
+          height={design.height + 6}
+          rx={9}
+        />
+        {slots.map((slot, i) => {
+          const multiset = 'rank' in slot && ordering.unrank(slot.rank);
+          const outside = i < first || i > last;
+          return (
+            <g key={i} transform={`translate(${i * design.pitch} 0)`}>
+              {'skipped' in slot && <Skipped count={slot.skipped} design={design} />}
+              {multiset && (
+                <Tile
+                  multiset={multiset}
+                  design={design}
+                  state={outside ? 'plain' : set.has(multiset) ? 'member' : 'extra'}
+                />
+              )}
+            </g>
+          );
+        })}
+      </g>
+    </>
+  );
+}
+
+interface ClosureStripsProps {
+  readonly universe: Universe;
+  /** A set that is not empty. */
+  readonly text: string;
+  readonly a: OrderName;
+  readonly b: OrderName;
+  readonly width: number;
+}
+
+/** The closures of one set in two orders, as pieces of their timelines. */
+export const ClosureStrips = memo(function ClosureStrips(props: ClosureStripsProps): ReactNode {
+  const { universe, text, a, b, width } = props;
+  const set = describedSet(text, universe);
+  const design = designTiles(universe, Number(universeSize(universe)) * clamp(width / 9.2, 48, 72));
+  const room = Math.floor((width - 2 * MARGIN) / design.pitch);
+  const strips = [a, b].map((name) => stripOf(sharedOrdering(universe, ORDERS[name]), set, room));
+  const pitch = HEADING + design.height + MARGIN;
+  const needed = Math.max(...strips.map(({ slots }) => slots.length)) * design.pitch + 2 * MARGIN;
+  return (
+    <svg
+      className="compare-figure"
+      {...canvas(Math.max(width, needed), 2 * pitch)}
+      role="img"
+      aria-label={strips.map(({ description }) => description).join(' ')}
+    >
+      {strips.map((strip, i) => (
+        <g key={i} transform={`translate(0 ${i * pitch})`}>
+          <StripRow strip={strip} set={set} design={design} />
+        </g>
+      ))}
+    </svg>
+  );
+});

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
+import type { OrderName } from '../../kernel/order.ts';
+import { useWidth } from '../../ui/useWidth.ts';
+import { ClosureStrips } from './ClosureStrips.tsx';
+import { openSet } from './scene.ts';
+
+interface SetCardProps {
+  readonly title: string;
+  readonly universe: Universe;
+  readonly text: string;
+  readonly a: OrderName;
+  readonly b: OrderName;
+  /** Set apart, as lying outside the question that was asked. */
+  readonly aside?: boolean;
+}
+
+/** A set, drawn in two orders, one click from the timelines. */
+export function SetCard({ title, aside, ...drawn }: SetCardProps): ReactNode {
+  const [gauge, width] = useWidth();
+  const { universe, text, a, b } = drawn;
+  return (
+    <section className={aside ? 'card set-card aside' : 'card set-card'} aria-label={title}>
+      <header>
+        <h3>
+          {title}: <span className="set-text">{text}</span>
+        </h3>
+        <button type="button" className="link" onClick={() => openSet(universe, text, [a, b])}>
+          Open in Orders
+        </button>
+      </header>
+      <div ref={gauge}>{width > 0 && <ClosureStrips {...drawn} width={width} />}</div>
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import type { RankSpan } from '../../ui/timeline/window.ts';
+
+/** One value, or a stretch of them that is left out. */
+export type Slot = { readonly rank: bigint } | { readonly skipped: bigint };
+
+function slotsOf(ranks: readonly bigint[]): Slot[] {
+  const sorted = [...new Set(ranks)].sort((a, b) => (a < b ? -1 : 1));
+  return sorted.flatMap((rank, i) => {
+    const skipped = i === 0 ? 0n : rank - sorted[i - 1] - 1n;
+    if (skipped === 0n) return [{ rank }];
+    return [skipped === 1n ? { rank: rank - 1n } : { skipped }, { rank }];
+  });
+}
+
+/**
+ * What to draw of a closure in so many slots: its bounds and one extra value whatever the room, then what
+ * lies beside those. If all of it fits, its neighbours in the order come next.
+ */
+export function excerpt({ from, to }: RankSpan, extra: bigint | null, size: bigint, room: number): Slot[] {
+  const anchors = extra === null ? [from, to] : [from, extra, to];
+  const steps = Array.from({ length: room }, (_, i) => BigInt(i + 1));
+  const inside = steps
+    .flatMap((step) => anchors.flatMap((anchor) => [anchor + step, anchor - step]))
+    .filter((rank) => from < rank && rank < to);
+  const outside = steps
+    .flatMap((step) => [from - step, to + step])
+    .filter((rank) => rank >= 0n && rank < size);
+  const shown = [...anchors];
+  for (const rank of [...inside, ...outside]) if (slotsOf([...shown, rank]).length <= room) shown.push(rank);
+  return slotsOf(shown);
+}

@@ -1,0 +1,62 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Experiment, Results } from '../../../analysis/experiment.ts';
+import { isListable } from '../../../analysis/reach.ts';
+import { summarise } from '../../../analysis/summary.ts';
+import { EXPERIMENT_UNIVERSE } from '../../../scenario/compare.ts';
+import { useExperiment } from '../../../store/analysis.ts';
+import { universeOf, useUniverse } from '../../../store/universe.ts';
+import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { useCompareScene } from '../scene.ts';
+import { TooLarge } from '../TooLarge.tsx';
+import { ExperimentSettings, SampleSettings } from './ExperimentSettings.tsx';
+import { duelSentence, exactnessSentence, methodSentence } from './sentences.ts';
+import { SummaryTable } from './SummaryTable.tsx';
+import { TrialExplorer } from './TrialExplorer.tsx';
+import './experiment.css';
+
+interface FindingsProps {
+  readonly experiment: Experiment;
+  readonly results: Results;
+}
+
+function Findings({ experiment, results }: FindingsProps): ReactNode {
+  const summaries = useMemo(() => summarise(results), [results]);
+  return (
+    <>
+      <p className="finding" role="status">
+        <b>
+          {duelSentence(results, 'LVL', 'LL')} {duelSentence(results, 'VLL', 'VL')}
+        </b>{' '}
+        {exactnessSentence(summaries, experiment)}
+      </p>
+      <TrialExplorer universe={experiment.universe} results={results} summaries={summaries} />
+      <SummaryTable summaries={summaries} />
+    </>
+  );
+}
+
+export function ExperimentSection(): ReactNode {
+  const shared = useUniverse();
+  const { ownUniverse, holdLength, holdVariety, density, seed, domains, linked } = useCompareScene();
+  const universe = ownUniverse ? shared : universeOf(EXPERIMENT_UNIVERSE);
+  const experiment = { universe, length: holdLength, variety: holdVariety, density, seed, domains, linked };
+  const job = useExperiment(isListable(universe) ? experiment : null);
+  return (
+    <>
+      <ExperimentSettings />
+      {isListable(universe) ? (
+        <div className="experiment">
+          <JobStatus doing="Drawing and measuring domains" {...job} />
+          {job.result && <Findings experiment={experiment} results={job.result} />}
+        </div>
+      ) : (
+        <TooLarge task="draw domains from" question={{ fixed: 'none', over: 'all' }} />
+      )}
+      <section className="card method" aria-label="How domains are drawn and measured">
+        <h2>How domains are drawn and measured</h2>
+        <p>{methodSentence(experiment)}</p>
+        <SampleSettings />
+      </section>
+    </>
+  );
+}

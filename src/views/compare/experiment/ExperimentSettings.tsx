@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { DOMAIN_COUNTS, MOST_SEED, type CompareScene } from '../../../scenario/compare.ts';
+import { clamp } from '../../../ui/timeline/window.ts';
+import { editCompare, useCompareScene } from '../scene.ts';
+import { PairSetting, Setting } from '../Setting.tsx';
+
+const UNIVERSES = [
+  [false, 'The paper’s'],
+  [true, 'Yours'],
+] as const;
+const HOLDS = [
+  ['fixed', 'Fixed'],
+  ['range', 'Range'],
+  ['free', 'Free'],
+] as const;
+
+/** Other settings draw other domains, so the chosen one is let go. */
+function redraw(fields: Partial<CompareScene>, burst?: string): void {
+  editCompare({ ...fields, point: null }, { burst });
+}
+
+export function ExperimentSettings(): ReactNode {
+  const { ownUniverse, holdLength, holdVariety, density } = useCompareScene();
+  return (
+    <div className="settings">
+      <Setting
+        label="Run on"
+        options={UNIVERSES}
+        value={ownUniverse}
+        onChange={(next) => redraw({ ownUniverse: next })}
+      />
+      <Setting
+        label="Cardinality"
+        options={HOLDS}
+        value={holdLength}
+        onChange={(next) => redraw({ holdLength: next })}
+      />
+      <Setting
+        label="Variety"
+        options={HOLDS}
+        value={holdVariety}
+        onChange={(next) => redraw({ holdVariety: next })}
+      />
+      <div className="setting">
+        <label htmlFor="density">Density</label>
+        <input
+          id="density"
+          type="range"
+          min={1}
+          max={100}
+          value={density}
+          aria-valuetext={`${density}%`}
+          onChange={({ target }) => redraw({ density: target.valueAsNumber }, 'density')}
+        />
+        <b aria-hidden>{density}%</b>
+      </div>
+    </div>
+  );
+}
+
+/** The settings that are seldom touched, which stand by the account of the method. */
+export function SampleSettings(): ReactNode {
+  const { seed, domains, linked } = useCompareScene();
+  return (
+    <div className="settings">
+      <Setting
+        label="Domains"
+        options={DOMAIN_COUNTS.map((count) => [count, String(count)] as const)}
+        value={domains}
+        onChange={(next) => redraw({ domains: next })}
+      />
+      <div className="setting">
+        <label htmlFor="seed">Seed</label>
+        <input
+          id="seed"
+          type="number"
+          min={0}
+          max={MOST_SEED}
+          value={seed}
+          onChange={({ target }) =>
+            redraw({ seed: clamp(Math.trunc(target.valueAsNumber) || 0, 0, MOST_SEED) }, 'seed')
+          }
+        />
+      </div>
+      <PairSetting
+        label="Linked pair"
+        joiner="+"
+        value={linked}
+        onChange={(next) => editCompare({ linked: next })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import {
+  createColumnHelper,
+  createSortedRowModel,
+  rowSortingFeature,
+  sortFn_basic,
+  tableFeatures,
+  useTable,
+  type SortingState,
+} from '@tanstack/react-table';
+import { useMemo, type ReactNode } from 'react';
+import type { Summary } from '../../../analysis/summary.ts';
+import type { CompareScene } from '../../../scenario/compare.ts';
+import { SortHeader } from '../../../ui/SortHeader.tsx';
+import { editCompare, useCompareScene } from '../scene.ts';
+import { factorText, percentText } from '../words.ts';
+
+const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
+const column = createColumnHelper<typeof features, Summary>();
+
+const FIGURES = [
+  ['median', 'Median', factorText],
+  ['low', '10th', factorText],
+  ['high', '90th', factorText],
+  ['exact', 'Exact', percentText],
+  ['tightest', 'Best', percentText],
+] as const;
+
+const COLUMNS = column.columns([
+  column.accessor('name', { header: 'Name', sortFn: sortFn_basic }),
+  ...FIGURES.map(([id, header, text]) =>
+    column.accessor(id, {
+      header,
+      cell: (cell) => text(cell.getValue()),
+      sortFn: sortFn_basic,
+      // The first press puts the best at the top.
+      sortDescFirst: text === percentText,
+    }),
+  ),
+]);
+
+export function SummaryTable({ summaries }: { readonly summaries: Summary[] }): ReactNode {
+  const { sort, descending } = useCompareScene();
+  const sorting: SortingState = useMemo(() => [{ id: sort, desc: descending }], [sort, descending]);
+  const table = useTable({
+    features,
+    data: summaries,
+    columns: COLUMNS,
+    enableSortingRemoval: false,
+    enableMultiSort: false,
+    state: { sorting },
+    onSortingChange: (update) => {
+      const [{ id, desc }] = typeof update === 'function' ? update(sorting) : update;
+      editCompare({ sort: id as CompareScene['sort'], descending: desc });
+    },
+  });
+  return (
+    <table className="summary-table">
+      <caption className="quiet">
+        Closure size over domain size: its median, and its 10th and 90th percentiles. Then the share of
+        domains on which the closure is exact, and on which none is smaller.
+      </caption>
+      <thead>
+        <tr>
+          {table.getHeaderGroups()[0].headers.map((header) => (
+            <SortHeader
+              key={header.id}
+              direction={header.column.getIsSorted()}
+              onSort={header.column.getToggleSortingHandler()}
+            >
+              <table.FlexRender header={header} />
+            </SortHeader>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {table.getRowModel().rows.map((row) => (
+          <tr key={row.id}>
+            <th scope="row">{row.original.name}</th>
+            {row
+              .getAllCells()
+              .slice(1)
+              .map((cell) => (
+                <td key={cell.id}>
+                  <table.FlexRender cell={cell} />
+                </td>
+              ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

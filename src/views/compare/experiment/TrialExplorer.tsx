@@ -1,0 +1,91 @@
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Results } from '../../../analysis/experiment.ts';
+import type { Summary } from '../../../analysis/summary.ts';
+import type { Universe } from '../../../kernel/multiset.ts';
+import { ORDER_NAMES, type OrderName } from '../../../kernel/order.ts';
+import { printCount } from '../../../kernel/print.ts';
+import { useWidth } from '../../../ui/useWidth.ts';
+import { plural } from '../../../ui/words.ts';
+import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
+import { choose, openInOrders, useCompareScene } from '../scene.ts';
+import { ClosurePlots } from './ClosurePlots.tsx';
+import { layOutPanels, pointAt, pointNear } from './panels.ts';
+
+interface TrialExplorerProps {
+  readonly universe: Universe;
+  readonly results: Results;
+  readonly summaries: readonly Summary[];
+}
+
+/** The plots, with one domain ringed in all of them and told of beneath. */
+export function TrialExplorer({ universe, results, summaries }: TrialExplorerProps): ReactNode {
+  const { trials, representations } = results;
+  const [gauge, width] = useWidth();
+  const panels = useMemo(() => layOutPanels(results, width), [results, width]);
+  const [hovered, setHovered] = useState<Place | null>(null);
+  const limits: Place = [trials.length, representations.length];
+  const chosen = stepWithin(useCompareScene().point ?? [trials.length >> 1, 0], [0, 0], limits);
+  const [index, panel] = hovered ?? chosen;
+  const { text, members, sizes } = trials[index];
+
+  function open(point: Place): void {
+    const [trial, name] = [trials[point[0]], representations[point[1]]];
+    const isOrder = ORDER_NAMES.includes(name as OrderName);
+    // The order comes with its three relatives, lex or colex.
+    const rows = isOrder && name.endsWith('C') ? ORDER_NAMES.slice(4) : ORDER_NAMES.slice(0, 4);
+    choose({ point });
+    openInOrders(universe, trial.first, { set: trial.text, rows });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') return open([index, panel]);
+    const step = stepOf(event);
+    if (!step) return;
+    setHovered(null);
+    choose({ point: stepWithin([index, panel], step, limits) });
+  }
+
+  return (
+    <div className="trials" ref={gauge}>
+      {width > 0 && (
+        <svg
+          className={hovered ? 'compare-figure plots pointing' : 'compare-figure plots'}
+          {...canvas(width, panels.height)}
+          role="application"
+          tabIndex={0}
+          aria-label="Closure size against domain size. Left and Right choose a domain, Up and Down a representation, and Enter opens it in Orders."
+          onKeyDown={onKeyDown}
+          onPointerMove={(event) => setHovered(pointNear(panels, results, placeOf(event)))}
+          onPointerLeave={() => setHovered(null)}
+          onClick={(event) => {
+            const point = pointNear(panels, results, placeOf(event));
+            if (point) open(point);
+          }}
+        >
+          <ClosurePlots panels={panels} results={results} summaries={summaries} />
+          {representations.map((name, i) => {
+            const [x, y] = pointAt(panels, results, [index, i]);
+            return (
+              <circle
+                key={name}
+                className={i === panel ? 'trial chosen' : 'trial'}
+                cx={x}
+                cy={y}
+                r={i === panel ? 7 : 4.5}
+              />
+            );
+          })}
+        </svg>
+      )}
+      <p className="trial-reading">
+        <span role="status">
+          The ringed domain, <b className="set-text">{text}</b>, has {printCount(members)}{' '}
+          {plural(members, 'member')} and a closure of {printCount(sizes[panel])} in {representations[panel]}.
+        </span>{' '}
+        <button type="button" className="link" onClick={() => open([index, panel])}>
+          Open in Orders
+        </button>
+      </p>
+    </div>
+  );
+}

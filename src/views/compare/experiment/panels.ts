@@ -1,0 +1,80 @@
+import { extent, least, max, range, scaleLog, type ScaleLogarithmic } from 'd3';
+import type { Results } from '../../../analysis/experiment.ts';
+import { spreadOf, type Spread } from '../../../analysis/summary.ts';
+import { clamp } from '../../../ui/timeline/window.ts';
+import type { Place } from '../figure.ts';
+
+const [LEFT, TOP, GAP, FOOT] = [56, 26, 14, 42];
+export const HEADING = 25;
+const BINS = 10;
+/** How near the pointer must be to a point to mean it. */
+const REACH = 24;
+
+/** A grid of small plots on shared scales, one for each representation. */
+export interface Panels {
+  readonly width: number;
+  readonly height: number;
+  readonly columns: number;
+  readonly size: Place;
+  /** The top left corner of each plotting area. */
+  readonly corners: readonly Place[];
+  readonly x: ScaleLogarithmic<number, number>;
+  readonly y: ScaleLogarithmic<number, number>;
+}
+
+export function layOutPanels({ representations, trials }: Results, width: number): Panels {
+  const columns = width < 560 ? 2 : 4;
+  const across = (width - LEFT - 6 + GAP) / columns;
+  const size: Place = [across - GAP, clamp(across * 0.62, 104, 150)];
+  const down = size[1] + HEADING + 4;
+  const top = TOP + (columns === 2 ? 18 : 0);
+  const [fewest, most] = extent(trials, ({ members }) => members) as [number, number];
+  const floor = 10 ** Math.floor(Math.log10(fewest));
+  const domain = (greatest: number): number[] => [floor / 1.4, Math.max(floor * 10, greatest) * 1.4];
+  return {
+    width,
+    height: top + Math.ceil(representations.length / columns) * down + FOOT,
+    columns,
+    size,
+    corners: representations.map((_, i) => [
+      LEFT + (i % columns) * across,
+      top + HEADING + Math.floor(i / columns) * down,
+    ]),
+    x: scaleLog(domain(most), [0, size[0]]),
+    y: scaleLog(domain(max(trials, ({ sizes }) => max(sizes))!), [size[1], 0]),
+  };
+}
+
+/** The powers of ten on a scale, thinned until they are far enough apart. */
+export function decades(scale: Panels['x'], spacing: number): number[] {
+  const [from, to] = scale.domain().map(Math.log10);
+  const step = Math.ceil(spacing / Math.abs(scale(10) - scale(1)));
+  return range(Math.ceil(from), to, step).map((power) => 10 ** power);
+}
+
+/** The spread of closure sizes at each tenth of the domains, by size. */
+export function trend({ trials }: Results, panel: number): (Spread & { readonly members: number })[] {
+  const each = Math.ceil(trials.length / BINS);
+  return range(0, trials.length, each).map((start) => {
+    const bin = trials.slice(start, start + each);
+    // Spread is taken of the ratios, or the width of a bin would pass for scatter.
+    const members = spreadOf(bin.map((trial) => trial.members)).median;
+    return { members, ...spreadOf(bin.map((trial) => (trial.sizes[panel] / trial.members) * members)) };
+  });
+}
+
+export function pointAt({ corners, x, y }: Panels, { trials }: Results, [trial, panel]: Place): Place {
+  return [corners[panel][0] + x(trials[trial].members), corners[panel][1] + y(trials[trial].sizes[panel])];
+}
+
+/** The trial and the panel of the point by the pointer, if there is one. */
+export function pointNear(panels: Panels, results: Results, [left, top]: Place): Place | null {
+  const panel = panels.corners.findLastIndex(([x, y]) => x - GAP / 2 <= left && y - HEADING <= top);
+  if (panel < 0) return null;
+  const distance = (trial: number): number => {
+    const [x, y] = pointAt(panels, results, [trial, panel]);
+    return Math.hypot(x - left, y - top);
+  };
+  const trial = least(results.trials.keys(), distance)!;
+  return distance(trial) <= REACH ? [trial, panel] : null;
+}

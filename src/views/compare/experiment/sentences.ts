@@ -1,0 +1,47 @@
+import type { Experiment, Hold, Results } from '../../../analysis/experiment.ts';
+import { duel, type Summary } from '../../../analysis/summary.ts';
+import { listOf, plural } from '../../../ui/words.ts';
+import { factorText, percentText } from '../words.ts';
+
+/** The paper's conclusion, "usually tighter", in figures. */
+export function duelSentence(results: Results, a: string, b: string): string {
+  const { tighter, looser, factor } = duel(results, a, b);
+  if (tighter === 0 && looser === 0) return `${a} and ${b} tie on every domain.`;
+  const rest = looser === 0 ? 'never looser' : `looser on ${percentText(looser)}`;
+  return `${a} is tighter than ${b} on ${percentText(tighter)} of domains and ${rest}; the median factor is ${factorText(factor)}.`;
+}
+
+export function exactnessSentence(
+  summaries: readonly Summary[],
+  { density, length, variety }: Experiment,
+): string {
+  const always = summaries.filter(({ exact }) => exact === 1).map(({ name }) => name);
+  if (always.length === summaries.length)
+    return 'Every closure is exact: nothing between its bounds is left out of a domain.';
+  if (always.length > 0)
+    return `${listOf(always)} ${plural(always.length, 'is', 'are')} always exact: ${plural(always.length, 'its', 'their')} bounds can say just what the constraints do.`;
+  if (length === 'free' && variety === 'free')
+    return 'With no constraint a domain is scattered over the whole universe, so bounds of any kind let most of it in.';
+  return density < 100
+    ? 'None is always exact, since a random domain has gaps that no bounds can leave out.'
+    : 'None is always exact.';
+}
+
+const DRAWN: Record<Hold, (key: string) => string> = {
+  fixed: (key) => `the first pair’s ${key}`,
+  range: (key) => `a ${key} between the two pairs’`,
+  free: (key) => `any ${key}`,
+};
+
+export function methodSentence({ length, variety, density }: Experiment): string {
+  const kept =
+    density < 100
+      ? `Each is kept with a chance of ${density}%, and an empty domain is drawn again`
+      : 'All of them are kept';
+  return (
+    'For each domain D, two (cardinality, variety) pairs are drawn evenly from those that occur in the universe. ' +
+    `The candidates are the multisets with ${DRAWN[length]('cardinality')} and ${DRAWN[variety]('variety')}. ${kept}. ` +
+    'What is measured is the size of the whole closure, whether or not its values meet the constraints. ' +
+    'The paper leaves both of these choices open; its “always exact” speaks of a density of 100%.'
+  );
+}

@@ -1,0 +1,37 @@
+import type { KeyboardEvent, MouseEvent, SVGProps } from 'react';
+import { clamp } from '../../ui/timeline/window.ts';
+import { rem } from '../../ui/useWidth.ts';
+
+export type Place = [x: number, y: number];
+
+/** Sizes an SVG in drawing units. */
+export function canvas(width: number, height: number): SVGProps<SVGSVGElement> {
+  return { viewBox: `0 0 ${width} ${height}`, style: { width: rem(width) } };
+}
+
+/** Where the pointer is, in drawing units. */
+export function placeOf({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): Place {
+  const box = currentTarget.getBoundingClientRect();
+  const scale = currentTarget.viewBox.baseVal.width / box.width;
+  return [(clientX - box.left) * scale, (clientY - box.top) * scale];
+}
+
+const STEPS: Record<string, Place | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  Home: [-Infinity, 0],
+  End: [Infinity, 0],
+};
+
+/** The step in a grid that a key asks for. A key that asks for one does nothing else. */
+export function stepOf(event: KeyboardEvent): Place | undefined {
+  if (event.altKey || event.ctrlKey || event.metaKey || !STEPS[event.key]) return undefined;
+  event.preventDefault();
+  return STEPS[event.key];
+}
+
+export function stepWithin([x, y]: Place, [dx, dy]: Place, [columns, rows]: Place): Place {
+  return [clamp(x + dx, 0, columns - 1), clamp(y + dy, 0, rows - 1)];
+}

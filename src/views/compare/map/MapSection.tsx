@@ -1,0 +1,101 @@
+import { useMemo, type ReactNode } from 'react';
+import { rangesOfCell, type MapCell, type MapPlan } from '../../../analysis/rangeMap.ts';
+import { printRanges } from '../../../analysis/ranges.ts';
+import { printCount } from '../../../kernel/print.ts';
+import { useRangeMap } from '../../../store/analysis.ts';
+import { useUniverse } from '../../../store/universe.ts';
+import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { useWidth } from '../../../ui/useWidth.ts';
+import { plural } from '../../../ui/words.ts';
+import { editCompare, useCompareScene } from '../scene.ts';
+import { SetCard } from '../SetCard.tsx';
+import { PairSetting, Setting } from '../Setting.tsx';
+import { factorText } from '../words.ts';
+import { factorOf, starkest, winnerOf } from './cells.ts';
+import { HeatMap } from './HeatMap.tsx';
+import './map.css';
+
+const BOUNDS = [
+  ['exactly', 'Exactly'],
+  ['atMost', 'At most'],
+  ['atLeast', 'At least'],
+] as const;
+
+function tallySentence({ a, b }: MapPlan, cells: readonly MapCell[]): string {
+  const [forA, forB, tied] = [0, 1, null].map((winner) => {
+    const count = cells.filter((cell) => winnerOf(cell) === winner).length;
+    return count === 0 ? 'none' : printCount(count);
+  });
+  return `Of these ${printCount(cells.length)} ${plural(cells.length, 'range')}, ${a} is tighter on ${forA} and ${b} on ${forB}; they tie on ${tied}.`;
+}
+
+function cellTitle({ a, b }: MapPlan, cell: MapCell): string {
+  const winner = winnerOf(cell);
+  return winner === null
+    ? 'Closures of the same size'
+    : `${[a, b][winner]} is tighter, by a factor of ${factorText(factorOf(cell))}`;
+}
+
+function MapFindings({
+  plan,
+  cells,
+}: {
+  readonly plan: MapPlan;
+  readonly cells: readonly MapCell[];
+}): ReactNode {
+  const { universe, a, b } = plan;
+  const [length, variety] = useCompareScene().cell ?? [];
+  const [gauge, width] = useWidth();
+  const fallback = useMemo(() => starkest(cells), [cells]);
+  const chosen = cells.find((cell) => cell.length === length && cell.variety === variety) ?? fallback;
+  return (
+    <>
+      <p className="finding" role="status">
+        <b>{tallySentence(plan, cells)}</b> A cell is all the multisets within its bounds; the tighter order
+        puts fewer others between them.
+      </p>
+      <div ref={gauge}>
+        {width > 0 && <HeatMap plan={plan} cells={cells} chosen={chosen} width={width} />}
+      </div>
+      <div aria-live="polite">
+        <SetCard
+          title={cellTitle(plan, chosen)}
+          text={printRanges(rangesOfCell(plan, chosen), universe)}
+          {...{ universe, a, b }}
+        />
+      </div>
+    </>
+  );
+}
+
+export function MapSection(): ReactNode {
+  const { a, b, mapLength, mapVariety } = useCompareScene();
+  const plan = { universe: useUniverse(), a, b, length: mapLength, variety: mapVariety };
+  const job = useRangeMap(plan);
+  return (
+    <>
+      <div className="settings">
+        <PairSetting
+          label="Orders"
+          joiner="against"
+          value={[a, b]}
+          onChange={(pair) => editCompare({ a: pair[0], b: pair[1] })}
+        />
+        <Setting
+          label="Cardinality"
+          options={BOUNDS}
+          value={mapLength}
+          onChange={(next) => editCompare({ mapLength: next })}
+        />
+        <Setting
+          label="Variety"
+          options={BOUNDS}
+          value={mapVariety}
+          onChange={(next) => editCompare({ mapVariety: next })}
+        />
+      </div>
+      <JobStatus doing="Measuring every range" {...job} />
+      {job.result && <MapFindings plan={plan} cells={job.result} />}
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { max, scaleLinear } from 'd3';
+import { useMemo, type ReactNode } from 'react';
+import { partialOrderOf, type OrderClass } from '../../../analysis/partialOrder.ts';
+import type { Matrix } from '../../../analysis/relate.ts';
+import type { OrderName } from '../../../kernel/order.ts';
+import { textWidth } from '../../../ui/tile/label.ts';
+import { listOf } from '../../../ui/words.ts';
+import { canvas, type Place } from '../figure.ts';
+import { ADJECTIVE } from '../words.ts';
+import { layOut } from './layers.ts';
+
+const LINE = 1.3;
+const TOP = 34;
+/** The strip at the foot for classes that have no line. */
+const APART = 78;
+
+interface ClassNodeProps {
+  readonly names: readonly OrderName[];
+  readonly at: Place;
+  /** The width that it may take. */
+  readonly room: number;
+  readonly chosen: boolean;
+}
+
+function ClassNode({ names, at, room, chosen }: ClassNodeProps): ReactNode {
+  const size = room < 60 ? 13 : 17;
+  const padding = room < 60 ? 8 : 18;
+  const linesOf = (each: number): string[] =>
+    Array.from({ length: Math.ceil(names.length / each) }, (_, i) =>
+      names.slice(i * each, (i + 1) * each).join(' = '),
+    );
+  const widthOf = (lines: readonly string[]): number => max(lines, textWidth)! * size * 0.92 + padding;
+  const lines = [4, 2].map(linesOf).find((tried) => widthOf(tried) < room - 6) ?? linesOf(1);
+  const [width, height] = [Math.min(room - 3, Math.max(54, widthOf(lines))), lines.length * size * LINE + 12];
+  return (
+    <g className={chosen ? 'order-class chosen' : 'order-class'} transform={`translate(${at.join(' ')})`}>
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={9} />
+      {lines.map((line, i) => (
+        <text key={line} y={(i - (lines.length - 1) / 2) * size * LINE + size * 0.35} fontSize={size}>
+          {line}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+function describe(classes: readonly OrderClass[]): string {
+  const name = (i: number): string => classes[i].names.join(' = ');
+  return classes
+    .map(({ covers }, i) => (covers.length > 0 ? `${name(i)}, above ${listOf(covers.map(name))}` : name(i)))
+    .join('; ');
+}
+
+interface HasseDiagramProps {
+  readonly matrix: Matrix;
+  readonly a: OrderName;
+  readonly b: OrderName;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The matrix as a partial order: a line leads down from each order to those that it beats. */
+export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps): ReactNode {
+  const classes = useMemo(() => partialOrderOf(matrix), [matrix]);
+  const placed = useMemo(() => layOut(classes), [classes]);
+  const apart = [...classes.keys()].filter((i) => !placed.has(i));
+  const adjective = ADJECTIVE[matrix.question.notion];
+  const isFlat = placed.size === 0;
+  const title = isFlat ? `No order is more ${adjective} than another` : `Higher is more ${adjective}`;
+
+  const floor = height - (apart.length > 0 && !isFlat ? APART : 0);
+  const perRow = isFlat ? Math.min(4, apart.length) : apart.length;
+  const layers = isFlat ? 1 : max(classes, ({ depth }) => depth)! + 1;
+  const y = scaleLinear([-0.45, layers - 0.55], [TOP, floor]);
+  const placeOf = (i: number): Place => {
+    const position = placed.get(i);
+    if (position) return [position[0] * width, y(position[1])];
+    const [column, row] = [apart.indexOf(i) % perRow, Math.floor(apart.indexOf(i) / perRow)];
+    const middle = (Math.ceil(apart.length / perRow) - 1) / 2;
+    return [((column + 0.5) / perRow) * width, isFlat ? y(0) + (row - middle) * 66 : floor + APART * 0.65];
+  };
+  const peers = (i: number): number =>
+    placed.has(i) ? [...placed.keys()].filter((j) => classes[j].depth === classes[i].depth).length : perRow;
+  const isChosen = (i: number): boolean => classes[i].names.includes(a) || classes[i].names.includes(b);
+
+  return (
+    <svg
+      className="compare-figure hasse"
+      {...canvas(width, height)}
+      role="img"
+      aria-label={`${title}: ${describe(classes)}.`}
+    >
+      <text className="figure-title" x={width / 2} y={16} textAnchor="middle">
+        {title}
+      </text>
+      {classes.flatMap(({ covers }, i) =>
+        covers.map((j) => (
+          <path
+            key={`${i} ${j}`}
+            className={isChosen(i) && isChosen(j) ? 'cover chosen' : 'cover'}
+            d={`M${placeOf(i).join(' ')}L${placeOf(j).join(' ')}`}
+          />
+        )),
+      )}
+      {floor < height && (
+        <text className="note" x={width / 2} y={floor + 14} textAnchor="middle">
+          Incomparable with all the rest
+        </text>
+      )}
+      {classes.map(({ names }, i) => (
+        <ClassNode
+          key={names[0]}
+          names={names}
+          at={placeOf(i)}
+          room={width / peers(i)}
+          chosen={isChosen(i)}
+        />
+      ))}
+    </svg>
+  );
+}

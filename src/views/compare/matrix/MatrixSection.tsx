@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import type { Question } from '../../../analysis/question.ts';
+import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
+import { useMatrices } from '../../../store/analysis.ts';
+import { useUniverse } from '../../../store/universe.ts';
+import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { useWidth } from '../../../ui/useWidth.ts';
+import { editCompare, useCompareScene } from '../scene.ts';
+import { Setting } from '../Setting.tsx';
+import { TooLarge } from '../TooLarge.tsx';
+import { OVER } from '../words.ts';
+import { HasseDiagram } from './HasseDiagram.tsx';
+import { MatrixFigure, matrixHeight } from './MatrixFigure.tsx';
+import { RelationPanel } from './RelationPanel.tsx';
+import './matrix.css';
+
+const NOTIONS = [
+  ['expressiveness', 'Expressiveness'],
+  ['compactness', 'Compactness'],
+] as const;
+const FIXED = [
+  ['none', 'Nothing'],
+  ['cardinality', 'Cardinality'],
+  ['variety', 'Variety'],
+  ['both', 'Both'],
+] as const;
+const READINGS = [
+  ['all', 'All sets'],
+  ['ranges', 'Ranges'],
+] as const;
+
+export function MatrixSection(): ReactNode {
+  const universe = useUniverse();
+  const { a, b, notion, fixed, over } = useCompareScene();
+  const [matrixGauge, matrixWidth] = useWidth();
+  const [diagramGauge, diagramWidth] = useWidth();
+  const asked: Question = { notion, fixed, over };
+  const other: Question = { notion, fixed, over: over === 'all' ? 'ranges' : 'all' };
+  // The other reading is worth a remark, but not a wait.
+  const job = useMatrices(universe, isComfortable(universe) ? [asked, other] : [asked]);
+  const [matrix = null, otherMatrix = null] = job.result ?? [];
+
+  return (
+    <>
+      <div className="settings">
+        <Setting
+          label="Notion"
+          options={NOTIONS}
+          value={notion}
+          onChange={(next) => editCompare({ notion: next })}
+        />
+        <Setting
+          label="Fixed"
+          options={FIXED}
+          value={fixed}
+          onChange={(next) => editCompare({ fixed: next })}
+        />
+        <Setting
+          label="Over"
+          options={READINGS}
+          value={over}
+          onChange={(next) => editCompare({ over: next })}
+        />
+      </div>
+      {isDecidable(universe, asked) ? (
+        <div className="matrix-figures">
+          <div className="matrix-slot" ref={matrixGauge}>
+            {matrixWidth > 0 && <MatrixFigure {...{ matrix, notion, a, b }} width={matrixWidth} />}
+          </div>
+          <div className="diagram-slot" ref={diagramGauge}>
+            {matrix && diagramWidth > 0 && (
+              <HasseDiagram {...{ matrix, a, b }} width={diagramWidth} height={matrixHeight(matrixWidth)} />
+            )}
+          </div>
+          <div className="relation">
+            <JobStatus doing="Comparing every pair of orders" {...job} />
+            <RelationPanel {...{ matrix, otherMatrix, a, b }} />
+          </div>
+        </div>
+      ) : (
+        <TooLarge task={`decide ${OVER[over].toLowerCase()}`} question={asked}>
+          {isDecidable(universe, other) && (
+            <button type="button" onClick={() => editCompare({ over: other.over })}>
+              Decide {OVER[other.over].toLowerCase()} instead
+            </button>
+          )}
+        </TooLarge>
+      )}
+    </>
+  );
+}

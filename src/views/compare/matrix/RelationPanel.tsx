@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import type { Question } from '../../../analysis/question.ts';
+import { relationIn, verdictIn, type Matrix, type Verdict } from '../../../analysis/relate.ts';
+import type { OrderName } from '../../../kernel/order.ts';
+import { editCompare } from '../scene.ts';
+import { SetCard } from '../SetCard.tsx';
+import { kindOfSet, OVER, verdictText } from '../words.ts';
+
+/** The definition, applied to this pair. */
+function reason(a: OrderName, verdict: Verdict, b: OrderName, { notion, fixed, over }: Question): string {
+  const kind = kindOfSet(over, fixed);
+  const [better, worse] = verdict === 'less' ? [b, a] : [a, b];
+  const byExactness = notion === 'expressiveness';
+  if (a === b) return 'It is the same order. Choose a cell off the diagonal.';
+  if (verdict === 'same')
+    return byExactness
+      ? `Every ${kind} is exact in both or in neither.`
+      : `Every ${kind} has closures of one size in both.`;
+  if (verdict === 'incomparable')
+    return `Each ${byExactness ? 'is exact where the other is not' : 'has the smaller closure'} on some ${kind}.`;
+  return byExactness
+    ? `Every ${kind} that is exact in ${worse} is exact in ${better}, but not the other way round.`
+    : `No ${kind} has a larger closure in ${better}, and at least one has a smaller.`;
+}
+
+interface RelationPanelProps {
+  readonly matrix: Matrix | null;
+  /** The same question under the other reading, if that is known. */
+  readonly otherMatrix: Matrix | null;
+  readonly a: OrderName;
+  readonly b: OrderName;
+}
+
+function Direction({
+  matrix,
+  otherMatrix,
+  a,
+  b,
+}: RelationPanelProps & { readonly matrix: Matrix }): ReactNode {
+  const { universe, question } = matrix;
+  const kind = kindOfSet(question.over, question.fixed);
+  const witness = relationIn(matrix, a, b).forA;
+  if (witness) return <SetCard title={`Favours ${a}`} text={witness.text} {...{ universe, a, b }} />;
+  const beyond = otherMatrix && relationIn(otherMatrix, a, b).forA;
+  if (beyond)
+    return (
+      <SetCard aside title={`Not a range, but favours ${a}`} text={beyond.text} {...{ universe, a, b }} />
+    );
+  return (
+    <section className="card set-card aside empty" aria-label={`Nothing favours ${a}`}>
+      <h3>Nothing favours {a}</h3>
+      <p className="quiet">
+        No {kind} in this universe{' '}
+        {question.notion === 'expressiveness'
+          ? `is exact in ${a} and not in ${b}`
+          : `has a smaller closure in ${a} than in ${b}`}
+        .
+      </p>
+    </section>
+  );
+}
+
+function Sentence({
+  matrix,
+  otherMatrix,
+  a,
+  b,
+}: RelationPanelProps & { readonly matrix: Matrix }): ReactNode {
+  const { question } = matrix;
+  const verdict = verdictIn(matrix, a, b);
+  const otherVerdict = otherMatrix ? verdictIn(otherMatrix, a, b) : verdict;
+  const otherReading = question.over === 'all' ? 'ranges' : 'all';
+  return (
+    <>
+      <h2>
+        {OVER[question.over]}, {verdictText(a, verdict, b, question.notion)}.
+      </h2>{' '}
+      {reason(a, verdict, b, question)}{' '}
+      {otherVerdict !== verdict && (
+        <button type="button" className="link" onClick={() => editCompare({ over: otherReading })}>
+          {OVER[otherReading]}, {verdictText(a, otherVerdict, b, question.notion)}.
+        </button>
+      )}
+    </>
+  );
+}
+
+/** The chosen cell: its verdict, the reason, and a witness for each direction. */
+export function RelationPanel({ matrix, otherMatrix, a, b }: RelationPanelProps): ReactNode {
+  return (
+    <>
+      <div className="finding" role="status">
+        {matrix && <Sentence {...{ matrix, otherMatrix, a, b }} />}
+      </div>
+      {matrix && a !== b && (
+        <div className="witnesses">
+          <Direction {...{ matrix, otherMatrix, a, b }} />
+          <Direction {...{ matrix, otherMatrix }} a={b} b={a} />
+        </div>
+      )}
+      <p className="quiet">
+        {matrix && `Definition ${matrix.question.notion === 'expressiveness' ? 7 : 8} speaks of all sets. `}A
+        range, as in the paper’s examples, is all the multisets whose cardinality and variety lie within given
+        bounds.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { cross, group, sum } from 'd3';
+import type { OrderClass } from '../../../analysis/partialOrder.ts';
+
+/** A class's place across its layer, from 0 to 1, and the layer. */
+type Position = readonly [across: number, depth: number];
+
+/** Edges are straight, so the cost is of those that cross, run through a class, or are long. */
+function untidiness(classes: readonly OrderClass[], at: ReadonlyMap<number, Position>): number {
+  const edges = classes.flatMap(({ covers }, i) => covers.map((j) => [at.get(i)!, at.get(j)!]));
+  const side = ([p, q]: Position[], r: Position): number =>
+    (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
+  const straddles = (e: Position[], f: Position[]): boolean => side(e, f[0]) * side(e, f[1]) < -1e-9;
+  const crossings = cross(edges, edges).filter(([e, f]) => straddles(e, f) && straddles(f, e)).length;
+  const hits = cross(edges, [...at.values()]).filter(
+    ([e, r]) => e[0][1] < r[1] && r[1] < e[1][1] && Math.abs(side(e, r)) / (e[1][1] - e[0][1]) < 0.12,
+  ).length;
+  return 20 * hits + crossings + sum(edges, ([p, q]) => (p[0] - q[0]) ** 2);
+}
+
+function permutations<Item>(items: readonly Item[]): Item[][] {
+  if (items.length <= 1) return [[...items]];
+  return items.flatMap((item, i) => permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+}
+
+/** Past this many arrangements of a layer, its classes are nearly all alike in their edges. */
+const MOST_TRIED = 120;
+
+/** Places the classes that are above or below another, by their index. Each layer in turn takes its tidiest order. */
+export function layOut(classes: readonly OrderClass[]): Map<number, Position> {
+  const related = [...classes.keys()].filter((i) => classes[i].depth > 0 || classes[i].covers.length > 0);
+  const layers = [...group(related, (i) => classes[i].depth).values()];
+  const spread = (layer: readonly number[]): [number, Position][] =>
+    layer.map((i, place) => [i, [(place + 0.5) / layer.length, classes[i].depth]]);
+  let best = new Map(layers.flatMap(spread));
+  let least = untidiness(classes, best);
+  for (const layer of [...layers, ...layers]) {
+    for (const arrangement of permutations(layer).slice(0, MOST_TRIED)) {
+      const tried = new Map([...best, ...spread(arrangement)]);
+      const cost = untidiness(classes, tried);
+      if (cost < least - 1e-9) [best, least] = [tried, cost];
+    }
+  }
+  return best;
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { SearchState } from '../../../analysis/counterexamples.ts';
+import { printCount } from '../../../kernel/print.ts';
+import { REACHES, type CompareScene } from '../../../scenario/compare.ts';
+import type { JobHandle } from '../../../store/job.ts';
+import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { editCompare, useCompareScene } from '../scene.ts';
+
+export type Search = JobHandle<SearchState, SearchState>;
+
+interface SearchStatusProps {
+  readonly subject: NonNullable<CompareScene['search']>;
+  readonly invitation: string;
+  readonly job: Search;
+}
+
+/** The button that starts a search, and in its place the progress and how far it looked. */
+export function SearchStatus({ subject, invitation, job }: SearchStatusProps): ReactNode {
+  const { search, reach } = useCompareScene();
+  const isMine = search === subject;
+  const { reached = 0, universes = 0 } = job.result ?? job.news ?? {};
+  // A search ends short of its reach when it has nothing left to find.
+  const further = job.status === 'done' && reached === reach && REACHES.find((next) => next > reach);
+  return (
+    <div className="cluster search-status">
+      {!isMine && (
+        <button type="button" onClick={() => editCompare({ search: subject, reach: REACHES[0] })}>
+          {invitation}
+        </button>
+      )}
+      {isMine && <JobStatus doing="Searching" {...job} news={{ done: reached, total: reach }} />}
+      <span className="quiet" role="status" aria-busy={isMine && job.status === 'running'}>
+        {isMine &&
+          `Tried ${printCount(universes)} universes, among them every one of up to ${reached} multisets.`}
+      </span>
+      {isMine && further && (
+        <button type="button" onClick={() => editCompare({ reach: further })}>
+          Look further, to {further}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Exhibit } from '../../analysis/propositions.ts';
+import type { Fixed, Notion, Reading } from '../../analysis/question.ts';
+import type { Verdict } from '../../analysis/relate.ts';
+import { printCount } from '../../kernel/print.ts';
+
+export const ADJECTIVE: Record<Notion, string> = { expressiveness: 'expressive', compactness: 'compact' };
+export const OVER: Record<Reading, string> = { all: 'Over all sets', ranges: 'Over ranges' };
+
+const OF_ONE: Record<Fixed, string> = {
+  none: '',
+  cardinality: ' of one cardinality',
+  variety: ' of one variety',
+  both: ' of one cardinality and one variety',
+};
+
+/** "set of one cardinality", or "range". */
+export function kindOfSet(over: Reading, fixed: Fixed): string {
+  return (over === 'all' ? 'set' : 'range') + OF_ONE[fixed];
+}
+
+export function verdictText(a: string, verdict: Verdict, b: string, notion: Notion): string {
+  if (verdict === 'incomparable') return `${a} and ${b} are incomparable`;
+  if (verdict === 'same') return `${a} is as ${ADJECTIVE[notion]} as ${b}`;
+  return `${a} is ${verdict} ${ADJECTIVE[notion]} than ${b}`;
+}
+
+/** A count as plain text, for a figure: every digit if there are few, or else the leading ones. */
+export function countText(count: bigint | number): string {
+  if (count < 1e9) return printCount(count);
+  const [mantissa, exponent] = Number(count).toExponential(1).split('e+');
+  return `${mantissa}×10${exponent.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
+}
+
+/** Rounding never makes a share read as all, or as none, when it is not. */
+export function percentText(share: number): string {
+  const rounded = Math.round(share * 100);
+  if (rounded === 100 && share < 1) return '>99%';
+  return rounded === 0 && share > 0 ? '<1%' : `${rounded}%`;
+}
+
+/** Likewise only a factor of exactly one reads as 1. */
+export function factorText(factor: number): string {
+  if (factor === 1) return '1';
+  if (factor < 10) return Math.abs(factor - 1) < 0.005 ? '≈1' : factor.toFixed(2);
+  return factor < 100 ? factor.toFixed(1) : countText(Math.round(factor));
+}
+
+/** Why a set favours one order: "exact in LL, 3 values in LVL". */
+export function sizesText({ favoured, other, members, tighter, looser }: Exhibit): string {
+  return tighter === members
+    ? `exact in ${favoured}, ${countText(looser - members)} extra in ${other}`
+    : `closure ${countText(tighter)} in ${favoured}, ${countText(looser)} in ${other}`;
+}
