@@ -13,7 +13,8 @@ import {
   universeOf,
 } from '../testing/oracle.ts';
 import { takeCensus } from './census.ts';
-import { closureOf } from './closure.ts';
+import { closureOf, domainAround } from './closure.ts';
+import { domainBoxes } from './domain.ts';
 import { nextExtra } from './extras.ts';
 import { parseRepresentation } from './representation.ts';
 import { countedSet, describedSet, quickSet } from './set.ts';
@@ -93,18 +94,22 @@ describe('against brute force', () => {
         exact: values.length === members.length,
         ...(sorted && { lower: sorted[0], upper: sorted.at(-1) }),
       });
+      const representation = parseRepresentation(name);
       const description = parseSet(text, universe);
       if (description.kind === 'rule') {
-        const representation = parseRepresentation(name);
         const census = takeCensus(universe, description.condition, representation.inUse);
         expect(
           closureOf(universe, representation, countedSet(universe, description.condition, census)),
         ).toEqual(found);
       }
-      if (!sorted) return;
-      const extras = sorted.filter((m) => !has(m));
-      expect(nextExtra(ordering(universe, name), describedSet(text, universe), found, after)).toEqual(
-        extras.find((m) => compareIn(name, m, after) > 0) ?? extras[0] ?? null,
+      const set = describedSet(text, universe);
+      const { name: along } = representation.inUse;
+      const inOrder = sortedIn(along, values);
+      const boxes = domainBoxes(universe, representation, domainAround(universe, representation, set));
+      const kept = sorted ? found : { lower: inOrder[0], upper: inOrder.at(-1), boxes };
+      const extras = inOrder.filter((m) => !has(m));
+      expect(nextExtra(ordering(universe, along), set, kept, after)).toEqual(
+        extras.find((m) => compareIn(along, m, after) > 0) ?? extras[0] ?? null,
       );
     };
     fc.assert(fc.property(cases, anyRepresentation, check), { numRuns: kind === 'rules' ? 1500 : 300 });

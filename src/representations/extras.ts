@@ -1,26 +1,50 @@
-import { intersectUnions } from '../kernel/box.ts';
-import { intervalBoxes, type Interval } from '../kernel/interval.ts';
+import { intersectUnions, isEmptyBox, narrowKey, type Box } from '../kernel/box.ts';
+import { intervalAround, intervalBoxes, type Interval } from '../kernel/interval.ts';
 import type { Multiset } from '../kernel/multiset.ts';
+import type { Order } from '../kernel/order.ts';
 import type { Ordering } from '../kernel/ordering.ts';
-import { endOfBoxes } from '../kernel/walk.ts';
+import { endOfBoxes, Walk } from '../kernel/walk.ts';
 import type { MultisetSet } from './set.ts';
 
 type Membership = Pick<MultisetSet, 'has' | 'complement'>;
 
-/** Without boxes this passes over members one by one, of which there are never more than can be listed. */
-function firstOutside(ordering: Ordering, set: Membership, interval: Interval): Multiset | null {
-  const complement = set.complement?.();
-  const { universe, order } = ordering;
-  if (complement) {
-    for (const box of intervalBoxes(universe, order, interval)) {
-      const outside = intersectUnions([box], complement);
-      if (outside.length > 0) return endOfBoxes(order, outside, 'lower');
-    }
-    return null;
+/** A closure along one order: its first and last values, and its boxes if it is not all that lies between. */
+export interface ClosureAlong extends Interval {
+  readonly boxes?: readonly Box[];
+}
+
+/** It passes over members one by one, of which there are never more than can be listed. */
+function firstUnlisted(order: Order, { has }: Membership, box: Box, keys = order.keys): Multiset | null {
+  if (isEmptyBox(box)) return null;
+  if (keys.length === 0) {
+    const walk = new Walk(box, order.direction, order.descending);
+    walk.enter(box);
+    while (has(walk.current)) if (!walk.advance()) return null;
+    return walk.current;
   }
-  for (const multiset of ordering.values(ordering.rank(interval.lower))) {
-    if (ordering.compare(multiset, interval.upper) > 0) break;
-    if (!set.has(multiset)) return multiset;
+  const [key, ...rest] = keys;
+  for (let value = box[key][0]; value <= box[key][1]; value++) {
+    const found = firstUnlisted(order, { has }, narrowKey(box, key, [value, value]), rest);
+    if (found) return found;
+  }
+  return null;
+}
+
+function firstOutside(
+  { universe, order }: Ordering,
+  set: Membership,
+  closure: ClosureAlong,
+): Multiset | null {
+  const complement = set.complement?.();
+  for (const box of intervalBoxes(universe, order, closure)) {
+    const parts = closure.boxes ? intersectUnions([box], closure.boxes) : [box];
+    if (complement) {
+      const outside = intersectUnions(parts, complement);
+      if (outside.length > 0) return endOfBoxes(order, outside, 'lower');
+    } else {
+      const firsts = parts.map((part) => firstUnlisted(order, set, part)).filter((first) => first !== null);
+      if (firsts.length > 0) return intervalAround(order, firsts)!.lower;
+    }
   }
   return null;
 }
@@ -29,7 +53,7 @@ function firstOutside(ordering: Ordering, set: Membership, interval: Interval): 
 export function nextExtra(
   ordering: Ordering,
   set: Membership,
-  closure: Interval,
+  closure: ClosureAlong,
   after: Multiset | null,
 ): Multiset | null {
   const inside =

@@ -49,7 +49,13 @@ export const compareScene = v.strictObject({
   density: v.optional(v.pipe(whole, v.minValue(1), v.maxValue(100)), 50),
   seed: v.optional(v.pipe(whole, v.maxValue(MOST_SEED)), 1),
   domains: v.optional(v.picklist(DOMAIN_COUNTS), 200),
-  linked: v.optional(v.strictTuple([order, order]), ['LVL', 'VLL']),
+  linked: v.optional(
+    v.pipe(
+      v.strictTuple([order, order]),
+      v.check(([a, b]) => a !== b),
+    ),
+    ['LVL', 'VLL'],
+  ),
   /** The chosen domain, counted from the smallest, and the panel it was chosen in. */
   point: v.optional(v.nullable(v.strictTuple([whole, whole])), null),
   sort: v.optional(v.picklist(['name', 'median', 'low', 'high', 'exact', 'tightest']), 'median'),

@@ -1,10 +1,17 @@
 import * as v from 'valibot';
+import { ORDER_NAMES } from '../kernel/order.ts';
 import { multiset } from './parts.ts';
 
 const optionalMultiset = v.optional(v.nullable(multiset), null);
 
 const ROWS = ['LL', 'VL', 'LVL', 'VLL', 'LC', 'VC', 'LVC', 'VLC', 'Def1'] as const;
-const row = v.picklist(ROWS);
+const LINKED = ORDER_NAMES.flatMap((a) =>
+  ORDER_NAMES.filter((b) => b !== a).map((b) => `${a}+${b}` as const),
+);
+const row = v.picklist([...ROWS, 'SB', 'SB+CR+VR', 'HYBRID', ...LINKED]);
+
+/** Every order, the three kinds of subset bounds, and a few linked pairs. */
+export const MOST_ROWS = 16;
 
 export const ZOOM = { least: 0.1, most: 4 } as const;
 
@@ -15,6 +22,7 @@ export const ordersScene = v.strictObject({
     v.pipe(
       v.array(row),
       v.minLength(1),
+      v.maxLength(MOST_ROWS),
       v.check((rows) => new Set(rows).size === rows.length),
     ),
     ['LL', 'VL', 'LVL', 'VLL'],

@@ -1,15 +1,14 @@
-import type { Interval } from '../kernel/interval.ts';
 import type { Multiset } from '../kernel/multiset.ts';
 import type { Order } from '../kernel/order.ts';
 import { orderingOf } from '../kernel/ordering.ts';
-import { nextExtra } from '../representations/extras.ts';
+import { nextExtra, type ClosureAlong } from '../representations/extras.ts';
 import { membershipTest } from '../representations/set.ts';
 import type { CensusInput } from './census.worker.ts';
 import { serveJob } from './job.ts';
 
 export interface ExtraInput extends CensusInput {
   readonly order: Order;
-  readonly closure: Interval;
+  readonly closure: ClosureAlong;
   readonly after: Multiset | null;
 }
 

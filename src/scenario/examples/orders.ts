@@ -88,6 +88,10 @@ const OTHER_UNIVERSES: readonly Omit<Example, 'group'>[] = [
     },
   },
   {
+    title: 'Subset bounds and a linked pair, beside LL',
+    scenario: { orders: { set: '{1}, {2,2}, {2,3}', rows: ['LL', 'SB', 'SB+CR+VR', 'LL+VC'] } },
+  },
+  {
     title: 'The paper’s experiment: {1..5:10}',
     scenario: {
       universe: '{1..5:10}',

@@ -3,6 +3,7 @@ import { printCount } from '../../kernel/print.ts';
 import { attempt, InputError } from '../../language/errors.ts';
 import { parseMultiset } from '../../language/multisets.ts';
 import { plainText } from '../../language/spellings.ts';
+import { isOneOrder } from '../../representations/representation.ts';
 import type { RowName } from '../../scenario/orders.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { Count, isLong } from '../../ui/Count.tsx';
@@ -140,31 +141,35 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
             </select>
           )}
           <button type="button" disabled={!closure} onClick={() => jumpToBound(stage, lead, 'lower')}>
-            Lower bound
+            {isOneOrder(lead.representation) ? 'Lower bound' : 'First kept'}
           </button>
           <button type="button" disabled={!closure?.extras} onClick={() => jumpToNextExtra(stage, lead)}>
             Next extra
           </button>
           <button type="button" disabled={!closure} onClick={() => jumpToBound(stage, lead, 'upper')}>
-            Upper bound
+            {isOneOrder(lead.representation) ? 'Upper bound' : 'Last kept'}
           </button>
           <GoTo stage={stage} row={lead} />
         </div>
       </div>
       <div className="overviews">
-        {rows.map((row, i) => (
-          <Fragment key={row.name}>
-            <span aria-hidden>{row.title}</span>
-            <Overview
-              ordering={row.ordering}
-              window={viewport.windowOf(row.ordering)}
-              span={row.closure}
-              inexact={Boolean(row.closure?.extras)}
-              followed={marks[i].followed}
-              onSeek={(rank) => viewport.seek(rank)}
-            />
-          </Fragment>
-        ))}
+        {/* A strip can show where an interval lies, but not a closure that is scattered. */}
+        {rows.map(
+          (row, i) =>
+            isOneOrder(row.representation) && (
+              <Fragment key={row.name}>
+                <span aria-hidden>{row.title}</span>
+                <Overview
+                  ordering={row.ordering}
+                  window={viewport.windowOf(row.ordering)}
+                  span={row.span}
+                  inexact={Boolean(row.closure?.extras)}
+                  followed={marks[i].followed}
+                  onSeek={(rank) => viewport.seek(rank)}
+                />
+              </Fragment>
+            ),
+        )}
       </div>
     </nav>
   );

@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { findOrder } from '../../kernel/order.ts';
-import type { RowName } from '../../scenario/orders.ts';
+import { MOST_ROWS, type RowName } from '../../scenario/orders.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { orderRecipe, orderTitle } from '../../ui/words.ts';
+import { OtherRepresentations } from './OtherRepresentations.tsx';
 import { offeredRows, shownRows } from './rows.ts';
 import { editScene, useScene } from './scene.ts';
 
@@ -11,7 +12,7 @@ export const OrderChooser = memo(function OrderChooser(): ReactNode {
   const shown = shownRows(universe, useScene('rows'));
   const toggle = (name: RowName): void => {
     const rows = shown.includes(name) ? shown.filter((other) => other !== name) : [...shown, name];
-    if (rows.length > 0) editScene({ rows });
+    if (rows.length > 0 && rows.length <= MOST_ROWS) editScene({ rows });
   };
   return (
     <div className="cluster order-chooser" role="group" aria-label="Orders to show">
@@ -31,6 +32,7 @@ export const OrderChooser = memo(function OrderChooser(): ReactNode {
           </button>
         );
       })}
+      <OtherRepresentations shown={shown} toggle={toggle} />
     </div>
   );
 });

@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { findOrder } from '../../kernel/order.ts';
+import { parseRepresentation } from '../../representations/representation.ts';
+import { useScatteredClosures } from '../../store/closures.ts';
 import { useSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Choice } from '../../ui/Choice.tsx';
+import { JobStatus } from '../../ui/JobStatus.tsx';
 import { UniverseControls } from '../common/UniverseControls.tsx';
 import { Inspector } from './Inspector.tsx';
 import { OrderChooser } from './OrderChooser.tsx';
@@ -23,12 +25,17 @@ export function OrdersView(): ReactNode {
   const [known, census] = useSet();
   const [chosen, layout] = [useScene('rows'), useScene('layout')];
   const isTable = layout === 'table';
-  const rows = useMemo(
+  const representations = useMemo(
     () =>
-      (isTable ? offeredRows(universe) : shownRows(universe, chosen)).map((name) =>
-        rowOf(universe, findOrder(name)!, known),
+      [...new Set([...(isTable ? offeredRows(universe) : []), ...shownRows(universe, chosen)])].map(
+        parseRepresentation,
       ),
-    [universe, chosen, known, isTable],
+    [universe, chosen, isTable],
+  );
+  const [scattered, counting] = useScatteredClosures(universe, representations, known.set);
+  const rows = useMemo(
+    () => representations.map((each) => rowOf(universe, each, known, scattered.get(each.name))),
+    [universe, representations, known, scattered],
   );
   return (
     <div className="view orders">
@@ -44,6 +51,7 @@ export function OrdersView(): ReactNode {
         {!isTable && <OrderChooser />}
       </div>
       <StageView universe={universe} known={known} rows={rows} />
+      <JobStatus doing="Counting the closures" {...counting} />
       <Inspector universe={universe} known={known} rows={rows} />
     </div>
   );

@@ -8,8 +8,9 @@ import {
 import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { cardinality, variety } from '../../kernel/multiset.ts';
 import { printCount, printVector } from '../../kernel/print.ts';
+import { isOneOrder } from '../../representations/representation.ts';
 import type { OrdersScene } from '../../scenario/orders.ts';
-import { Icon } from '../../ui/Icon.tsx';
+import { SortHeader } from '../../ui/SortHeader.tsx';
 import { rankAfterKey } from '../../ui/timeline/useListbox.ts';
 import { valuesIn, type Value } from '../../ui/timeline/values.ts';
 import { rowActions, type Stage } from './actions.ts';
@@ -42,6 +43,17 @@ function rankCell(row: Row, { multiset }: Value): ReactNode {
   );
 }
 
+/** A representation that is not an order gives no rank, only whether its closure keeps the value. */
+function keptCell(row: Row, value: Value): ReactNode {
+  const { state } = row.markOf(value);
+  if (state === 'plain') return null;
+  return (
+    <span className={state === 'extra' ? 'rank as-extra' : 'rank'}>
+      {state === 'extra' ? 'extra' : 'in S'}
+    </span>
+  );
+}
+
 function columnsFor(rows: readonly Row[]): ReturnType<typeof column.columns> {
   return column.columns([
     column.accessor('text', { id: 'multiset', header: 'Multiset' }),
@@ -52,7 +64,8 @@ function columnsFor(rows: readonly Row[]): ReturnType<typeof column.columns> {
       column.accessor(({ multiset }) => row.ordering.rank(multiset), {
         id: row.name,
         header: row.title,
-        cell: (cell) => rankCell(row, cell.row.original),
+        enableSorting: isOneOrder(row.representation),
+        cell: (cell) => (isOneOrder(row.representation) ? rankCell : keptCell)(row, cell.row.original),
       }),
     ),
   ]);
@@ -121,17 +134,21 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
       >
         <thead>
           <tr>
-            {table.getHeaderGroups()[0].headers.map((header) => {
-              const direction = header.column.getIsSorted();
-              return (
-                <th key={header.id} aria-sort={direction ? `${direction}ending` : undefined}>
-                  <button type="button" className="bare" onClick={header.column.getToggleSortingHandler()}>
-                    <table.FlexRender header={header} />
-                    {direction && <Icon name={direction === 'asc' ? 'up' : 'down'} />}
-                  </button>
+            {table.getHeaderGroups()[0].headers.map((header) =>
+              header.column.getCanSort() ? (
+                <SortHeader
+                  key={header.id}
+                  direction={header.column.getIsSorted()}
+                  onSort={header.column.getToggleSortingHandler()}
+                >
+                  <table.FlexRender header={header} />
+                </SortHeader>
+              ) : (
+                <th key={header.id} className="unsorted">
+                  <table.FlexRender header={header} />
                 </th>
-              );
-            })}
+              ),
+            )}
           </tr>
         </thead>
         <tbody>

@@ -1,8 +1,8 @@
-import { memo, type DragEvent, type ReactNode } from 'react';
+import { Fragment, memo, type DragEvent, type ReactNode } from 'react';
+import { isOneOrder } from '../../representations/representation.ts';
 import type { RowName } from '../../scenario/orders.ts';
 import { IconButton } from '../../ui/Icon.tsx';
-import { orderRecipe } from '../../ui/words.ts';
-import type { Row } from './rows.ts';
+import { recipeOf, type Row } from './rows.ts';
 import { editScene } from './scene.ts';
 
 const DRAGGED_ROW = 'application/x-lexbounds-row';
@@ -27,15 +27,26 @@ interface RowHeadingProps {
 }
 
 export const RowHeading = memo(function RowHeading({ rows, index }: RowHeadingProps): ReactNode {
-  const { name, title, ordering } = rows[index];
+  const { name, title, representation } = rows[index];
+  const isOrder = isOneOrder(representation);
   return (
     <div
       className="row-heading"
       draggable
       onDragStart={(event) => event.dataTransfer.setData(DRAGGED_ROW, name)}
     >
-      <h2>{title}</h2>
-      <p className="quiet">{orderRecipe(ordering.order)}</p>
+      <h2 className={!isOrder && title.length > 3 ? 'long' : undefined}>
+        {title.split(/(?<=\+)/).map((part) => (
+          <Fragment key={part}>
+            {part}
+            <wbr />
+          </Fragment>
+        ))}
+      </h2>
+      <p className="quiet">
+        {recipeOf(representation)}
+        {!isOrder && `; along ${representation.inUse.name}`}
+      </p>
       <div className="row-movers">
         <IconButton
           bare

@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useEffectEvent, useMemo, type ReactNode } fr
 import { useStore } from 'zustand';
 import { universeSize, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import { findOrder, ORDERS, PLAIN_LEX, type Order } from '../../kernel/order.ts';
+import { byOrders } from '../../representations/representation.ts';
 import type { OrdersScene } from '../../scenario/orders.ts';
 import { extraRunner, type KnownSet } from '../../store/set.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -71,7 +72,7 @@ export function StageView({ universe, known, rows }: StageViewProps): ReactNode 
   const design = useMemo(() => designTiles(universe, span, zoom), [universe, span, zoom]);
 
   const stage = useMemo((): Stage => {
-    const staged = layout === 'table' ? [rowOf(universe, orderOfColumn(sort), known)] : rows;
+    const staged = layout === 'table' ? [rowOf(universe, byOrders(orderOfColumn(sort)), known)] : rows;
     const paged = layout !== 'timeline';
     const room = paged ? pageSize(universe, layout) : span / design.pitch;
     const orderings = staged.map(({ ordering }) => ordering);

@@ -94,7 +94,7 @@ export function TimelineRows({ stage, design }: TimelineRowsProps): ReactNode {
                 label={row.title}
                 design={design}
                 markOf={row.markOf}
-                span={row.closure}
+                span={row.span}
                 from={former[i]}
                 actions={rowActions(stage, row)}
                 ends={{ tabbable: isItsInterval, onDrag }}

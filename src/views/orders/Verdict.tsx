@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { printMultiset } from '../../kernel/print.ts';
 import { Count, isLong } from '../../ui/Count.tsx';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
+import { boundsText } from './bounds.ts';
 import type { Row } from './rows.ts';
 import { brief } from '../../ui/words.ts';
 
@@ -16,9 +17,10 @@ export const Verdict = memo(function Verdict({
   readonly row: Row;
 }): ReactNode {
   const { closure, ordering, title } = row;
-  if (!closure) return <div className="verdict quiet">{stage.known.set ? 'no closure' : ''}</div>;
+  if (!closure)
+    return <div className="verdict quiet">{stage.known.set?.size === 0n ? 'no closure' : ''}</div>;
   const { size, extras } = closure;
-  const widest = Math.max(...stage.rows.map((other) => Number(other.closure!.size)));
+  const widest = Math.max(...stage.rows.map((other) => Number(other.closure?.size ?? 0)));
   const share = (count: bigint): string => `${(100 * Number(count)) / widest}%`;
   const bound = (end: 'lower' | 'upper'): ReactNode => (
     <button
@@ -55,9 +57,13 @@ export const Verdict = memo(function Verdict({
         <i style={{ width: share(size - extras) }} />
         {extras > 0n && <i className="as-extra" style={{ width: share(extras) }} />}
       </div>
-      <p className="bounds">
-        {bound('lower')} {bound('upper')}
-      </p>
+      {closure.domain ? (
+        <p className="bounds quiet">{boundsText(row, closure.domain, LONGEST_BOUND)}</p>
+      ) : (
+        <p className="bounds">
+          {bound('lower')} {bound('upper')}
+        </p>
+      )}
     </div>
   );
 });

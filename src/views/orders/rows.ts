@@ -1,45 +1,77 @@
-import type { Interval } from '../../kernel/interval.ts';
+import { intervalAroundBoxes } from '../../kernel/interval.ts';
 import { isSetUniverse, type Multiset, type Universe } from '../../kernel/multiset.ts';
-import { DEFINITION_1, ORDER_NAMES, type Order } from '../../kernel/order.ts';
+import { DEFINITION_1, ORDER_NAMES } from '../../kernel/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
+import { domainHas, type Domain } from '../../representations/domain.ts';
+import type { ClosureAlong } from '../../representations/extras.ts';
+import { isOneOrder, type Representation } from '../../representations/representation.ts';
 import type { RowName } from '../../scenario/orders.ts';
+import type { ScatteredClosure } from '../../store/closures.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import type { Mark } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
-import { orderTitle } from '../../ui/words.ts';
+import { orderRecipe, orderTitle } from '../../ui/words.ts';
 
-export interface RowClosure extends Interval, RankSpan {
+export interface RowClosure extends ClosureAlong, RankSpan {
   readonly size: bigint;
   /** How many of its values are not in S. */
   readonly extras: bigint;
+  /** Its bounds, where they are not simply its first and last values. */
+  readonly domain?: Domain;
 }
 
-/** One order, with the closure of S in it. */
+/** One representation, laid out along an order, with the closure of S in it. */
 export interface Row {
   readonly name: string;
   readonly title: string;
+  readonly representation: Representation;
   readonly ordering: Ordering;
+  /** Null if S is empty, or while either is being counted. */
   readonly closure: RowClosure | null;
+  /** The closure, if it is an interval and so can be framed. */
+  readonly span: RankSpan | null;
   readonly markOf: (value: { readonly multiset: Multiset; readonly rank: bigint }) => Mark;
 }
 
-export function rowOf(universe: Universe, order: Order, { set, has }: KnownSet): Row {
-  const ordering = sharedOrdering(universe, order);
-  const interval = set?.interval(order);
-  let closure: RowClosure | null = null;
-  if (set && interval) {
-    const [from, to] = [ordering.rank(interval.lower), ordering.rank(interval.upper)];
-    closure = { ...interval, from, to, size: to - from + 1n, extras: to - from + 1n - set.size };
-  }
+function closureIn(ordering: Ordering, { set }: KnownSet, scattered?: ScatteredClosure): RowClosure | null {
+  const ends = scattered
+    ? intervalAroundBoxes(ordering.order, scattered.boxes)
+    : set?.interval(ordering.order);
+  if (!set || !ends) return null;
+  const [from, to] = [ordering.rank(ends.lower), ordering.rank(ends.upper)];
+  const size = scattered ? scattered.size : to - from + 1n;
+  return size === undefined ? null : { ...scattered, ...ends, from, to, size, extras: size - set.size };
+}
+
+export function rowOf(
+  universe: Universe,
+  representation: Representation,
+  known: KnownSet,
+  scattered?: ScatteredClosure,
+): Row {
+  const { name, inUse } = representation;
+  const ordering = sharedOrdering(universe, inUse);
+  const closure = closureIn(ordering, known, scattered);
+  const span = scattered ? null : closure;
   const markOf: Row['markOf'] = ({ multiset, rank }) => {
-    if (has(multiset)) return { state: 'member', selected: true };
-    const kept = closure !== null && closure.from <= rank && rank <= closure.to;
+    if (known.has(multiset)) return { state: 'member', selected: true };
+    const kept = scattered
+      ? domainHas(representation, scattered.domain, multiset)
+      : span !== null && span.from <= rank && rank <= span.to;
     return kept
       ? { state: 'extra', selected: false, remark: 'extra value' }
       : { state: 'plain', selected: false };
   };
-  return { name: order.name, title: orderTitle(order), ordering, closure, markOf };
+  const title = isOneOrder(representation) ? orderTitle(inUse) : name;
+  return { name, title, representation, ordering, closure, span, markOf };
+}
+
+/** What a representation keeps bounds on. */
+export function recipeOf(representation: Representation): string {
+  const { orders, occurrences, keys, inUse } = representation;
+  if (isOneOrder(representation)) return orderRecipe(inUse);
+  return occurrences ? ['subset', ...keys, ...orders.map(({ name }) => name)].join(', ') : 'both intervals';
 }
 
 /** Definition 1 orders sets, so it is offered only where no element repeats. */
@@ -48,6 +80,6 @@ export function offeredRows(universe: Universe): readonly RowName[] {
 }
 
 export function shownRows(universe: Universe, chosen: readonly RowName[]): readonly RowName[] {
-  const shown = chosen.filter((name) => offeredRows(universe).includes(name));
+  const shown = chosen.filter((name) => name !== DEFINITION_1.name || isSetUniverse(universe));
   return shown.length > 0 ? shown : ['LL'];
 }

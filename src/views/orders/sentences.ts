@@ -1,28 +1,28 @@
 import { mergeBands } from '../../kernel/bands.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { decider, measure, type Order } from '../../kernel/order.ts';
-
 import { nextExtra } from '../../representations/extras.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { brief, listOf, plural } from '../../ui/words.ts';
+import { brokenBound } from './bounds.ts';
 import type { Row } from './rows.ts';
 
 const titles = (rows: readonly Row[]): string => listOf(rows.map(({ title }) => title));
 const verb = (rows: readonly Row[], stem: string): string => plural(rows.length, `${stem}s`, stem);
 
 /** "variety 2", if the closure is just one band of this order. */
-function bandFilled({ ordering, closure }: Row): string | undefined {
+function bandFilled({ ordering, span }: Row): string | undefined {
   const { keys } = ordering.order;
   for (const depth of keys.keys()) {
     const bands = depth === 0 ? mergeBands(ordering.bands(), keys[0]) : ordering.bands();
-    const band = bands.find(({ start, end }) => start === closure?.from && end === closure.to + 1n);
+    const band = bands.find(({ start, end }) => start === span?.from && end === span.to + 1n);
     if (band) return listOf(keys.slice(0, depth + 1).map((key) => `${key} ${band[key]}`));
   }
   return undefined;
 }
 
 /** Which orders capture S exactly, and why the others cannot. */
-export function setSentence(rows: readonly Row[], { set, description, listing }: KnownSet): string {
+export function setSentence(shown: readonly Row[], { set, description, listing }: KnownSet): string {
   if (!set)
     return description
       ? 'S has not been counted yet, so no closure is drawn.'
@@ -31,21 +31,27 @@ export function setSentence(rows: readonly Row[], { set, description, listing }:
     return 'S is empty. Click some multisets to see which orders can hold just those between two bounds.';
   if (set.size === 1n)
     return 'One multiset is an interval in every order. Add another to tell the orders apart.';
+  const rows = shown.filter(({ closure }) => closure !== null);
+  if (rows.length === 0) return 'The closures have not been counted yet.';
   const exact = rows.filter(({ closure }) => closure!.extras === 0n);
   const inexact = rows.filter((row) => !exact.includes(row));
   const sentences: string[] = [];
 
   if (exact.length > 0) {
     const band = exact.map(bandFilled).find(Boolean);
-    const reason = band
-      ? `${plural(exact.length, 'it keeps', 'they keep')} the multisets of ${band} together`
-      : 'nothing else falls between its first member and its last';
+    const reason = exact.some(({ span }) => !span)
+      ? `nothing else lies within ${plural(exact.length, 'its', 'their')} bounds`
+      : band
+        ? `${plural(exact.length, 'it keeps', 'they keep')} the multisets of ${band} together`
+        : 'nothing else falls between its first member and its last';
     sentences.push(`${titles(exact)} ${verb(exact, 'capture')} S exactly: ${reason}.`);
   } else {
     const tightest = rows.filter((row) => rows.every((other) => row.closure!.size <= other.closure!.size));
     const best =
       tightest.length < rows.length ? `; ${titles(tightest)} ${verb(tightest, 'come')} closest` : '';
-    sentences.push(`No order here captures S exactly${best}.`);
+    sentences.push(
+      `${rows.every(({ span }) => span) ? 'No order' : 'Nothing'} here captures S exactly${best}.`,
+    );
   }
   if (inexact.length > 0) {
     const [{ ordering, closure, title }] = inexact;
@@ -54,7 +60,7 @@ export function setSentence(rows: readonly Row[], { set, description, listing }:
       ? `, such as ${brief(extra, ordering.universe)}${inexact.length > 1 ? ` in ${title}` : ''}`
       : '';
     sentences.push(
-      `${exact.length > 0 ? titles(inexact) : 'Each'} must keep extra values that lie between members${example}.`,
+      `${exact.length > 0 ? titles(inexact) : 'Each'} must keep extra values that lie ${inexact.every(({ span }) => span) ? 'between members' : 'within the bounds'}${example}.`,
     );
   }
   return sentences.join(' ');
@@ -62,7 +68,7 @@ export function setSentence(rows: readonly Row[], { set, description, listing }:
 
 /** What becomes of one multiset in each row. It continues a sentence that starts with the multiset. */
 export function valueSentence(rows: readonly Row[], { has }: KnownSet, multiset: Multiset): string {
-  const closed = rows.filter(({ closure }) => closure !== null);
+  const closed = rows.filter(({ span }) => span !== null);
   const side = (row: Row, end: 'lower' | 'upper'): number =>
     row.ordering.compare(multiset, row.closure![end]);
   if (has(multiset)) {
@@ -76,13 +82,19 @@ export function valueSentence(rows: readonly Row[], { has }: KnownSet, multiset:
   }
   const before = closed.filter((row) => side(row, 'lower') < 0);
   const after = closed.filter((row) => side(row, 'upper') > 0);
-  const keeping = closed.filter((row) => !before.includes(row) && !after.includes(row));
+  const breaches = rows.flatMap((row) => {
+    const bound = row.closure?.domain && brokenBound(row, row.closure.domain, multiset);
+    return bound ? [{ row, bound }] : [];
+  });
+  const leaving = [...before, ...after, ...breaches.map(({ row }) => row)];
+  const keeping = rows.filter((row) => row.closure && !leaving.includes(row));
   return [
     keeping.length > 0
       ? `is not in S, yet ${titles(keeping)} must keep it: it lies between ${plural(keeping.length, 'its', 'their')} bounds.`
       : 'is not in S.',
     before.length > 0 && `${titles(before)} ${verb(before, 'put')} it before every member.`,
     after.length > 0 && `${titles(after)} ${verb(after, 'put')} it after every member.`,
+    ...breaches.map(({ row, bound }) => `${row.title} leaves it out for ${bound}.`),
   ]
     .filter(Boolean)
     .join(' ');

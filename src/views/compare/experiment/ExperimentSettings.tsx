@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { DOMAIN_COUNTS, MOST_SEED, type CompareScene } from '../../../scenario/compare.ts';
 import { clamp } from '../../../ui/timeline/window.ts';
 import { editCompare, useCompareScene } from '../scene.ts';
-import { PairSetting, Setting } from '../Setting.tsx';
+import { PairSetting, Setting } from '../../common/Setting.tsx';
 
 const UNIVERSES = [
   [false, 'The paper’s'],

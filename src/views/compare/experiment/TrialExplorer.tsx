@@ -2,14 +2,19 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Results } from '../../../analysis/experiment.ts';
 import type { Summary } from '../../../analysis/summary.ts';
 import type { Universe } from '../../../kernel/multiset.ts';
-import { ORDER_NAMES, type OrderName } from '../../../kernel/order.ts';
+import { ORDER_NAMES, ORDERS, type OrderName } from '../../../kernel/order.ts';
 import { printCount } from '../../../kernel/print.ts';
+import type { RowName } from '../../../scenario/orders.ts';
 import { useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
 import { choose, openInOrders, useCompareScene } from '../scene.ts';
 import { ClosurePlots } from './ClosurePlots.tsx';
 import { layOutPanels, pointAt, pointNear } from './panels.ts';
+
+const [LEX, COLEX] = (['lex', 'colex'] as const).map((direction) =>
+  ORDER_NAMES.filter((name) => ORDERS[name].direction === direction),
+);
 
 interface TrialExplorerProps {
   readonly universe: Universe;
@@ -30,9 +35,8 @@ export function TrialExplorer({ universe, results, summaries }: TrialExplorerPro
 
   function open(point: Place): void {
     const [trial, name] = [trials[point[0]], representations[point[1]]];
-    const isOrder = ORDER_NAMES.includes(name as OrderName);
-    // The order comes with its three relatives, lex or colex.
-    const rows = isOrder && name.endsWith('C') ? ORDER_NAMES.slice(4) : ORDER_NAMES.slice(0, 4);
+    // The representation comes first, and beside it those that the paper weighs against one another.
+    const rows = [...new Set([name as RowName, ...(COLEX.includes(name as OrderName) ? COLEX : LEX)])];
     choose({ point });
     openInOrders(universe, trial.first, { set: trial.text, rows });
   }

@@ -9,7 +9,7 @@ import { useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { editCompare, useCompareScene } from '../scene.ts';
 import { SetCard } from '../SetCard.tsx';
-import { PairSetting, Setting } from '../Setting.tsx';
+import { PairSetting, Setting } from '../../common/Setting.tsx';
 import { factorText } from '../words.ts';
 import { factorOf, starkest, winnerOf } from './cells.ts';
 import { HeatMap } from './HeatMap.tsx';

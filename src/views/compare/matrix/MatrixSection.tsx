@@ -6,7 +6,7 @@ import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useWidth } from '../../../ui/useWidth.ts';
 import { editCompare, useCompareScene } from '../scene.ts';
-import { Setting } from '../Setting.tsx';
+import { Setting } from '../../common/Setting.tsx';
 import { TooLarge } from '../TooLarge.tsx';
 import { OVER } from '../words.ts';
 import { HasseDiagram } from './HasseDiagram.tsx';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ORDER_NAMES, type OrderName } from '../../kernel/order.ts';
 import { Choice } from '../../ui/Choice.tsx';
+import './common.css';
 
 /** A choice with its name in sight. */
 export function Setting<Value>(props: Parameters<typeof Choice<Value>>[0]): ReactNode {

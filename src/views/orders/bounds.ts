@@ -1,0 +1,33 @@
+import { inRange } from '../../kernel/box.ts';
+import { intervalHas } from '../../kernel/interval.ts';
+import type { Multiset } from '../../kernel/multiset.ts';
+import { measure } from '../../kernel/order.ts';
+import { printElement, printMultiset } from '../../kernel/print.ts';
+import { memberName } from '../../language/set.ts';
+import type { Domain } from '../../representations/domain.ts';
+import { abridged } from '../../ui/words.ts';
+import type { Row } from './rows.ts';
+
+/** The bounds of a closure that is not one interval, with no multiset longer than `most` characters. */
+export function boundsText(
+  { representation, ordering: { universe } }: Row,
+  { box }: Domain,
+  most: number,
+): string {
+  const { occurrences, keys, orders } = representation;
+  if (!occurrences) return `in both ${orders[0].name}’s and ${orders[1].name}’s`;
+  const [least, greatest] = [box.least, box.most].map((end) => abridged(printMultiset(end, universe), most));
+  const ranges = keys.map((key) => `${key} ${[...new Set(box[key])].join('–')}`);
+  return [`${least} ⊆ ${memberName(universe)} ⊆ ${greatest}`, ...ranges].join(', ');
+}
+
+/** The first of those bounds that a multiset breaks, as in "its variety". Undefined if the closure keeps it. */
+export function brokenBound(row: Row, { box, intervals }: Domain, multiset: Multiset): string | undefined {
+  const { keys, orders } = row.representation;
+  const element = multiset.findIndex((count, i) => !inRange([box.least[i], box.most[i]], count));
+  if (element >= 0) return `its copies of ${printElement(row.ordering.universe.elements[element])}`;
+  const key = keys.find((each) => !inRange(box[each], measure(each, multiset)));
+  if (key) return `its ${key}`;
+  const order = orders.find((each, i) => !intervalHas(each, intervals[i], multiset));
+  return order && `its place in ${order.name}`;
+}
