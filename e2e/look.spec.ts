@@ -11,7 +11,7 @@ for (const viewport of [
     await page.goto('./');
     for (const { title } of EXAMPLES) {
       await openExample(page, title);
-      await expect(page.locator('main [role=option]').first()).toBeVisible();
+      await expect(page.locator('main :is([role=option], .compare-figure, .part)').first()).toBeVisible();
       await expect(page.getByRole('alert')).toHaveCount(0);
       await expectNothingClipped(page);
     }

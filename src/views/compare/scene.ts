@@ -2,7 +2,7 @@ import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { ORDERS, type OrderName } from '../../kernel/order.ts';
 import { printUniverse } from '../../kernel/print.ts';
 import { describedSet } from '../../representations/set.ts';
-import type { CompareScene } from '../../scenario/compare.ts';
+import { EXPERIMENT_UNIVERSE, type CompareScene } from '../../scenario/compare.ts';
 import type { OrdersScene } from '../../scenario/orders.ts';
 import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { withUniverse } from '../../scenario/universe.ts';
@@ -29,10 +29,13 @@ export function openInOrders(
   fields: Pick<OrdersScene, 'set' | 'rows'> & Partial<OrdersScene>,
 ): void {
   const { scenario } = useScenario.getState();
-  const text = printUniverse(universe);
-  const isShared = text === printUniverse(universeOf(scenario.universe));
+  const printed = printUniverse(universe);
+  // The spelling that the user has been reading is kept.
+  const text = [scenario.universe, EXPERIMENT_UNIVERSE].find(
+    (each) => printUniverse(universeOf(each)) === printed,
+  );
   openScenario({
-    ...(isShared ? scenario : withUniverse(scenario, text)),
+    ...withUniverse(scenario, text ?? printed),
     tab: 'orders',
     orders: { ...DEFAULT_SCENARIO.orders, lead: fields.rows[0], origin: member, ...fields },
   });

@@ -10,6 +10,7 @@ import { Count, isLong } from '../../ui/Count.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import type { TileDesign } from '../../ui/tile/design.ts';
 import { Overview } from '../../ui/timeline/Overview.tsx';
+import { orderTitle } from '../../ui/words.ts';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
 import { lookAt, useScene } from './scene.ts';
@@ -115,7 +116,7 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
           of <Count value={ordering.size} />
           {origin && rows.length > 1 && (
             <>
-              {` in ${lead.title}, lined up on ${brief(origin, ordering.universe, 22)}. `}
+              {` in ${orderTitle(ordering.order)}, lined up on ${brief(origin, ordering.universe, 22)}. `}
               <button
                 type="button"
                 className="link"

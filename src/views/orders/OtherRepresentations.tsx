@@ -41,7 +41,7 @@ export function OtherRepresentations({ shown, toggle }: OtherRepresentationsProp
               </div>
             );
           })}
-          <PairSetting label="Pair to offer" joiner="+" value={pair} onChange={setPair} />
+          <PairSetting label="Another pair" joiner="+" value={pair} onChange={setPair} />
         </div>
       )}
     </Popup>

@@ -45,7 +45,7 @@ export const RowHeading = memo(function RowHeading({ rows, index }: RowHeadingPr
       </h2>
       <p className="quiet">
         {recipeOf(representation)}
-        {!isOrder && `; along ${representation.inUse.name}`}
+        {!isOrder && `; along\u00A0${representation.inUse.name}`}
       </p>
       <div className="row-movers">
         <IconButton

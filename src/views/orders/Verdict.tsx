@@ -58,7 +58,7 @@ export const Verdict = memo(function Verdict({
         {extras > 0n && <i className="as-extra" style={{ width: share(extras) }} />}
       </div>
       {closure.domain ? (
-        <p className="bounds quiet">{boundsText(row, closure.domain, LONGEST_BOUND)}</p>
+        <p className="bounds quiet">{boundsText(row, closure.domain, LONGEST_BOUND - 4)}</p>
       ) : (
         <p className="bounds">
           {bound('lower')} {bound('upper')}

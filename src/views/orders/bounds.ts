@@ -15,10 +15,10 @@ export function boundsText(
   most: number,
 ): string {
   const { occurrences, keys, orders } = representation;
-  if (!occurrences) return `in both ${orders[0].name}’s and ${orders[1].name}’s`;
+  if (!occurrences) return `where ${orders[0].name} and ${orders[1].name} overlap`;
   const [least, greatest] = [box.least, box.most].map((end) => abridged(printMultiset(end, universe), most));
-  const ranges = keys.map((key) => `${key} ${[...new Set(box[key])].join('–')}`);
-  return [`${least} ⊆ ${memberName(universe)} ⊆ ${greatest}`, ...ranges].join(', ');
+  const ranges = keys.map((key) => `${key}\u00A0${[...new Set(box[key])].join('–')}`);
+  return [`${least} ⊆ ${memberName(universe)} ⊆ ${greatest}`, ranges.join(', ')].join('\n').trim();
 }
 
 /** The first of those bounds that a multiset breaks, as in "its variety". Undefined if the closure keeps it. */

@@ -71,7 +71,10 @@ export function rowOf(
 export function recipeOf(representation: Representation): string {
   const { orders, occurrences, keys, inUse } = representation;
   if (isOneOrder(representation)) return orderRecipe(inUse);
-  return occurrences ? ['subset', ...keys, ...orders.map(({ name }) => name)].join(', ') : 'both intervals';
+  if (!occurrences) return 'linked pair';
+  return keys.length === 0
+    ? 'subset bounds'
+    : ['subset', ...keys, ...orders.map(({ name }) => name)].join(', ');
 }
 
 /** Definition 1 orders sets, so it is offered only where no element repeats. */

@@ -5,7 +5,7 @@ import type { Universe } from '../../../kernel/multiset.ts';
 import { ORDER_NAMES, ORDERS, type OrderName } from '../../../kernel/order.ts';
 import { printCount } from '../../../kernel/print.ts';
 import type { RowName } from '../../../scenario/orders.ts';
-import { useWidth } from '../../../ui/useWidth.ts';
+import { unitSize, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
 import { choose, openInOrders, useCompareScene } from '../scene.ts';
@@ -15,6 +15,9 @@ import { layOutPanels, pointAt, pointNear } from './panels.ts';
 const [LEX, COLEX] = (['lex', 'colex'] as const).map((direction) =>
   ORDER_NAMES.filter((name) => ORDERS[name].direction === direction),
 );
+
+/** What the controls and sentences take of the screen's height. */
+const ABOVE = 280;
 
 interface TrialExplorerProps {
   readonly universe: Universe;
@@ -26,7 +29,10 @@ interface TrialExplorerProps {
 export function TrialExplorer({ universe, results, summaries }: TrialExplorerProps): ReactNode {
   const { trials, representations } = results;
   const [gauge, width] = useWidth();
-  const panels = useMemo(() => layOutPanels(results, width), [results, width]);
+  const panels = useMemo(
+    () => layOutPanels(results, width, innerHeight / unitSize() - ABOVE),
+    [results, width],
+  );
   const [hovered, setHovered] = useState<Place | null>(null);
   const limits: Place = [trials.length, representations.length];
   const chosen = stepWithin(useCompareScene().point ?? [trials.length >> 1, 0], [0, 0], limits);
@@ -59,10 +65,10 @@ export function TrialExplorer({ universe, results, summaries }: TrialExplorerPro
           tabIndex={0}
           aria-label="Closure size against domain size. Left and Right choose a domain, Up and Down a representation, and Enter opens it in Orders."
           onKeyDown={onKeyDown}
-          onPointerMove={(event) => setHovered(pointNear(panels, results, placeOf(event)))}
+          onPointerMove={(event) => setHovered(pointNear(panels, results, placeOf(event), [index, panel]))}
           onPointerLeave={() => setHovered(null)}
           onClick={(event) => {
-            const point = pointNear(panels, results, placeOf(event));
+            const point = pointNear(panels, results, placeOf(event), [index, panel]);
             if (point) open(point);
           }}
         >

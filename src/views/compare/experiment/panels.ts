@@ -5,7 +5,7 @@ import { clamp } from '../../../ui/timeline/window.ts';
 import type { Place } from '../figure.ts';
 
 const [LEFT, TOP, GAP, FOOT] = [56, 26, 14, 42];
-export const HEADING = 25;
+const HEADING = 25;
 const BINS = 10;
 /** How near the pointer must be to a point to mean it. */
 const REACH = 24;
@@ -22,10 +22,14 @@ export interface Panels {
   readonly y: ScaleLogarithmic<number, number>;
 }
 
-export function layOutPanels({ representations, trials }: Results, width: number): Panels {
+export function layOutPanels({ representations, trials }: Results, width: number, room: number): Panels {
   const columns = width < 560 ? 2 : 4;
   const across = (width - LEFT - 6 + GAP) / columns;
-  const size: Place = [across - GAP, clamp(across * 0.62, 104, 150)];
+  const rows = Math.ceil(representations.length / columns);
+  const size: Place = [
+    across - GAP,
+    clamp((room - TOP - FOOT) / rows - HEADING - 4, 104, Math.max(104, across * 0.8)),
+  ];
   const down = size[1] + HEADING + 4;
   const top = TOP + (columns === 2 ? 18 : 0);
   const [fewest, most] = extent(trials, ({ members }) => members) as [number, number];
@@ -33,7 +37,7 @@ export function layOutPanels({ representations, trials }: Results, width: number
   const domain = (greatest: number): number[] => [floor / 1.4, Math.max(floor * 10, greatest) * 1.4];
   return {
     width,
-    height: top + Math.ceil(representations.length / columns) * down + FOOT,
+    height: top + rows * down + FOOT,
     columns,
     size,
     corners: representations.map((_, i) => [
@@ -68,13 +72,15 @@ export function pointAt({ corners, x, y }: Panels, { trials }: Results, [trial, 
 }
 
 /** The trial and the panel of the point by the pointer, if there is one. */
-export function pointNear(panels: Panels, results: Results, [left, top]: Place): Place | null {
+export function pointNear(panels: Panels, results: Results, [left, top]: Place, ringed: Place): Place | null {
   const panel = panels.corners.findLastIndex(([x, y]) => x - GAP / 2 <= left && y - HEADING <= top);
   if (panel < 0) return null;
   const distance = (trial: number): number => {
     const [x, y] = pointAt(panels, results, [trial, panel]);
     return Math.hypot(x - left, y - top);
   };
+  // Points can be less than a pixel apart, and the one that is ringed must be the one that a click opens.
+  if (ringed[1] === panel && distance(ringed[0]) <= 1.5) return ringed;
   const trial = least(results.trials.keys(), distance)!;
   return distance(trial) <= REACH ? [trial, panel] : null;
 }

@@ -19,6 +19,7 @@ const toneOf = (winner: 0 | 1 | null, shade: number): string =>
 interface LegendProps {
   readonly plan: MapPlan;
   readonly cells: readonly MapCell[];
+  /** The id of the patterns, if cells have them. */
   readonly hatch: string | undefined;
   readonly stacked: boolean;
 }
@@ -29,11 +30,12 @@ function Legend({ plan, cells, hatch, stacked }: LegendProps): ReactNode {
   return winners.map((winner, i) => {
     const shades = winner === null ? 1 : SHADES;
     return (
-      <g key={i} transform={stacked ? `translate(${LEFT} ${2 + i * 20})` : `translate(${LEFT + i * 250} 2)`}>
+      <g key={i} transform={stacked ? `translate(${LEFT} ${2 + i * 20})` : `translate(${LEFT + i * 290} 2)`}>
         {range(shades).map((shade) => (
           <rect key={shade} className={toneOf(winner, shade)} x={shade * 14} width={14} height={14} />
         ))}
-        {winner === 1 && hatch && <rect width={SHADES * 14} height={14} fill={hatch} />}
+        {winner === 1 && hatch && <rect width={SHADES * 14} height={14} fill={`url(#${hatch})`} />}
+        {winner === null && hatch && <rect width={14} height={14} fill={`url(#${hatch}-dots)`} />}
         <text className="note" x={shades * 14 + 6} y={12}>
           {winner === null ? 'the same size' : `${[plan.a, plan.b][winner]} tighter, 1 to ${most} times`}
         </text>
@@ -49,12 +51,12 @@ interface HeatMapProps {
   readonly width: number;
 }
 
-/** Cardinality across and variety up. Cells with room say which order is tighter; otherwise the second is hatched. */
+/** Cardinality across and variety up. Cells with room say which order is tighter; otherwise the second is hatched and ties are dotted. */
 export function HeatMap({ plan, cells, chosen, width: room }: HeatMapProps): ReactNode {
   const id = useId();
   const { counts } = plan.universe;
   const [columns, rows] = [cardinality(counts) + 1, counts.length + 1];
-  const stacked = room < 700;
+  const stacked = room < 780;
   const top = stacked ? 68 : 28;
   const across = Math.min(220, (room - LEFT - 12) / columns);
   const down = clamp((stacked ? 240 : 320) / rows, 5, 80);
@@ -62,7 +64,7 @@ export function HeatMap({ plan, cells, chosen, width: room }: HeatMapProps): Rea
   const y = useMemo(() => scaleLinear([rows - 1, rows], [top, top - down]), [rows, top, down]);
   const height = top + rows * down + FOOT;
   const isLabelled = across >= 44 && down >= 24;
-  const hatch = isLabelled ? undefined : `url(#${id})`;
+  const hatch = isLabelled ? undefined : id;
 
   // A path for each tone keeps thirty thousand cells as cheap as thirty.
   const tones = useMemo(() => {
@@ -126,11 +128,15 @@ export function HeatMap({ plan, cells, chosen, width: room }: HeatMapProps): Rea
       <pattern id={id} width="6" height="6" patternUnits="userSpaceOnUse">
         <path d="M-1 5l2 2M0 0l6 6M5-1l2 2" />
       </pattern>
+      <pattern id={`${id}-dots`} width="7" height="7" patternUnits="userSpaceOnUse">
+        <circle cx="3.5" cy="3.5" r="0.8" />
+      </pattern>
       <Legend plan={plan} cells={cells} hatch={hatch} stacked={stacked} />
       {tones.map(({ tone, path }) => (
         <g key={tone} className="cells">
           <path className={tone} d={path} />
-          {hatch && tone.startsWith('side-1') && <path d={path} fill={hatch} />}
+          {hatch && tone.startsWith('side-1') && <path d={path} fill={`url(#${hatch})`} />}
+          {hatch && tone === 'tie' && <path d={path} fill={`url(#${hatch}-dots)`} />}
         </g>
       ))}
       {isLabelled && <g className="cells">{cells.map(label)}</g>}

@@ -26,7 +26,7 @@ function tallySentence({ a, b }: MapPlan, cells: readonly MapCell[]): string {
     const count = cells.filter((cell) => winnerOf(cell) === winner).length;
     return count === 0 ? 'none' : printCount(count);
   });
-  return `Of these ${printCount(cells.length)} ${plural(cells.length, 'range')}, ${a} is tighter on ${forA} and ${b} on ${forB}; they tie on ${tied}.`;
+  return `Of these ${printCount(cells.length)} ${plural(cells.length, 'cell')}, ${a} is tighter on ${forA} and ${b} on ${forB}; they tie on ${tied}.`;
 }
 
 function cellTitle({ a, b }: MapPlan, cell: MapCell): string {
@@ -50,10 +50,10 @@ function MapFindings({
   const chosen = cells.find((cell) => cell.length === length && cell.variety === variety) ?? fallback;
   return (
     <>
-      <p className="finding" role="status">
-        <b>{tallySentence(plan, cells)}</b> A cell is all the multisets within its bounds; the tighter order
+      <div className="finding" role="status">
+        <h2>{tallySentence(plan, cells)}</h2> A cell is all the multisets within its bounds; the tighter order
         puts fewer others between them.
-      </p>
+      </div>
       <div ref={gauge}>
         {width > 0 && <HeatMap plan={plan} cells={cells} chosen={chosen} width={width} />}
       </div>

@@ -26,8 +26,9 @@ function ClassNode({ names, at, room, chosen }: ClassNodeProps): ReactNode {
   const size = room < 60 ? 13 : 17;
   const padding = room < 60 ? 8 : 18;
   const linesOf = (each: number): string[] =>
-    Array.from({ length: Math.ceil(names.length / each) }, (_, i) =>
-      names.slice(i * each, (i + 1) * each).join(' = '),
+    Array.from(
+      { length: Math.ceil(names.length / each) },
+      (_, i) => (i > 0 ? '= ' : '') + names.slice(i * each, (i + 1) * each).join(' = '),
     );
   const widthOf = (lines: readonly string[]): number => max(lines, textWidth)! * size * 0.92 + padding;
   const lines = [4, 2].map(linesOf).find((tried) => widthOf(tried) < room - 6) ?? linesOf(1);
@@ -79,8 +80,13 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
     const middle = (Math.ceil(apart.length / perRow) - 1) / 2;
     return [((column + 0.5) / perRow) * width, isFlat ? y(0) + (row - middle) * 66 : floor + APART * 0.65];
   };
-  const peers = (i: number): number =>
-    placed.has(i) ? [...placed.keys()].filter((j) => classes[j].depth === classes[i].depth).length : perRow;
+  const places = classes.map((_, i) => placeOf(i));
+  const roomAt = ([left, top]: Place): number =>
+    Math.min(
+      2 * left,
+      2 * (width - left),
+      ...places.filter(([x, level]) => level === top && x !== left).map(([x]) => Math.abs(x - left)),
+    );
   const isChosen = (i: number): boolean => classes[i].names.includes(a) || classes[i].names.includes(b);
 
   return (
@@ -98,7 +104,7 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
           <path
             key={`${i} ${j}`}
             className={isChosen(i) && isChosen(j) ? 'cover chosen' : 'cover'}
-            d={`M${placeOf(i).join(' ')}L${placeOf(j).join(' ')}`}
+            d={`M${places[i].join(' ')}L${places[j].join(' ')}`}
           />
         )),
       )}
@@ -111,8 +117,8 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
         <ClassNode
           key={names[0]}
           names={names}
-          at={placeOf(i)}
-          room={width / peers(i)}
+          at={places[i]}
+          room={roomAt(places[i])}
           chosen={isChosen(i)}
         />
       ))}

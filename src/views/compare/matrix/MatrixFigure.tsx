@@ -112,7 +112,9 @@ export function MatrixFigure({ matrix, notion, a, b, width }: MatrixFigureProps)
         {title}
       </text>
       <g role="row" fontSize={across < 48 ? 13 : 16}>
-        <g role="columnheader" aria-label="Order" />
+        <text role="columnheader" className="note" x={LEFT - 7} y={TOP - 7} textAnchor="end">
+          vs
+        </text>
         {ORDER_NAMES.map((name, i) => (
           <text
             key={name}

@@ -29,12 +29,15 @@ const MOST_TRIED = 120;
 export function layOut(classes: readonly OrderClass[]): Map<number, Position> {
   const related = [...classes.keys()].filter((i) => classes[i].depth > 0 || classes[i].covers.length > 0);
   const layers = [...group(related, (i) => classes[i].depth).values()];
-  const spread = (layer: readonly number[]): [number, Position][] =>
-    layer.map((i, place) => [i, [(place + 0.5) / layer.length, classes[i].depth]]);
+  const widest = Math.max(...layers.map(({ length }) => length));
+  const spread = (layer: readonly (number | null)[]): [number, Position][] =>
+    layer.flatMap((i, place) => (i === null ? [] : [[i, [(place + 0.5) / layer.length, classes[i].depth]]]));
   let best = new Map(layers.flatMap(spread));
   let least = untidiness(classes, best);
-  for (const layer of [...layers, ...layers]) {
-    for (const arrangement of permutations(layer).slice(0, MOST_TRIED)) {
+  for (const layer of [...layers, ...layers.toReversed()]) {
+    // With gaps in it, a narrow layer can stand right under the classes that it is joined to.
+    const gapped = [...layer, ...Array<null>(widest - layer.length).fill(null)];
+    for (const arrangement of [layer, gapped].flatMap((each) => permutations(each).slice(0, MOST_TRIED))) {
       const tried = new Map([...best, ...spread(arrangement)]);
       const cost = untidiness(classes, tried);
       if (cost < least - 1e-9) [best, least] = [tried, cost];

@@ -62,7 +62,7 @@ export function FindingHere({
         exhibits={exhibits}
         unopposed={outcome !== 'refuted' && exhibits.length === 1}
       />
-      {outcome === 'shown' && exhibits.length === 0 && <small>exact in both or in neither, every time</small>}
+      {outcome === 'shown' && exhibits.length === 0 && <small>each is exact in both or neither</small>}
     </div>
   );
 }

@@ -7,6 +7,12 @@ import { OUTCOMES } from './statements.ts';
 
 export const cardId = ({ name }: Part): string => `proposition-${name}`;
 
+function goToCard(part: Part): void {
+  const card = document.getElementById(cardId(part))!;
+  card.scrollIntoView();
+  card.focus({ preventScroll: true });
+}
+
 /** Every part under both readings at a glance. Each name leads to its card. */
 export function Overview({
   matrices,
@@ -37,11 +43,7 @@ export function Overview({
             <th scope="col">Proposition</th>
             {PARTS.map((part) => (
               <th key={part.name} scope="col">
-                <button
-                  type="button"
-                  className="link"
-                  onClick={() => document.getElementById(cardId(part))!.focus()}
-                >
+                <button type="button" className="link" onClick={() => goToCard(part)}>
                   {part.name}
                 </button>
               </th>

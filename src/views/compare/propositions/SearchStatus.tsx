@@ -14,7 +14,7 @@ interface SearchStatusProps {
   readonly job: Search;
 }
 
-/** The button that starts a search, and in its place the progress and how far it looked. */
+/** The button that starts a search, or puts it away, with its progress and how far it looked. */
 export function SearchStatus({ subject, invitation, job }: SearchStatusProps): ReactNode {
   const { search, reach } = useCompareScene();
   const isMine = search === subject;
@@ -23,11 +23,13 @@ export function SearchStatus({ subject, invitation, job }: SearchStatusProps): R
   const further = job.status === 'done' && reached === reach && REACHES.find((next) => next > reach);
   return (
     <div className="cluster search-status">
-      {!isMine && (
-        <button type="button" onClick={() => editCompare({ search: subject, reach: REACHES[0] })}>
-          {invitation}
-        </button>
-      )}
+      <button
+        type="button"
+        aria-pressed={isMine}
+        onClick={() => editCompare({ search: isMine ? null : subject, reach: REACHES[0] })}
+      >
+        {invitation}
+      </button>
       {isMine && <JobStatus doing="Searching" {...job} news={{ done: reached, total: reach }} />}
       <span className="quiet" role="status" aria-busy={isMine && job.status === 'running'}>
         {isMine &&
