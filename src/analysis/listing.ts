@@ -3,7 +3,7 @@ import { scanSequence, type Direction, type Order } from '../kernel/order.ts';
 
 /**
  * Every multiset of a universe, numbered by its place in plain lex order, with its keys and ranks in
- * typed arrays. Five million fit in some 200 MB, where their vectors would not.
+ * typed arrays. Five million fit in some 300 MB, where their vectors would not.
  */
 export class Listing {
   readonly size: number;

@@ -14,9 +14,9 @@ import {
 } from '../testing/oracle.ts';
 import { takeCensus } from './census.ts';
 import { closureOf, domainAround } from './closure.ts';
-import { domainBoxes } from './domain.ts';
 import { nextExtra } from './extras.ts';
 import { parseRepresentation } from './representation.ts';
+import { otherBounds, survey } from './scattered.ts';
 import { countedSet, describedSet, quickSet } from './set.ts';
 
 const TABLE_1 = parseUniverse('{1,2,2,3,3}');
@@ -105,8 +105,10 @@ describe('against brute force', () => {
       const set = describedSet(text, universe);
       const { name: along } = representation.inUse;
       const inOrder = sortedIn(along, values);
-      const boxes = domainBoxes(universe, representation, domainAround(universe, representation, set));
-      const kept = sorted ? found : { lower: inOrder[0], upper: inOrder.at(-1), boxes };
+      const scattered = { representation, domain: domainAround(universe, representation, set) };
+      const ends = { lower: inOrder[0], upper: inOrder.at(-1) };
+      expect(survey(universe, scattered)).toEqual({ ...ends, size: found.size });
+      const kept = sorted ? found : { ...ends, within: otherBounds(universe, scattered) };
       const extras = inOrder.filter((m) => !has(m));
       expect(nextExtra(ordering(universe, along), set, kept, after)).toEqual(
         extras.find((m) => compareIn(along, m, after) > 0) ?? extras[0] ?? null,

@@ -1,4 +1,4 @@
-import { intersectUnions, isEmptyBox, narrowKey, type Box } from '../kernel/box.ts';
+import { intersectUnions, isEmptyBox, narrowKey, wholeBox, type Box } from '../kernel/box.ts';
 import { intervalAround, intervalBoxes, type Interval } from '../kernel/interval.ts';
 import type { Multiset } from '../kernel/multiset.ts';
 import type { Order } from '../kernel/order.ts';
@@ -8,9 +8,9 @@ import type { MultisetSet } from './set.ts';
 
 type Membership = Pick<MultisetSet, 'has' | 'complement'>;
 
-/** A closure along one order: its first and last values, and its boxes if it is not all that lies between. */
+/** A closure along one order: its first and last values, and any further bounds on what lies between. */
 export interface ClosureAlong extends Interval {
-  readonly boxes?: readonly Box[];
+  readonly within?: readonly Box[];
 }
 
 /** It passes over members one by one, of which there are never more than can be listed. */
@@ -36,15 +36,13 @@ function firstOutside(
   closure: ClosureAlong,
 ): Multiset | null {
   const complement = set.complement?.();
+  const within = closure.within ?? [wholeBox(universe)];
+  const candidates = complement ? intersectUnions(within, complement) : within;
   for (const box of intervalBoxes(universe, order, closure)) {
-    const parts = closure.boxes ? intersectUnions([box], closure.boxes) : [box];
-    if (complement) {
-      const outside = intersectUnions(parts, complement);
-      if (outside.length > 0) return endOfBoxes(order, outside, 'lower');
-    } else {
-      const firsts = parts.map((part) => firstUnlisted(order, set, part)).filter((first) => first !== null);
-      if (firsts.length > 0) return intervalAround(order, firsts)!.lower;
-    }
+    const parts = intersectUnions([box], candidates);
+    if (complement && parts.length > 0) return endOfBoxes(order, parts, 'lower');
+    const firsts = parts.map((part) => firstUnlisted(order, set, part)).filter((first) => first !== null);
+    if (firsts.length > 0) return intervalAround(order, firsts)!.lower;
   }
   return null;
 }

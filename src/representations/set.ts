@@ -48,7 +48,12 @@ export function fromCensus({ size, corners, hull }: Census, has: MultisetSet['ha
 }
 
 function fromBoxes(boxes: readonly Box[]): Pick<MultisetSet, 'boxes' | 'interval' | 'hull'> {
-  return { boxes, interval: (order) => intervalAroundBoxes(order, boxes), hull: () => hullOfBoxes(boxes) };
+  let hull: Box | null | undefined;
+  return {
+    boxes,
+    interval: (order) => intervalAroundBoxes(order, boxes),
+    hull: () => (hull ??= hullOfBoxes(boxes)),
+  };
 }
 
 /** The boxes must be disjoint, and none empty. */

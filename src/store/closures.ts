@@ -1,27 +1,21 @@
 import { useMemo } from 'react';
-import type { Box } from '../kernel/box.ts';
-import { countingWork } from '../kernel/counting.ts';
-import type { Universe } from '../kernel/multiset.ts';
-import { countIntervalBoxes } from '../kernel/stretch.ts';
+import { cardinality, type Universe } from '../kernel/multiset.ts';
 import { domainAround } from '../representations/closure.ts';
-import { domainBoxes, type Domain } from '../representations/domain.ts';
 import { isOneOrder, type Representation } from '../representations/representation.ts';
+import { survey, type Scattered, type Survey } from '../representations/scattered.ts';
 import type { MultisetSet } from '../representations/set.ts';
-import type { CountInput } from '../worker/count.worker.ts';
-import CountWorker from '../worker/count.worker.ts?worker';
+import type { SurveyInput } from '../worker/survey.worker.ts';
+import SurveyWorker from '../worker/survey.worker.ts?worker';
 import { jobRunner, useJob, type JobHandle } from './job.ts';
 
-const countRunner = jobRunner<CountInput, bigint[]>(() => new CountWorker());
+const surveyRunner = jobRunner<SurveyInput, Survey[]>(() => new SurveyWorker());
 
-/** Additions that fit in a keystroke's time. */
-const QUICK_COUNTING = 1_000_000;
+/** The largest universe whose closures can all be surveyed in a keystroke's time. */
+const QUICK = { elements: 8, copies: 64 };
 
-/** A closure that need not be one interval of any order. */
-export interface ScatteredClosure {
-  readonly domain: Domain;
-  readonly boxes: readonly Box[];
-  /** Undefined until the worker has counted it. */
-  readonly size: bigint | undefined;
+export interface ScatteredClosure extends Scattered {
+  /** Undefined until the worker has answered. */
+  readonly survey: Survey | undefined;
 }
 
 /** The closures of a set in those representations that are not one order, by name. */
@@ -29,33 +23,27 @@ export function useScatteredClosures(
   universe: Universe,
   representations: readonly Representation[],
   set: MultisetSet | null,
-): [ReadonlyMap<string, ScatteredClosure>, JobHandle<bigint[]>] {
-  const shapes = useMemo(
-    () =>
-      representations.flatMap((representation) => {
-        const domain = set && !isOneOrder(representation) && domainAround(universe, representation, set);
-        return domain
-          ? [{ name: representation.name, domain, boxes: domainBoxes(universe, representation, domain) }]
-          : [];
-      }),
-    [universe, representations, set],
-  );
-  const input = useMemo(() => {
-    const unions = shapes.map(({ boxes }) => boxes);
-    return countingWork(unions.flat()) > QUICK_COUNTING ? { universe, unions } : null;
-  }, [universe, shapes]);
-  const job = useJob(countRunner, input);
-  const counted = job.result;
+): [ReadonlyMap<string, ScatteredClosure>, JobHandle<Survey[]>] {
+  const input = useMemo((): SurveyInput => {
+    const closures = representations.flatMap((representation) => {
+      const domain = set && !isOneOrder(representation) && domainAround(universe, representation, set);
+      return domain ? [{ representation, domain }] : [];
+    });
+    return { universe, closures };
+  }, [universe, representations, set]);
+  const isQuick = universe.counts.length <= QUICK.elements && cardinality(universe.counts) <= QUICK.copies;
+  const job = useJob(surveyRunner, isQuick || input.closures.length === 0 ? null : input);
+  const surveys = job.result;
 
-  const closures = useMemo(
+  const byName = useMemo(
     () =>
       new Map(
-        shapes.map(({ name, domain, boxes }, i) => [
-          name,
-          { domain, boxes, size: input ? counted?.[i] : countIntervalBoxes(universe, boxes) },
+        input.closures.map((closure, i) => [
+          closure.representation.name,
+          { ...closure, survey: isQuick ? survey(input.universe, closure) : surveys?.[i] },
         ]),
       ),
-    [universe, shapes, input, counted],
+    [input, isQuick, surveys],
   );
-  return [closures, job];
+  return [byName, job];
 }

@@ -36,14 +36,14 @@ export function jumpToBound({ viewport }: Stage, row: Row, end: 'lower' | 'upper
 export function jumpToNextExtra({ viewport, known }: Stage, row: Row): void {
   if (!row.closure?.extras) return;
   lead(row);
-  const { lower, upper, boxes } = row.closure;
+  const { lower, upper, within } = row.closure;
   const { focus: after } = currentScene();
   // The stage makes the jump when the worker answers.
   if (known.listing)
     return extraRunner.start({
       ...known.listing,
       order: row.ordering.order,
-      closure: { lower, upper, boxes },
+      closure: { lower, upper, within },
       after,
     });
   viewport.jumpTo(nextExtra(row.ordering, known.set!, row.closure, after)!);

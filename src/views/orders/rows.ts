@@ -1,10 +1,10 @@
-import { intervalAroundBoxes } from '../../kernel/interval.ts';
 import { isSetUniverse, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import { DEFINITION_1, ORDER_NAMES } from '../../kernel/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { domainHas, type Domain } from '../../representations/domain.ts';
 import type { ClosureAlong } from '../../representations/extras.ts';
 import { isOneOrder, type Representation } from '../../representations/representation.ts';
+import { otherBounds } from '../../representations/scattered.ts';
 import type { RowName } from '../../scenario/orders.ts';
 import type { ScatteredClosure } from '../../store/closures.ts';
 import type { KnownSet } from '../../store/set.ts';
@@ -35,13 +35,12 @@ export interface Row {
 }
 
 function closureIn(ordering: Ordering, { set }: KnownSet, scattered?: ScatteredClosure): RowClosure | null {
-  const ends = scattered
-    ? intervalAroundBoxes(ordering.order, scattered.boxes)
-    : set?.interval(ordering.order);
+  const ends = scattered ? scattered.survey : set?.interval(ordering.order);
   if (!set || !ends) return null;
   const [from, to] = [ordering.rank(ends.lower), ordering.rank(ends.upper)];
-  const size = scattered ? scattered.size : to - from + 1n;
-  return size === undefined ? null : { ...scattered, ...ends, from, to, size, extras: size - set.size };
+  const size = scattered?.survey?.size ?? to - from + 1n;
+  const bounds = scattered && { domain: scattered.domain, within: otherBounds(ordering.universe, scattered) };
+  return { ...ends, ...bounds, from, to, size, extras: size - set.size };
 }
 
 export function rowOf(

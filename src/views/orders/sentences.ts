@@ -54,8 +54,9 @@ export function setSentence(shown: readonly Row[], { set, description, listing }
     );
   }
   if (inexact.length > 0) {
-    const [{ ordering, closure, title }] = inexact;
-    const extra = listing ? null : nextExtra(ordering, set, closure!, null);
+    const { ordering, closure, span, title } = inexact.find((row) => row.span) ?? inexact[0];
+    // An example is given only where finding one is sure to be quick.
+    const extra = listing || !span ? null : nextExtra(ordering, set, closure!, null);
     const example = extra
       ? `, such as ${brief(extra, ordering.universe)}${inexact.length > 1 ? ` in ${title}` : ''}`
       : '';
