@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { ORDER_NAMES } from '../kernel/order.ts';
+import { index } from './parts.ts';
 
 const order = v.picklist(ORDER_NAMES);
 const hold = v.picklist(['free', 'fixed', 'range']);
 const bound = v.picklist(['exactly', 'atMost', 'atLeast']);
-const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const PARTS = [
   '1(i)',
@@ -46,8 +46,8 @@ export const compareScene = v.strictObject({
   holdLength: v.optional(hold, 'fixed'),
   holdVariety: v.optional(hold, 'fixed'),
   /** In per cent. */
-  density: v.optional(v.pipe(whole, v.minValue(1), v.maxValue(100)), 50),
-  seed: v.optional(v.pipe(whole, v.maxValue(MOST_SEED)), 1),
+  density: v.optional(v.pipe(index, v.minValue(1), v.maxValue(100)), 50),
+  seed: v.optional(v.pipe(index, v.maxValue(MOST_SEED)), 1),
   domains: v.optional(v.picklist(DOMAIN_COUNTS), 200),
   linked: v.optional(
     v.pipe(
@@ -57,14 +57,14 @@ export const compareScene = v.strictObject({
     ['LVL', 'VLL'],
   ),
   /** The chosen domain, counted from the smallest, and the panel it was chosen in. */
-  point: v.optional(v.nullable(v.strictTuple([whole, whole])), null),
+  point: v.optional(v.nullable(v.strictTuple([index, index])), null),
   sort: v.optional(v.picklist(['name', 'median', 'low', 'high', 'exact', 'tightest']), 'median'),
   descending: v.optional(v.boolean(), false),
 
   mapLength: v.optional(bound, 'exactly'),
   mapVariety: v.optional(bound, 'exactly'),
   /** The chosen cardinality and variety. With none, the map chooses where the pair differs most. */
-  cell: v.optional(v.nullable(v.strictTuple([whole, whole])), null),
+  cell: v.optional(v.nullable(v.strictTuple([index, index])), null),
 });
 
 export type CompareScene = v.InferOutput<typeof compareScene>;
