@@ -10,6 +10,7 @@ export { closure, type Closure } from './representations/closure.ts';
 export type { Domain } from './representations/domain.ts';
 export type { BoundValue, Measure } from './solver/measures.ts';
 export { propagate, type FinalDomain, type Propagation } from './solver/propagate.ts';
+export { solve, type Assignment, type SolveOptions, type Solving } from './solver/solve.ts';
 export type { Bound } from './solver/propagator.ts';
 export type { Status, Step } from './solver/stepper/trace.ts';
 export type { Support } from './solver/supports/support.ts';

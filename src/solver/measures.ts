@@ -1,5 +1,5 @@
 import { narrowElement, narrowKey, type Range } from '../kernel/box.ts';
-import type { Multiset } from '../kernel/multiset.ts';
+import { isEqual, type Multiset } from '../kernel/multiset.ts';
 import { compare, measure as keyOf, type Key, type Order } from '../kernel/order.ts';
 import type { End } from '../kernel/walk.ts';
 import type { Domain } from '../representations/domain.ts';
@@ -64,4 +64,26 @@ export function withBound({ box, intervals }: Domain, measure: Measure, end: End
         : narrowKey(box, measure.kind, range),
     intervals,
   };
+}
+
+/** The value of a domain whose bounds have all met, and otherwise null. */
+export function fixedValue(
+  { occurrences, keys }: Representation,
+  { box, intervals }: Domain,
+): Multiset | null {
+  const value = occurrences ? box.least : intervals[0].lower;
+  const haveMet =
+    intervals.every(({ lower, upper }) => isEqual(lower, value) && isEqual(upper, value)) &&
+    (!occurrences || isEqual(box.most, value)) &&
+    keys.every((key) => box[key].every((bound) => bound === keyOf(key, value)));
+  return haveMet ? value : null;
+}
+
+/** Whether no bound of `inner` lies outside those of `outer`. */
+export function isInside(measures: readonly Measure[], inner: Domain, outer: Domain): boolean {
+  return measures.every((measure) =>
+    ENDS.every(
+      (end) => compareTowards(measure, end, boundOf(inner, measure, end), boundOf(outer, measure, end)) >= 0,
+    ),
+  );
 }

@@ -11,6 +11,7 @@ import {
   type BoundValue,
   type Measure,
 } from './measures.ts';
+import type { SeparableSupports } from './supports/separable.ts';
 import type { Finding, Support, Supports } from './supports/support.ts';
 import { Work } from './work.ts';
 
@@ -43,13 +44,18 @@ export class Propagator {
     private readonly measures: readonly Measure[],
     /** The work allowed to one revision. */
     readonly limit: number,
+    /** Given if the constraint is an inequality that comes apart by variable. */
+    readonly sum: SeparableSupports | null = null,
   ) {}
 
-  /** Moves each bound of the variable at `place` in the scope to the outermost value with a support. */
-  revise(domains: readonly Domain[], place: number): Revision {
+  /**
+   * Moves each bound of the variable at `place` in the scope to the outermost value with a support.
+   * `known` supports, which must lie within the domains, spare the search for any bound that they attain.
+   */
+  revise(domains: readonly Domain[], place: number, known: readonly Support[] = []): Revision {
     const scoped = this.scope.map((variable) => domains[variable]);
     const supports = this.supports();
-    const found: Support[] = [];
+    const found = [...known];
     const bounds: Bound[] = [];
     let domain = scoped[place];
     let work = 0;

@@ -20,7 +20,7 @@ export interface PropagatorOptions {
 const SEEKERS_KEPT = 512;
 
 /** A subject with its variables numbered by their places in a scope. X ∩ Y = Z and A ∩ B = C have one shape. */
-function shapeOf(subject: Subject, scope: readonly number[]): string {
+export function shapeOf(subject: Subject, scope: readonly number[]): string {
   return JSON.stringify(subject, (key, value: number) => (key === 'index' ? scope.indexOf(value) : value));
 }
 
@@ -54,7 +54,7 @@ export class Propagators {
       inequality.atMost,
       limit / scope.length,
     );
-    return new Propagator(scope, () => supports, measures, limit);
+    return new Propagator(scope, () => supports, measures, limit, supports);
   }
 
   /** Built when first asked for, and again if it has been dropped meanwhile. */

@@ -1,4 +1,4 @@
-import type { Model } from '../language/syntax.ts';
+import type { Constraint } from '../language/syntax.ts';
 
 /** A constraint and one of its variables. A constraint with no variable has one arc, whose variable is null. */
 export interface Arc {
@@ -9,7 +9,11 @@ export interface Arc {
 }
 
 /** Constraint by constraint as written, and within each in order of first mention. Links hold these indices. */
-export function arcsOf({ constraints }: Model): Arc[] {
+export function arcsOf({
+  constraints,
+}: {
+  readonly constraints: readonly Pick<Constraint, 'scope'>[];
+}): Arc[] {
   return constraints.flatMap(({ scope }, constraint) =>
     (scope.length > 0 ? scope : [null]).map((variable) => ({
       constraint,

@@ -42,7 +42,7 @@ export function asInequality(
 }
 
 /** The value that makes a part least, and the work it took to find. */
-interface Least {
+export interface Least {
   readonly domain: Domain;
   readonly found: Finding;
   readonly value: number;
@@ -87,7 +87,11 @@ export class SeparableSupports implements Supports {
     return support;
   }
 
-  private least(place: number, domain: Domain): Least {
+  partAt(place: number, value: Multiset): number {
+    return this.seekerFor(place).evaluate([value]);
+  }
+
+  least(place: number, domain: Domain): Least {
     const latest = this.latest[place];
     if (latest?.domain === domain) return latest;
     const [seeker, work] = [this.seekerFor(place), new Work(this.workPerPart)];

@@ -1,0 +1,57 @@
+import type { Multiset } from '../../kernel/multiset.ts';
+import type { Constraint, Condition, IntegerTerm, Objective } from '../../language/syntax.ts';
+import { scopeOf } from '../../language/syntax.ts';
+import type { Domain } from '../../representations/domain.ts';
+import type { Representation } from '../../representations/representation.ts';
+
+/** One side of a choice. The first is always `=`, and the second is all that lies beyond it. */
+export type Branch =
+  | { readonly variable: number; readonly operator: '=' | '≻'; readonly value: Multiset }
+  | {
+      readonly variable: number;
+      readonly operator: '=' | '>';
+      readonly element: number;
+      readonly count: number;
+    };
+
+export type Side = 'first' | 'second';
+
+/** A constraint that may have no place in the model's text. */
+export type Requirement = Pick<Constraint, 'condition' | 'scope'>;
+
+/** What a variable's choice is about: its lower bound, or under subset bounds its first open count. */
+export function branchOn(
+  { occurrences }: Representation,
+  variable: number,
+  { box, intervals }: Domain,
+  side: Side,
+): Branch {
+  if (!occurrences) return { variable, operator: side === 'first' ? '=' : '≻', value: intervals[0].lower };
+  const element = box.least.findIndex((least, i) => least < box.most[i]);
+  return { variable, operator: side === 'first' ? '=' : '>', element, count: box.least[element] };
+}
+
+export function branchCondition(branch: Branch): Condition {
+  const variable = { kind: 'variable', index: branch.variable } as const;
+  if ('element' in branch) {
+    const left = { kind: 'occurrences', element: branch.element, of: variable } as const;
+    return { kind: 'comparison', operator: branch.operator, left, right: numberTerm(branch.count) };
+  }
+  const sides = { left: variable, right: { kind: 'constant', value: branch.value } } as const;
+  return branch.operator === '='
+    ? { kind: 'inclusion', operator: '=', ...sides }
+    : { kind: 'position', operator: '≻', ...sides };
+}
+
+/** That the objective is strictly better than a value. */
+export function improvementOn({ sense, term }: Objective, value: number): Requirement {
+  const operator = sense === 'minimize' ? '<' : '>';
+  return {
+    condition: { kind: 'comparison', operator, left: term, right: numberTerm(value) },
+    scope: scopeOf(term),
+  };
+}
+
+function numberTerm(value: number): IntegerTerm {
+  return value < 0 ? { kind: 'negation', of: numberTerm(-value) } : { kind: 'number', value };
+}

@@ -1,0 +1,34 @@
+import type { Domain } from '../../representations/domain.ts';
+import type { Tuning } from './store.ts';
+import type { Counts, Solution } from './tree.ts';
+
+/** `best` is branch and bound. On a model with no objective it is the same as `first`. */
+export type SearchMode = 'first' | 'all' | 'best';
+
+export interface SearchOptions {
+  /** `best` unless given. */
+  readonly mode?: SearchMode;
+  /** Counts only time spent running, so a pause costs nothing. */
+  readonly timeLimitMs?: number;
+  readonly nodeLimit?: number;
+  /** How many nodes to record for the tree. None unless given. */
+  readonly nodesKept?: number;
+  /** Hears each solution as it is found. */
+  readonly onSolution?: (solution: Solution) => void;
+  /** Hears the domains at each node that does not fail. It slows the search many times over. */
+  readonly onFixpoint?: (node: number, domains: readonly Domain[]) => void;
+  readonly tuning?: Tuning;
+}
+
+/** `limit`: the search was stopped or reached a limit, so its best solution, if any, is not proved. */
+export type SearchStatus = 'optimal' | 'satisfied' | 'unsatisfiable' | 'limit';
+
+/** Plain data that a worker can send. */
+export interface Progress extends Counts {
+  readonly status: SearchStatus | 'running';
+  /** The best solution so far. Among equals, or with no objective, the first. */
+  readonly best: Solution | null;
+  readonly elapsedMs: number;
+  /** False if a revision reached its work limit. Answers are still right, but the tree may be larger. */
+  readonly exact: boolean;
+}

@@ -1,0 +1,87 @@
+import type { Multiset } from '../../../kernel/multiset.ts';
+import { compileCondition, compileMultiset } from '../../../language/evaluate.ts';
+import { scopeOf, visit, type Condition, type MultisetTerm } from '../../../language/syntax.ts';
+import type { Context } from './context.ts';
+import { OUTSIDE } from './values.ts';
+
+export const NO_RESULT = -1;
+/** Stored outcomes are raised by this, which leaves 0 for a cell that is not yet known. */
+const RAISED = 2;
+
+/** In X ∩ Y = Z, the values of X and Y leave one value for Z, which so need not be searched for. */
+function asDefinition(condition: Condition): { result: number; term: MultisetTerm } | null {
+  if (condition.kind !== 'inclusion' || condition.operator !== '=') return null;
+  for (const [side, term] of [
+    [condition.right, condition.left],
+    [condition.left, condition.right],
+  ]) {
+    const inputs = scopeOf(term);
+    if (side.kind === 'variable' && inputs.length > 0 && !inputs.includes(side.index)) {
+      return { result: side.index, term };
+    }
+  }
+  return null;
+}
+
+/** A condition on ranks. With two inputs it is a table, filled as its cells are asked for. */
+export class Relation {
+  /** The place of the variable that the others define, or NO_RESULT. */
+  readonly result: number;
+  readonly inputs: readonly number[];
+  /** The steps that one evaluation counts for. */
+  private cost = 0;
+  private readonly evaluate: (multisets: readonly Multiset[]) => number;
+  private readonly multisets: Multiset[] = [];
+  /** For each of two inputs, and each of its values, the outcome with each value of the other. */
+  private readonly rows: (Uint16Array | undefined)[][] = [];
+
+  constructor(
+    private readonly context: Context,
+    condition: Condition,
+    arity: number,
+  ) {
+    const { universe, representation, values } = context;
+    const definition = asDefinition(condition);
+    this.result = definition?.result ?? NO_RESULT;
+    this.inputs = [...Array(arity).keys()].filter((place) => place !== this.result);
+    visit(condition, () => this.cost++);
+    if (definition) {
+      const term = compileMultiset(definition.term, universe);
+      this.evaluate = (multisets) => values.rankOf(term(multisets));
+    } else {
+      const holds = compileCondition(condition, universe, representation.inUse);
+      this.evaluate = (multisets) => (holds(multisets) ? 0 : OUTSIDE);
+    }
+  }
+
+  /**
+   * OUTSIDE if the inputs break the condition, and otherwise the result's rank, or 0 if there is no result.
+   * `steady` is an input that changes seldom, so that few rows are made.
+   */
+  outcome(tuple: Int32Array, steady: number): number {
+    const { inputs } = this;
+    if (inputs.length !== 2) return this.compute(tuple);
+    const row = this.rows[steady]?.[tuple[steady]] ?? this.addRow(steady, tuple[steady]);
+    const column = tuple[inputs[0] + inputs[1] - steady];
+    return (row[column] ||= this.compute(tuple) + RAISED) - RAISED;
+  }
+
+  private compute(tuple: Int32Array): number {
+    const { inputs, multisets } = this;
+    const { values, ledger } = this.context;
+    for (let i = 0; i < inputs.length; i++) multisets[inputs[i]] = values.multisets[tuple[inputs[i]]];
+    ledger.steps += this.cost;
+    return this.evaluate(multisets);
+  }
+
+  private addRow(place: number, value: number): Uint16Array {
+    const { values, ledger } = this.context;
+    if (!this.rows[place]) {
+      this.rows[place] = Array<undefined>(values.size).fill(undefined);
+      ledger.bytes += 8 * values.size;
+    }
+    ledger.bytes += 200 + 2 * values.size;
+    ledger.steps += values.size >> 4;
+    return (this.rows[place][value] = new Uint16Array(values.size));
+  }
+}

@@ -1,0 +1,101 @@
+import type { Multiset } from '../../kernel/multiset.ts';
+import { printExpression } from '../../language/print.ts';
+import type { Condition, Model } from '../../language/syntax.ts';
+import { branchCondition, improvementOn, type Branch } from './branch.ts';
+
+// All of this is plain data that a worker can send.
+
+export interface Counts {
+  /** Choices, fails and solutions together. */
+  readonly nodes: number;
+  readonly fails: number;
+  readonly solutions: number;
+}
+
+export interface Solution {
+  /** In the order that the variables are declared. */
+  readonly values: readonly Multiset[];
+  /** Given if the model has an objective. */
+  readonly objective?: number;
+}
+
+/** How a node is reached. The root has neither parent nor branch. */
+export interface Arrival {
+  readonly parent: number | null;
+  readonly branch: Branch | null;
+  /** The value that the objective must strictly improve on here. Null until there is one. */
+  readonly bound: number | null;
+}
+
+export type NodeKind = 'choice' | 'fail' | 'solution';
+
+export interface TreeNode extends Arrival {
+  readonly kind: NodeKind;
+  readonly solution?: Solution;
+}
+
+/** A subtree that was searched and counted, but not recorded. Its parent is a recorded node. */
+export interface Summary extends Arrival, Counts {
+  /** False while the search is still inside it. */
+  readonly complete: boolean;
+}
+
+export interface Tree {
+  /** In the order visited, so a parent comes before its children. Later calls only add to it. */
+  readonly nodes: readonly TreeNode[];
+  /** In the order visited. With `nodes`, they account for every node counted. */
+  readonly summaries: readonly Summary[];
+}
+
+/** Recording stops here whatever is asked for. Every other node can hold a solution, so a large model keeps fewer. */
+export function mostNodesKept({ universe, variables }: Model): number {
+  const numbersInSolution = variables.length * (universe.counts.length + 8);
+  return Math.min(50_000, Math.floor(16_000_000 / numbersInSolution));
+}
+
+/** Depth-first search visits a subtree in one stretch, so its counts are the difference of two totals. */
+export function summarise(
+  starts: readonly (Arrival & Counts)[],
+  totals: Counts,
+  lastIsComplete: boolean,
+): Summary[] {
+  return starts.map((start, i) => {
+    const end: Counts = starts[i + 1] ?? totals;
+    return {
+      ...start,
+      nodes: end.nodes - start.nodes,
+      fails: end.fails - start.fails,
+      solutions: end.solutions - start.solutions,
+      complete: end !== totals || lastIsComplete,
+    };
+  });
+}
+
+/** A branch as an edge's label, such as `X ≻ {1,2}` or `occ(2, X) = 0`. */
+export function printBranch(branch: Branch, model: Model): string {
+  return printExpression(branchCondition(branch), model);
+}
+
+/**
+ * Constraints to add to the model's text, so that propagation reaches the domains of a node, or of a
+ * summary's root, or fails as it did. There is at most one line for each variable, and one for the objective.
+ */
+export function linesFor(model: Model, nodes: readonly TreeNode[], node: Arrival): string[] {
+  const path: Branch[] = [];
+  for (let at = node; at.parent !== null; at = nodes[at.parent]) path.push(at.branch!);
+  const byVariable = new Map<number, Map<number | null, Condition>>();
+  for (const branch of path.reverse()) {
+    // A later branch on the same bound implies the earlier ones.
+    const latest = byVariable.get(branch.variable) ?? new Map<number | null, Condition>();
+    latest.set('element' in branch ? branch.element : null, branchCondition(branch));
+    byVariable.set(branch.variable, latest);
+  }
+  const conditions = [...byVariable.values()].map((latest): Condition => {
+    const operands = [...latest.values()];
+    return operands.length === 1 ? operands[0] : { kind: 'and', operands };
+  });
+  if (model.objective && node.bound !== null) {
+    conditions.push(improvementOn(model.objective, node.bound).condition);
+  }
+  return conditions.map((condition) => printExpression(condition, model));
+}

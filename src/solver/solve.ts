@@ -1,0 +1,47 @@
+import type { Multiset } from '../kernel/multiset.ts';
+import type { Model } from '../language/syntax.ts';
+import { parseRepresentation } from '../representations/representation.ts';
+import type { SearchOptions, SearchStatus } from './search/progress.ts';
+import { Search } from './search/search.ts';
+import type { Counts, Solution } from './search/tree.ts';
+
+/** A value for each variable, by name. */
+export type Assignment = Record<string, Multiset>;
+
+export interface SolveOptions extends Pick<SearchOptions, 'mode' | 'timeLimitMs' | 'nodeLimit'> {
+  /** Hears each solution as it is found. They are not stored, since there can be any number. */
+  readonly onSolution?: (solution: Assignment, objective: number | undefined) => void;
+}
+
+export interface Solving extends Counts {
+  readonly status: SearchStatus;
+  readonly objective?: number;
+  /** The best solution found, or with no objective the first. */
+  readonly solution?: Assignment;
+  /** False if a revision reached its work limit. Answers are still right, but the counts may be higher. */
+  readonly exact: boolean;
+}
+
+/** Searches a model, under a representation given by name, for its best solution, its first or all. */
+export function solve(model: Model, representation: string, options: SolveOptions = {}): Solving {
+  const { onSolution, ...rest } = options;
+  const named = ({ values }: Solution): Assignment =>
+    Object.fromEntries(model.variables.map((name, variable) => [name, [...values[variable]]]));
+  const { status, best, nodes, fails, solutions, exact } = new Search(
+    model,
+    parseRepresentation(representation),
+    {
+      ...rest,
+      onSolution: onSolution && ((solution) => onSolution(named(solution), solution.objective)),
+    },
+  ).run();
+  return {
+    status: status === 'running' ? 'limit' : status,
+    ...(best?.objective !== undefined && { objective: best.objective }),
+    ...(best && { solution: named(best) }),
+    fails,
+    nodes,
+    solutions,
+    exact,
+  };
+}
