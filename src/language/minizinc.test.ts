@@ -1,0 +1,88 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { findOrder } from '../kernel/order.ts';
+import { PAPER_TABLES } from '../scenario/problems/paper.ts';
+import { templateDesign } from '../scenario/problems/templates.ts';
+import benchmarks from '../testing/expected/benchmarks.json';
+import { asSortedText, optimumOf, randomModels, solutionsOf } from '../testing/models.ts';
+import { allMultisets, compareIn, EIGHT } from '../testing/oracle.ts';
+import { toMiniZinc } from './minizinc.ts';
+import { parseModel } from './model.ts';
+
+const hasGecode = /org\.gecode\.gecode/.test(
+  spawnSync('minizinc', ['--solvers'], { encoding: 'utf8' }).stdout ?? '',
+);
+const ORDERS = [...EIGHT, 'Def1'];
+
+/** The solutions that Gecode prints, and the last objective. It must have searched to the end. */
+function gecode(text, order, ...flags) {
+  const input = toMiniZinc(parseModel(text), findOrder(order));
+  const { stdout, stderr } = spawnSync('minizinc', ['--solver', 'gecode', '--input-from-stdin', ...flags], {
+    input,
+    encoding: 'utf8',
+  });
+  expect(stdout, `${input}\n${stderr}`).toMatch(/(==========|=UNSATISFIABLE=====)\n$/);
+  const printed = stdout.split('----------\n').slice(0, -1);
+  const objective = /^objective (-?\d+)$/m.exec(printed.at(-1) ?? '')?.[1];
+  return {
+    solutions: printed.map((one) =>
+      [...one.matchAll(/ = (\[.*\])$/gm)].map(([, vector]) => JSON.parse(vector)),
+    ),
+    objective: objective && Number(objective),
+  };
+}
+
+test('the order is named only where it matters', () => {
+  const exported = (line) => toMiniZinc(parseModel(`universe {1,2}\nvar X, Y\n${line}`), findOrder('VLC'));
+  expect(exported('not X ⪯ Y')).toContain('compared in VLC');
+  expect(exported('X ⊆ Y')).not.toContain('VLC');
+});
+
+describe.skipIf(!hasGecode)('in MiniZinc with Gecode (skipped where they are not installed)', () => {
+  test('random models have the solutions and optimum that brute force finds', () => {
+    fc.assert(
+      fc.property(randomModels, fc.constantFrom(...ORDERS), (random, order) => {
+        const expected = solutionsOf(random, order);
+        expect(asSortedText(gecode(random.text, order, '-a').solutions)).toEqual(asSortedText(expected));
+        expect(gecode(random.optimising, order).objective).toBe(optimumOf(random, expected));
+      }),
+      { numRuns: 12 },
+    );
+  });
+
+  test.each(ORDERS)('positions in %s', (order) => {
+    const all = allMultisets([1, 2, 2]);
+    const expected = all.flatMap((x) => all.filter((y) => compareIn(order, x, y) < 0).map((y) => [x, y]));
+    const line = ['X ≺ Y', 'not X ⪰ Y', 'Y ≻ X', 'not Y ⪯ X'][ORDERS.indexOf(order) % 4];
+    const { solutions } = gecode(`universe {1,2,2,3,3}\nvar X, Y\n${line}`, order, '-a');
+    expect(asSortedText(solutions)).toEqual(asSortedText(expected));
+  });
+
+  test('names that MiniZinc would misread', () => {
+    const element = '"*/ \\\\(x) \\"; solve"';
+    const text = `universe {${element}, 茶}\nvar solve, thé, occ2, _, ELEMENTS\nsolve = {茶}\nthé = {${element}}\nocc2 = thé ∪ solve\n_ = ELEMENTS = ∅`;
+    expect(JSON.stringify(gecode(text, 'LL', '-a').solutions)).toBe('[[[0,1],[1,0],[1,1],[0,0],[0,0]]]');
+  });
+
+  test('no variables, and no elements', () => {
+    expect(gecode('universe {1}\n|U| = 1', 'LL', '-a').solutions).toEqual([[]]);
+    expect(gecode('universe {}\nvar X\nX ⪯ U', 'LC', '-a').solutions).toEqual([[[]]]);
+  });
+
+  const problems = PAPER_TABLES.flatMap((table) =>
+    table.rows.map((row) => table.problem(row, { symmetryBreaking: true })),
+  );
+  test.each([0, 2, 3, 7, 8, 9])('the optimum of benchmark %i', (row) => {
+    expect(gecode(problems[row].text, 'LVL').objective).toBe(benchmarks[row].optimum);
+  });
+
+  test('the best plan for cat food is a solution', () => {
+    const { text, designs } = templateDesign();
+    const { solutions } = gecode(text, 'LL', '-a');
+    const plans = solutions.map((plan) =>
+      plan.map((template) => designs.map(({ element }) => template[element]).join('')),
+    );
+    expect(plans).toContainEqual(['0000027', '1112220']);
+  });
+});
