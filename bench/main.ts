@@ -2,11 +2,14 @@ import { cpus } from 'node:os';
 import { benchCompare } from './compare.ts';
 import { benchOrders } from './orders.ts';
 import { benchPropagate } from './propagate.ts';
+import { benchLinking, benchSearch } from './search.ts';
 
 const SUITES: Record<string, (() => Promise<void>) | undefined> = {
   orders: benchOrders,
   compare: benchCompare,
   propagate: benchPropagate,
+  search: benchSearch,
+  linking: benchLinking,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -9,6 +9,7 @@ import {
   section,
   wrapped,
   type GeneratorOptions,
+  type Overlap,
   type Parameter,
 } from './problem.ts';
 
@@ -31,7 +32,7 @@ export interface GolferProblem {
   /** For each week, the names of its groups' variables. */
   readonly weeks: readonly (readonly string[])[];
   /** For each two groups of different weeks, the variable that holds what they share. */
-  readonly overlaps: readonly { readonly between: readonly [string, string]; readonly variable: string }[];
+  readonly overlaps: readonly Overlap[];
 }
 
 /** The generalized social golfer problem: m teams of n play in g groups of p, for w weeks. */

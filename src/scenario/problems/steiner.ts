@@ -9,6 +9,7 @@ import {
   section,
   wrapped,
   type GeneratorOptions,
+  type Overlap,
   type Parameter,
 } from './problem.ts';
 
@@ -30,7 +31,7 @@ export interface SteinerProblem {
   /** The names of the variables to draw. */
   readonly blocks: readonly string[];
   /** For each two blocks, the variable that holds what they share. */
-  readonly overlaps: readonly { readonly between: readonly [string, string]; readonly variable: string }[];
+  readonly overlaps: readonly Overlap[];
 }
 
 /** The extended Steiner system: b blocks of k elements, any two of which share fewer than t. */
