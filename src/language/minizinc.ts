@@ -70,6 +70,8 @@ class Writer {
         return `sum(e in ELEMENTS)(bool2int(${this.count(term.of)} > 0))`;
       case 'occurrences':
         return this.count(term.of, term.element);
+      case 'random':
+        throw new TypeError('Only a rule can draw lots, and a rule is not a model.');
       case 'negation':
         return `(-${this.integer(term.of)})`;
       default: {
