@@ -6,4 +6,5 @@ export const TABS: Readonly<Record<Tab, { readonly title: string; readonly View:
   orders: { title: 'Orders', View: OrdersView },
   compare: { title: 'Compare', View: lazy(() => import('../views/compare/CompareView.tsx')) },
   propagate: { title: 'Propagate', View: lazy(() => import('../views/propagate/PropagateView.tsx')) },
+  search: { title: 'Search', View: lazy(() => import('../views/search/SearchView.tsx')) },
 };

@@ -2,6 +2,7 @@ import { cardinality, type Multiset, type Universe } from './multiset.ts';
 
 /** Longer multisets are written with counts, as {1:10,2:3}. */
 export const LONGEST_SPELLED_OUT = 9;
+const MOST_CHARACTERS_SPELLED_OUT = 30;
 const SHORTEST_RANGE = 6;
 
 /** An element as the notation reads it back: quoted unless it is an integer or a plain word. */
@@ -40,8 +41,9 @@ export function printMultiset(
   { elements }: Pick<Universe, 'elements'>,
   comma = ',',
 ): string {
+  const characters = multiset.reduce((sum, count, i) => sum + count * elements[i].length, 0);
   const items =
-    cardinality(multiset) <= LONGEST_SPELLED_OUT
+    cardinality(multiset) <= LONGEST_SPELLED_OUT && characters <= MOST_CHARACTERS_SPELLED_OUT
       ? multiset.flatMap((count, i) =>
           count > 0 ? Array<string>(count).fill(printElement(elements[i])) : [],
         )

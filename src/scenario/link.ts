@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { linkError, seal, unseal } from './envelope.ts';
 import { fitsItsModel } from './propagate.ts';
 import { DEFAULT_SCENARIO, scenarioSchema, type Scenario } from './schema.ts';
+import { hasAModel } from './search.ts';
 import { fitsItsUniverse } from './universe.ts';
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -38,7 +39,8 @@ export function scenarioOf(link: string): Scenario {
     !isRecord(stored) ||
     !checked.success ||
     !fitsItsUniverse(checked.output) ||
-    !fitsItsModel(checked.output.propagate)
+    !fitsItsModel(checked.output.propagate) ||
+    !hasAModel(checked.output.search)
   )
     throw linkError('damaged');
   return checked.output;

@@ -14,3 +14,7 @@ export const representationName = v.pipe(
     return !(representation instanceof InputError) && representation.name === name && !name.includes('Def1');
   }),
 );
+
+export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
+export type Speed = (typeof SPEEDS)[number];
+export const speed = v.picklist(SPEEDS);

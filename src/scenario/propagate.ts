@@ -4,7 +4,7 @@ import { ORDER_NAMES } from '../kernel/order.ts';
 import { attempt, InputError } from '../language/errors.ts';
 import { parseModel } from '../language/model.ts';
 import { EXAMPLE_MODELS } from './models.ts';
-import { index, multiset, representationName } from './parts.ts';
+import { index, multiset, representationName, speed } from './parts.ts';
 
 const keep = v.picklist(['lower', 'upper']);
 const onVariable = { at: index, variable: index };
@@ -22,8 +22,6 @@ const choice = v.variant('kind', [
   v.strictObject({ kind: v.literal('splitCount'), ...onVariable, element: index, count: index, keep }),
 ]);
 
-export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
-
 export const propagateScene = v.strictObject({
   model: v.optional(v.string(), EXAMPLE_MODELS.paper.model),
   /** The representation that the network and the sentences are about, and the one drawn beside it. */
@@ -39,7 +37,7 @@ export const propagateScene = v.strictObject({
   /** Ticks passed, and how many candidates of the next step have been tried. */
   step: v.optional(index, 0),
   fine: v.optional(index, 0),
-  speed: v.optional(v.picklist(SPEEDS), 1),
+  speed: v.optional(speed, 1),
   /** The value that the user has asked about, in the main representation (0) or the other (1). */
   asked: v.optional(
     v.nullable(v.strictObject({ side: v.picklist([0, 1]), variable: index, value: multiset })),

@@ -1,7 +1,7 @@
 import { proxy, wrap } from 'comlink';
 import { useEffect } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import type { Job, Progress } from '../worker/job.ts';
+import type { Progress } from '../worker/job.ts';
 
 export interface JobState<Input, Result, News> {
   readonly input: Input | null;
@@ -9,6 +9,8 @@ export interface JobState<Input, Result, News> {
   /** The latest report, which a stopped job keeps. */
   readonly news?: News;
   readonly result?: Result;
+  /** Only a job that waits on its reports can pause. */
+  readonly paused?: boolean;
 }
 
 /** Runs one job at a time in a worker of its own. Starting another ends the first, so no result is stale. */
@@ -16,6 +18,7 @@ export interface JobRunner<Input, Result, News = Progress> {
   readonly store: StoreApi<JobState<Input, Result, News>>;
   readonly start: (input: Input) => void;
   readonly stop: () => void;
+  readonly pause: (paused: boolean) => void;
 }
 
 export function jobRunner<Input, Result, News = Progress>(
@@ -23,7 +26,7 @@ export function jobRunner<Input, Result, News = Progress>(
 ): JobRunner<Input, Result, News> {
   const store = createStore<JobState<Input, Result, News>>(() => ({ input: null, status: 'idle' }));
   let worker: Worker | undefined;
-  let job: Job<Input, Result, News>;
+  let job: (input: Input, hear: (news: News) => unknown) => Promise<Result>;
   let latest = 0;
 
   /** Ending the worker is the one way to stop a loop that never yields. An idle one is kept warm. */
@@ -31,11 +34,21 @@ export function jobRunner<Input, Result, News = Progress>(
     latest++;
     worker?.terminate();
     worker = undefined;
-    if (store.getState().status === 'running') store.setState({ status });
+    if (store.getState().status === 'running') store.setState({ status, paused: false });
   }
 
   function stop(): void {
     if (store.getState().status === 'running') end('stopped');
+  }
+
+  /** A report may leave out what has not changed. Its answer is held back for as long as the job is paused. */
+  async function hear(news: News): Promise<void> {
+    store.setState((state) => ({ news: { ...state.news, ...news } }));
+    while (store.getState().paused) {
+      await new Promise<void>((resolve) => {
+        const unsubscribe = store.subscribe(() => resolve(unsubscribe()));
+      });
+    }
   }
 
   async function run(input: Input): Promise<void> {
@@ -50,9 +63,9 @@ export function jobRunner<Input, Result, News = Progress>(
       }
       const result = await job(
         input,
-        proxy((news: News) => isCurrent() && store.setState({ news })),
+        proxy((news: News) => (isCurrent() ? hear(news) : null)),
       );
-      if (isCurrent()) store.setState({ status: 'done', result });
+      if (isCurrent()) store.setState({ status: 'done', result, paused: false });
     } catch (error) {
       console.error(error);
       if (isCurrent()) end('failed');
@@ -62,6 +75,7 @@ export function jobRunner<Input, Result, News = Progress>(
   return {
     store,
     stop,
+    pause: (paused) => store.setState({ paused }),
     start: (input) => {
       stop();
       void run(input);

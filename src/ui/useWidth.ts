@@ -10,17 +10,22 @@ export function rem(units: number): string {
   return `${units / 16}rem`;
 }
 
-/** A ref for an element, and its width in drawing units: 0 until it has been laid out. */
-export function useWidth(): [ref: (element: Element | null) => void, width: number] {
+type Ref = (element: Element | null) => void;
+
+/** A ref for an element, and one of its lengths in drawing units: 0 until it has been laid out. */
+function useLength(side: 'width' | 'height'): [ref: Ref, length: number] {
   const [element, setElement] = useState<Element | null>(null);
-  const [width, setWidth] = useState(0);
+  const [length, setLength] = useState(0);
   useLayoutEffect(() => {
     if (!element) return undefined;
-    const measure = (): void => setWidth(Math.floor(element.getBoundingClientRect().width / unitSize()));
+    const measure = (): void => setLength(Math.floor(element.getBoundingClientRect()[side] / unitSize()));
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
-  }, [element]);
-  return [setElement, width];
+  }, [element, side]);
+  return [setElement, length];
 }
+
+export const useWidth = (): [ref: Ref, width: number] => useLength('width');
+export const useHeight = (): [ref: Ref, height: number] => useLength('height');

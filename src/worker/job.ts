@@ -1,9 +1,12 @@
 import { expose } from 'comlink';
 
+/** Answers null if the report was dropped. Otherwise a job can wait until it is heard, which is how it is paused. */
+export type Report<News> = (news: News) => { readonly heard: Promise<void> } | null;
+
 /** Long work: plain data in, plain data out, and news of its progress on the way. */
 export type Job<Input, Result, News = Progress> = (
   input: Input,
-  report: (news: News) => void,
+  report: Report<News>,
 ) => Result | Promise<Result>;
 
 export interface Progress {
@@ -15,12 +18,12 @@ const REPORT_EVERY_MS = 60;
 
 /** Makes this worker answer with a job. Reports are thinned, so a job may make them as often as it likes. */
 export function serveJob<Input, Result, News>(job: Job<Input, Result, News>): void {
-  expose((input: Input, report: (news: News) => void) => {
+  expose((input: Input, report: (news: News) => Promise<void>) => {
     let last = -Infinity;
     return job(input, (news) => {
-      if (performance.now() - last < REPORT_EVERY_MS) return;
+      if (performance.now() - last < REPORT_EVERY_MS) return null;
       last = performance.now();
-      report(news);
+      return { heard: report(news) };
     });
   });
 }

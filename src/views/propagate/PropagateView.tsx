@@ -1,10 +1,12 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
-import { modelOf } from '../../store/propagation.ts';
+import { useField } from '../../store/field.ts';
+import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
+import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 import { Answer } from './Answer.tsx';
 import { AskForm } from './AskForm.tsx';
 import { Choices } from './Choices.tsx';
 import { Domains } from './Domains.tsx';
-import { ModelEditor } from './editor/ModelEditor.tsx';
+
 import { FinalSizes } from './FinalSizes.tsx';
 import { momentOf } from './moment.ts';
 import { Network } from './network/Network.tsx';
@@ -19,6 +21,7 @@ const SMALL_NETWORK = 14;
 
 export default function PropagateView(): ReactNode {
   const model = modelOf(useScene('model'));
+  const field = useField(MODEL_FIELD, useScene('model'));
   const runs = useRuns(model);
   const [step, fine, asked] = [useScene('step'), useScene('fine'), useScene('asked')];
   const isComplete = runs.job.status === 'done';
@@ -39,7 +42,7 @@ export default function PropagateView(): ReactNode {
   return (
     <div className="view propagate">
       <div className={isLarge ? 'workbench large' : 'workbench'}>
-        <ModelEditor model={model} running={running} />
+        <ModelEditor model={model} running={running} {...field} />
         <Network moment={main} tick={tick} />
         <StoryCard moment={main} />
       </div>

@@ -1,8 +1,7 @@
+import type { Move } from '../common/Stepper.tsx';
 import { candidatesAt } from './moment.ts';
 import { currentScene, lookAt } from './scene.ts';
 import type { Runs } from './useRuns.ts';
-
-export type Move = 'reset' | 'back' | 'fineBack' | 'fine' | 'step' | 'fixpoint';
 
 /** Moves through the trace. It reads the position afresh, since keys can repeat faster than frames. */
 export function move({ runs: [main], last, job }: Runs, how: Move): void {
@@ -16,7 +15,7 @@ export function move({ runs: [main], last, job }: Runs, how: Move): void {
   switch (how) {
     case 'reset':
       return to(0);
-    case 'fixpoint':
+    case 'end':
       return to(end);
     case 'step':
       return to(tick + 1);

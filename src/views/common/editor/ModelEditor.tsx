@@ -1,13 +1,13 @@
-import { lazy, memo, Suspense, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
 import { InputError, type Span } from '../../../language/errors.ts';
 import type { Model } from '../../../language/syntax.ts';
-import { useField } from '../../../store/field.ts';
+import type { FieldBinding } from '../../../store/field.ts';
 import { readTextFile, saveFile } from '../../../store/files.ts';
-import { MODEL_FIELD } from '../../../store/propagation.ts';
+
 import { FileButton } from '../../../ui/FileButton.tsx';
 import { Popup } from '../../../ui/Popup.tsx';
 import { FieldError } from '../../../ui/TextField.tsx';
-import { useScene } from '../scene.ts';
+
 import { AddConstraint } from './AddConstraint.tsx';
 import type { CodeFieldHandle } from './CodeField.tsx';
 import './editor.css';
@@ -27,13 +27,13 @@ const PALETTE: readonly (readonly [name: string, before: string, after?: string]
   ['the empty multiset', '∅'],
 ];
 
-interface ModelEditorProps {
+interface ModelEditorProps extends FieldBinding {
+  /** The last text that could be read. */
   readonly model: Model;
   readonly running?: Span;
 }
 
-export const ModelEditor = memo(function ModelEditor({ model, running }: ModelEditorProps): ReactNode {
-  const { text, error, onChange } = useField(MODEL_FIELD, useScene('model'));
+export function ModelEditor({ model, running, text, error, onChange }: ModelEditorProps): ReactNode {
   const code = useRef<CodeFieldHandle>(null);
   const [notice, setNotice] = useState<{ readonly message?: string; readonly about: string }>();
 
@@ -103,4 +103,4 @@ export const ModelEditor = memo(function ModelEditor({ model, running }: ModelEd
       </div>
     </section>
   );
-});
+}

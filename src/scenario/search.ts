@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { InputError } from '../language/errors.ts';
+import { parseModel } from '../language/model.ts';
+import { index, representationName, speed } from './parts.ts';
+import { golfers, type GolferProblem } from './problems/golfers.ts';
+import { ParameterError } from './problems/problem.ts';
+import { steiner, type SteinerProblem } from './problems/steiner.ts';
+import { CAT_FOOD, templateDesign, type TemplateProblem } from './problems/templates.ts';
+
+/** Each keeps caches of its own, and four stay within the bound on memory. */
+export const MOST_RACERS = 4;
+export const TIME_LIMITS = [10, 60, 300, 1200] as const;
+
+const treeNode = v.strictTuple([v.picklist([0, 1]), index]);
+
+export const searchScene = v.strictObject({
+  section: v.optional(v.picklist(['race', 'tables']), 'race'),
+  problem: v.optional(v.picklist(['steiner', 'golfers', 'templates']), 'steiner'),
+  steiner: v.optional(
+    v.strictObject({
+      t: v.optional(index, 3),
+      k: v.optional(index, 4),
+      u: v.optional(index, 4),
+      b: v.optional(index, 4),
+      v: v.optional(index, 2),
+    }),
+    {},
+  ),
+  golfers: v.optional(
+    v.strictObject({
+      w: v.optional(index, 3),
+      m: v.optional(index, 3),
+      n: v.optional(index, 3),
+      g: v.optional(index, 2),
+      p: v.optional(index, 4),
+      v: v.optional(index, 2),
+    }),
+    {},
+  ),
+  templates: v.optional(
+    v.strictObject({
+      slots: v.optional(index, CAT_FOOD.slots),
+      designs: v.optional(v.array(v.strictObject({ name: v.string(), demand: index })), [
+        ...CAT_FOOD.designs,
+      ]),
+      pressings: v.optional(v.array(index), [...CAT_FOOD.pressings]),
+    }),
+    {},
+  ),
+  symmetry: v.optional(v.boolean(), false),
+  /** The user's own text, which stands in for the generator's. */
+  model: v.optional(v.nullable(v.string()), null),
+  mode: v.optional(v.picklist(['best', 'first', 'all']), 'best'),
+  /** The first two have their trees drawn. */
+  racers: v.optional(v.pipe(v.array(representationName), v.minLength(1), v.maxLength(MOST_RACERS)), [
+    'LVL',
+    'LL',
+  ]),
+  seconds: v.optional(v.picklist(TIME_LIMITS), 60),
+  /** How many nodes have been stepped through. Null shows the search as far as it has got. */
+  shown: v.optional(v.nullable(index), null),
+  speed: v.optional(speed, 1),
+  /** The chosen node: which tree, and its number. */
+  node: v.optional(v.nullable(treeNode), null),
+  /** Whether failed subtrees are folded, and the nodes that the user has made an exception of. */
+  fold: v.optional(v.boolean(), true),
+  flipped: v.optional(v.array(treeNode), []),
+});
+
+export type SearchScene = v.InferOutput<typeof searchScene>;
+export type Problem = SteinerProblem | GolferProblem | TemplateProblem;
+export type ProblemSetting = Pick<SearchScene, 'problem' | 'steiner' | 'golfers' | 'templates' | 'symmetry'>;
+
+/** Throws a ParameterError if the parameters give no model. */
+export function problemOf(setting: ProblemSetting): Problem {
+  const options = { symmetryBreaking: setting.symmetry };
+  if (setting.problem === 'templates') return templateDesign(setting.templates);
+  return setting.problem === 'steiner'
+    ? steiner(setting.steiner, options)
+    : golfers(setting.golfers, options);
+}
+
+/** Whether each generator's parameters are sound, and the user's own text if there is any. */
+export function hasAModel(scene: SearchScene): boolean {
+  try {
+    for (const problem of ['steiner', 'golfers', 'templates'] as const) problemOf({ ...scene, problem });
+    if (scene.model !== null) parseModel(scene.model);
+    return true;
+  } catch (error) {
+    if (error instanceof ParameterError || error instanceof InputError) return false;
+    throw error;
+  }
+}

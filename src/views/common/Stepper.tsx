@@ -1,0 +1,124 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { SPEEDS, type Speed } from '../../scenario/parts.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import './stepper.css';
+
+export type Move = 'reset' | 'back' | 'fineBack' | 'fine' | 'step' | 'end';
+
+const KEYS: Record<string, Move | undefined> = {
+  ArrowRight: 'step',
+  ArrowLeft: 'back',
+  'Shift+ArrowRight': 'fine',
+  'Shift+ArrowLeft': 'fineBack',
+  Home: 'reset',
+  End: 'end',
+};
+
+interface StepperProps {
+  readonly move: (how: Move) => void;
+  readonly atStart: boolean;
+  readonly atEnd: boolean;
+  /** The text of the button that goes to the end. */
+  readonly toEnd: string;
+  readonly hasFineSteps?: boolean;
+  /** The time that a step is on show at normal speed. */
+  readonly stepMs: number;
+  readonly speed: Speed;
+  readonly onSpeed: (speed: Speed) => void;
+  /** The position, or news of the work that will give one. */
+  readonly children: ReactNode;
+}
+
+/** The buttons and keys that go through a trace or a tree. */
+export function Stepper({
+  move,
+  atStart,
+  atEnd,
+  toEnd,
+  hasFineSteps,
+  stepMs,
+  speed,
+  onSpeed,
+  children,
+}: StepperProps): ReactNode {
+  const [wantsPlay, setPlaying] = useState(false);
+  if (wantsPlay && atEnd) setPlaying(false);
+
+  const go = (how: Move): void => {
+    setPlaying(false);
+    move(how);
+  };
+  const togglePlay = (): void => {
+    if (!wantsPlay) move(atEnd ? 'reset' : 'step');
+    setPlaying(!wantsPlay);
+  };
+
+  const advance = useEffectEvent(() => move('step'));
+  useEffect(() => {
+    if (!wantsPlay) return undefined;
+    const timer = setInterval(advance, stepMs / speed);
+    return () => clearInterval(timer);
+  }, [wantsPlay, speed, stepMs]);
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const target = event.target as HTMLElement;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (target.closest('input, select, textarea, [contenteditable]')) return;
+    const how = KEYS[event.shiftKey ? `Shift+${event.key}` : event.key];
+    if (how) go(how);
+    else if (event.key === ' ' && !target.closest('button, summary, a')) togglePlay();
+    else return;
+    event.preventDefault();
+  });
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  // A disabled button would drop the focus, and with it the keys.
+  const control = (
+    how: Move,
+    key: string,
+    content: ReactNode,
+    spent: boolean,
+    className?: string,
+  ): ReactNode => (
+    <button type="button" className={className} title={key} aria-disabled={spent} onClick={() => go(how)}>
+      {content}
+    </button>
+  );
+  return (
+    <div className="transport" role="group" aria-label="Stepper">
+      <div className="cluster transport-buttons">
+        {control('reset', 'Home', 'Reset', atStart)}
+        {control('back', '←', 'Back', atStart)}
+        {control('step', '→', 'Step', atEnd, 'primary')}
+        {hasFineSteps && control('fine', 'Shift and →', 'Fine step', atEnd)}
+        {control('end', 'End', toEnd, atEnd)}
+      </div>
+      <div className="cluster transport-scrub">
+        <button
+          type="button"
+          className="icon"
+          title="Space"
+          aria-label={wantsPlay ? 'Pause' : 'Play'}
+          onClick={togglePlay}
+        >
+          <Icon name={wantsPlay ? 'pause' : 'play'} />
+        </button>
+        <select
+          aria-label="Speed"
+          value={speed}
+          onChange={(event) => onSpeed(Number(event.target.value) as Speed)}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option} value={option}>
+              {option}×
+            </option>
+          ))}
+        </select>
+        {children}
+      </div>
+    </div>
+  );
+}

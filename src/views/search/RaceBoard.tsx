@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { printCount } from '../../kernel/print.ts';
+import { MOST_RACERS } from '../../scenario/search.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
+import { editSearch, useScene } from './scene.ts';
+import type { Racer } from './useRace.ts';
+import { outcomeText, raceSentence, RECONSTRUCTED, secondsText } from './words.ts';
+
+const USUAL = ['LVL', 'LL', 'VLL', 'VL'];
+
+/** The racers' counts as they grow, with their fails as bars on one scale. */
+export function RaceBoard({ racers }: { readonly racers: readonly Racer[] }): ReactNode {
+  const names = useScene('racers');
+  const listsAll = useScene('mode') === 'all';
+  const most = Math.max(1, ...racers.map(({ fails }) => fails));
+  const ours = names.filter((name) => RECONSTRUCTED.includes(name));
+  return (
+    <section className="race" aria-label="Race">
+      <div className="table-scroll">
+        <table className="figures" aria-label="Race">
+          <thead>
+            <tr>
+              <th scope="col">Bounds</th>
+              <th scope="col" className="race-fails">
+                Fails
+              </th>
+              <th scope="col">Nodes</th>
+              <th scope="col">Time</th>
+              <th scope="col">Result</th>
+            </tr>
+          </thead>
+          <tbody>
+            {racers.map((racer, i) => (
+              <tr key={i}>
+                <th scope="row">
+                  <span className="racer-name">{racer.name}</span>
+                  <span className="controls">
+                    <RepresentationSelect
+                      label={`Racer ${i + 1}`}
+                      value={racer.name}
+                      onChange={(name) => editSearch({ racers: names.with(i, name) })}
+                    />
+                    <IconButton
+                      bare
+                      icon="close"
+                      label={`Remove ${racer.name}`}
+                      disabled={names.length === 1}
+                      onClick={() => editSearch({ racers: names.toSpliced(i, 1) })}
+                    />
+                  </span>
+                </th>
+                <td className="race-fails">
+                  <div>
+                    <b>{printCount(racer.fails)}</b>
+                    <span>
+                      <i style={{ width: `${(100 * racer.fails) / most}%` }} />
+                    </span>
+                  </div>
+                </td>
+                <td>{printCount(racer.nodes)}</td>
+                <td>{racer.elapsedMs === null ? '–' : secondsText(racer.elapsedMs)}</td>
+                <td>{outcomeText(racer, listsAll)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p>
+        <span role="status">{raceSentence(racers)}</span>{' '}
+        {ours.length > 0 && (
+          <span className="quiet">
+            {ours.join(' and ')}: our reconstruction, not the original’s pruning rules.{' '}
+          </span>
+        )}
+        {names.length < MOST_RACERS && (
+          <button
+            type="button"
+            className="link controls"
+            onClick={() => editSearch({ racers: [...names, USUAL.find((name) => !names.includes(name))!] })}
+          >
+            Add a racer
+          </button>
+        )}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+import { useState, type ReactNode } from 'react';
+import { printCount } from '../../kernel/print.ts';
+import { useField } from '../../store/field.ts';
+import { modelOf } from '../../store/propagation.ts';
+import { raceRunner } from '../../store/search.ts';
+import { ModelEditor } from '../common/editor/ModelEditor.tsx';
+import { Stepper, type Move } from '../common/Stepper.tsx';
+import { RaceBoard } from './RaceBoard.tsx';
+import { RunControls } from './RunControls.tsx';
+import { currentScene, editProblem, lookAt, SEARCH_MODEL_FIELD, useProblem, useScene } from './scene.ts';
+import { SearchSettings } from './SearchSettings.tsx';
+import { SolutionPicture } from './SolutionPicture.tsx';
+import { NodeAnswer } from './tree/NodeAnswer.tsx';
+import { findTwig } from './tree/outline.ts';
+import { markedIn, Trees, useOutlines } from './tree/Trees.tsx';
+import { useRace } from './useRace.ts';
+
+/** One place past the last recorded node is the search as far as it has got. */
+function show(place: number, recorded: number): void {
+  lookAt({ shown: place > recorded ? null : Math.max(1, place), node: null });
+}
+
+export function RaceSection(): ReactNode {
+  const problem = useProblem();
+  const [own, shown, node] = [useScene('model'), useScene('shown'), useScene('node')];
+  const text = own ?? problem.text;
+  const model = modelOf(text);
+  const field = useField(SEARCH_MODEL_FIELD, text);
+  const [isEditing, setEditing] = useState(false);
+  const { racers, recorded, job } = useRace(model);
+  const outlines = useOutlines(racers);
+
+  const stillStepping = racers[0].status !== 'stepping' && racers[1]?.status === 'stepping' ? 1 : 0;
+  const side = node && node[0] < outlines.length ? node[0] : stillStepping;
+  const marked = markedIn(racers[side], side, node);
+  const twig = marked === null ? undefined : findTwig(outlines[side], marked);
+  const atNode = twig?.kind === 'solution' ? racers[side].tree.nodes[twig.id].solution : undefined;
+  const solution = atNode ?? racers[side].best;
+  const which = atNode
+    ? 'This solution'
+    : racers[side].status === 'optimal'
+      ? 'Optimal solution'
+      : solution?.objective === undefined
+        ? 'First solution'
+        : 'Best so far';
+
+  const move = (how: Move): void => {
+    const place = Math.min(currentScene().shown ?? Infinity, recorded + 1);
+    if (how === 'end') show(Infinity, recorded);
+    else if (recorded > 0)
+      show(
+        { reset: 1, back: place - 1, fineBack: place - 1, step: place + 1, fine: place + 1 }[how],
+        recorded,
+      );
+  };
+
+  return (
+    <>
+      <SearchSettings {...{ model, text, isEditing }} onEditing={setEditing} />
+      {isEditing && <ModelEditor model={model} {...field} />}
+      <div className="standings">
+        <RaceBoard racers={racers} />
+        <section className="solution card" aria-label="Solution" tabIndex={0} data-figure="Solution">
+          <h2>
+            {own === null ? problem.title : 'An edited model'}{' '}
+            <span className="quiet">
+              {solution && which}
+              {solution?.objective !== undefined && `, objective ${solution.objective}`}
+            </span>{' '}
+            {own !== null && (
+              <button type="button" className="link quiet controls" onClick={() => editProblem({})}>
+                Back to {problem.kind === 'templates' ? 'the generated one' : problem.title}
+              </button>
+            )}
+          </h2>
+          {solution ? (
+            <SolutionPicture {...{ problem, model, solution }} />
+          ) : (
+            <p className="quiet">
+              {racers[side].status === 'unsatisfiable'
+                ? 'There is no solution: every branch fails.'
+                : 'No solution yet.'}
+            </p>
+          )}
+        </section>
+      </div>
+      <Trees {...{ racers, outlines, model }} />
+      <div className="dock">
+        {twig && (
+          <NodeAnswer
+            key={twig.id}
+            {...{ twig, side, model, text }}
+            racer={racers[side]}
+            isChosen={node !== null}
+          />
+        )}
+        <Stepper
+          toEnd="To the end"
+          stepMs={600}
+          move={move}
+          atStart={shown === 1}
+          atEnd={shown === null}
+          speed={useScene('speed')}
+          onSpeed={(speed) => lookAt({ speed })}
+        >
+          <input
+            type="range"
+            aria-label="Nodes shown"
+            min={1}
+            max={recorded + 1}
+            value={shown ?? recorded + 1}
+            onChange={({ target }) => show(Number(target.value), recorded)}
+          />
+          <span className="quiet position">{shown === null ? 'all nodes' : `node ${printCount(shown)}`}</span>
+          <RunControls job={job} pause={raceRunner.pause} />
+        </Stepper>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { JobHandle } from '../../store/job.ts';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+
+interface RunControlsProps {
+  readonly job: Pick<JobHandle<unknown, unknown>, 'status' | 'paused' | 'stop' | 'retry'>;
+  readonly pause: (paused: boolean) => void;
+}
+
+/** A search does not know how long it has to go, so it has no bar to fill, and it can be paused. */
+export function RunControls({ job: { status, paused, stop, retry }, pause }: RunControlsProps): ReactNode {
+  if (status !== 'running') return <JobStatus doing="Searching" {...{ status, stop, retry }} />;
+  return (
+    <div className="cluster">
+      {paused ? <span className="quiet">Paused.</span> : <progress aria-label="Searching" />}
+      <button type="button" onClick={() => pause(!paused)}>
+        {paused ? 'Resume search' : 'Pause search'}
+      </button>
+      <button type="button" onClick={stop}>
+        Stop
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,189 @@
+import {
+  createColumnHelper,
+  createSortedRowModel,
+  rowSortingFeature,
+  sortFn_basic,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
+import { useMemo, type ReactNode } from 'react';
+import { printCount } from '../../../kernel/print.ts';
+import {
+  PAPER_COLUMNS,
+  PAPER_TABLES,
+  type PaperColumn,
+  type PaperRow,
+} from '../../../scenario/problems/paper.ts';
+import type { Progress } from '../../../solver/search/progress.ts';
+import { cellKey, runCells, useCells, type Cell } from '../../../store/search.ts';
+import { IconButton } from '../../../ui/Icon.tsx';
+import { SortHeader } from '../../../ui/SortHeader.tsx';
+import { editProblem } from '../scene.ts';
+import { secondsText } from '../words.ts';
+
+/** The paper's five, then those that it does not report. */
+export const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
+
+export function cellsOfRow(table: number, row: number): Cell[] {
+  return COLUMNS.map((representation) => ({ table, row, representation }));
+}
+
+interface Line extends PaperRow {
+  readonly table: number;
+  readonly row: number;
+  readonly ours: Readonly<Record<string, Progress | undefined>>;
+  readonly waiting: readonly string[];
+}
+
+const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
+const column = createColumnHelper<typeof features, Line>();
+
+function race({ table, parameters }: Line): void {
+  const [t, k, u, b, v] = parameters;
+  const [w, m, n, g, p, least] = parameters;
+  const setting =
+    table === 0
+      ? ({ problem: 'steiner', steiner: { t, k, u, b, v } } as const)
+      : ({ problem: 'golfers', golfers: { w, m, n, g, p, v: least } } as const);
+  editProblem({ ...setting, section: 'race', symmetry: false, mode: 'best' });
+}
+
+function instanceCell(line: Line): ReactNode {
+  const name = line.parameters.join();
+  return (
+    <>
+      <IconButton
+        bare
+        icon="play"
+        label={`Run the row ${name}`}
+        onClick={() => runCells(cellsOfRow(line.table, line.row))}
+      />
+      <button type="button" className="link" title="See its trees" onClick={() => race(line)}>
+        {name}
+      </button>
+    </>
+  );
+}
+
+function resultCell(
+  { table, row, parameters, paper, ours, waiting }: Line,
+  representation: string,
+): ReactNode {
+  const result = ours[representation];
+  const printed = paper[representation as PaperColumn] as PaperRow['paper'][PaperColumn] | undefined;
+  const finished = Object.values(ours).filter((other) => other?.status === 'optimal');
+  const isFewest =
+    result?.status === 'optimal' &&
+    finished.length > 1 &&
+    finished.every((other) => result.fails <= other!.fails);
+  const isQueued = waiting.includes(representation) && result?.status !== 'running';
+  return (
+    <>
+      <button
+        type="button"
+        className={isFewest ? 'bare ours fewest' : 'bare ours'}
+        title={`Run ${parameters.join()} in ${representation}`}
+        onClick={() => runCells([{ table, row, representation }])}
+      >
+        {isQueued || !result ? (
+          <span className="to-run">{isQueued ? 'queued' : 'Run'}</span>
+        ) : (
+          <>
+            <b>
+              {result.status === 'limit' && '≥ '}
+              {printCount(result.fails)}
+            </b>{' '}
+            <small>{result.status === 'limit' ? 'not proved' : secondsText(result.elapsedMs)}</small>
+          </>
+        )}
+      </button>{' '}
+      {printed !== undefined && (
+        <small className="printed">
+          paper: {printed ? `${printCount(printed.fails)} · ${printed.seconds} s` : 'timed out'}
+        </small>
+      )}
+    </>
+  );
+}
+
+const TABLE_COLUMNS = column.columns([
+  column.accessor('row', {
+    header: 'Instance',
+    sortFn: sortFn_basic,
+    cell: ({ row }) => instanceCell(row.original),
+  }),
+  column.accessor(
+    ({ ours }) => Object.values(ours).find((result) => result?.status === 'optimal')?.best?.objective,
+    { id: 'optimum', header: 'Opt.', sortFn: sortFn_basic },
+  ),
+  ...COLUMNS.map((name) =>
+    column.accessor(({ ours }) => ours[name]?.fails, {
+      id: name,
+      header: name === 'SB+CR+VR' ? `${name}*` : name,
+      sortFn: sortFn_basic,
+      cell: ({ row }) => resultCell(row.original, name),
+    }),
+  ),
+]);
+
+export function PaperTableView({ index }: { readonly index: number }): ReactNode {
+  const { name, title, rows } = PAPER_TABLES[index];
+  const { results, waiting } = useCells();
+  const data = useMemo(
+    () =>
+      rows.map((line, row): Line => ({
+        ...line,
+        table: index,
+        row,
+        ours: Object.fromEntries(
+          cellsOfRow(index, row).map((cell) => [cell.representation, results[cellKey(cell)]]),
+        ),
+        waiting: waiting.flatMap((cell) =>
+          cell.table === index && cell.row === row ? [cell.representation] : [],
+        ),
+      })),
+    [rows, index, results, waiting],
+  );
+  const table = useTable({
+    features,
+    data,
+    columns: TABLE_COLUMNS,
+    enableMultiSort: false,
+    sortDescFirst: false,
+  });
+  return (
+    <section className="paper-table" aria-label={title}>
+      <h2>
+        {name} <span className="quiet">{title}</span>
+      </h2>
+      <div className="table-scroll">
+        <table className="figures" aria-label={name}>
+          <thead>
+            <tr>
+              {table.getHeaderGroups()[0].headers.map((header) => (
+                <SortHeader
+                  key={header.id}
+                  direction={header.column.getIsSorted()}
+                  onSort={header.column.getToggleSortingHandler()}
+                >
+                  <table.FlexRender header={header} />
+                </SortHeader>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.getRowModel().rows.map((row) => (
+              <tr key={row.id}>
+                {row.getAllCells().map((cell) => (
+                  <td key={cell.id}>
+                    <table.FlexRender cell={cell} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { PAPER_SETTING, PAPER_TABLES, type PaperColumn } from '../../../scenario/problems/paper.ts';
+import { cellKey, cellRunner, runCells, startFirstCell, useCells, type Cell } from '../../../store/search.ts';
+import { listOf } from '../../../ui/words.ts';
+import { RunControls } from '../RunControls.tsx';
+import { counted } from '../words.ts';
+import { cellsOfRow, PaperTableView } from './PaperTableView.tsx';
+import './tables.css';
+
+const ALL_CELLS = PAPER_TABLES.flatMap(({ rows }, table) => rows.flatMap((_, row) => cellsOfRow(table, row)));
+
+/** Solvers count the fails around each new solution in slightly different ways. */
+const CLOSE = 15;
+
+/** How the cells run so far compare with the printed ones. */
+function Agreement(): ReactNode {
+  const { results } = useCells();
+  const gaps = ALL_CELLS.flatMap((cell): { cell: Cell; gap: number }[] => {
+    const ours = results[cellKey(cell)];
+    const printed = PAPER_TABLES[cell.table].rows[cell.row].paper[cell.representation as PaperColumn];
+    return ours?.status === 'optimal' && printed && cell.representation !== 'SB+CR+VR'
+      ? [{ cell, gap: ours.fails - printed.fails }]
+      : [];
+  });
+  if (gaps.length === 0)
+    return 'Run a cell, a row or all. Each gives our fails and seconds, computed here and now, above the paper’s.';
+  const close = gaps.filter(({ gap }) => Math.abs(gap) <= CLOSE);
+  const apart = (side: 1 | -1, word: string): string => {
+    const cells = gaps.filter(({ gap }) => side * gap > CLOSE).map(({ cell }) => cell.representation);
+    return cells.length > 0
+      ? ` Ours are ${word} in ${cells.length}, all under ${listOf([...new Set(cells)]).replace(' and ', ' or ')}.`
+      : '';
+  };
+  const within =
+    close.length > 0
+      ? ` to within ${counted(Math.max(...close.map(({ gap }) => Math.abs(gap))), 'fail')}`
+      : '';
+  return `So far ${close.length} of ${counted(gaps.length, 'printed count')} for the four orders ${close.length === 1 ? 'is' : 'are'} met${within}.${apart(-1, 'lower')}${apart(1, 'higher')}`;
+}
+
+export function TablesControls(): ReactNode {
+  const { status, paused } = useStore(cellRunner.store);
+  const waiting = useCells(({ waiting: cells }) => cells.length);
+  const unfinished = (): Cell[] =>
+    ALL_CELLS.filter((cell) => useCells.getState().results[cellKey(cell)]?.status !== 'optimal');
+  return (
+    <div className="cluster">
+      <button
+        type="button"
+        className="primary"
+        onClick={() => runCells(unfinished().length > 0 ? unfinished() : ALL_CELLS)}
+      >
+        Run all
+      </button>
+      {waiting > 0 && (
+        <RunControls
+          job={{ status, paused, stop: cellRunner.stop, retry: startFirstCell }}
+          pause={cellRunner.pause}
+        />
+      )}
+      {waiting > 0 && <span className="quiet">{counted(waiting, 'cell')} to go</span>}
+    </div>
+  );
+}
+
+export function TablesSection(): ReactNode {
+  return (
+    <>
+      <p role="status">
+        <Agreement />
+      </p>
+      {PAPER_TABLES.map(({ name }, index) => (
+        <PaperTableView key={name} index={index} />
+      ))}
+      <section className="account appendix" aria-labelledby="account">
+        <h2 id="account">Where the counts differ, and why</h2>
+        <p>
+          The paper prints no models, so these are ours, searched in declared order with no symmetry breaking.
+          Exact bounds consistency has one fixpoint, so any exact solver meets just our counts on them.
+        </p>
+        <p>
+          A gap of a few fails most likely comes from how a solver counts around each new solution. Where ours
+          are much lower, the paper’s propagators probably stop short of exact bounds consistency, which costs
+          more fails and loses no solution.
+        </p>
+        <p>
+          * Our SB+CR+VR is a reconstruction: exact consistency on those bounds, branching on one count at a
+          time. It is not the pruning rules of Law, Lee and Woo, so its counts need not match, and it is often
+          much the stronger. The paper does not report the last five columns.
+        </p>
+        <p>
+          The paper’s seconds are for {PAPER_SETTING.solver} on a {PAPER_SETTING.machine}, with a limit of{' '}
+          {PAPER_SETTING.timeoutMinutes} minutes. They say nothing about one method against the other.
+        </p>
+      </section>
+    </>
+  );
+}

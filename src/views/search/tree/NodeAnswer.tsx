@@ -1,0 +1,73 @@
+import { useState, type ReactNode } from 'react';
+import { attempt, InputError } from '../../../language/errors.ts';
+import type { Model } from '../../../language/syntax.ts';
+import { linesFor, printBranch } from '../../../solver/search/tree.ts';
+import { IconButton } from '../../../ui/Icon.tsx';
+import { openInPropagate } from '../handOver.ts';
+import { lookAt } from '../scene.ts';
+import type { Racer } from '../useRace.ts';
+import { counted } from '../words.ts';
+import type { Twig } from './outline.ts';
+import { flip } from './TreePicture.tsx';
+
+function sentenceFor({ id, kind, branch, bound, counts }: Twig, { tree }: Racer, model: Model): string {
+  const better =
+    bound !== null &&
+    ` and an objective ${model.objective!.sense === 'minimize' ? 'below' : 'above'} ${bound}`;
+  const start = branch ? `With ${printBranch(branch, model)}${better || ''},` : 'Before any choice,';
+  const below = `${counted(counts.nodes, 'node')}, with ${counted(counts.fails, 'fail')} and ${counted(counts.solutions, 'solution')}`;
+  const objective = tree.nodes.at(id)?.solution?.objective;
+  switch (kind) {
+    case 'choice':
+      return `${start} propagation leaves some variable unfixed, so the search must choose.`;
+    case 'fail':
+      return `${start} propagation empties a domain. That is a fail, and the search goes back.`;
+    case 'solution':
+      return `${start} every variable is fixed: a solution${objective === undefined ? '' : `, with objective ${objective}`}.`;
+    case 'folded':
+      return `${start} there follow ${below}.`;
+    case 'summary':
+      return `${start} there follow ${below}. They were counted exactly, but not recorded.`;
+  }
+}
+
+interface NodeAnswerProps {
+  readonly twig: Twig;
+  readonly racer: Racer;
+  readonly side: 0 | 1;
+  readonly model: Model;
+  readonly text: string;
+  /** False for the node that is shown only because it is the latest. */
+  readonly isChosen: boolean;
+}
+
+export function NodeAnswer({ twig, racer, side, model, text, isChosen }: NodeAnswerProps): ReactNode {
+  const [problem, setProblem] = useState<string>();
+  const open = (): void => {
+    const result = attempt(() =>
+      openInPropagate(text, [racer.name], linesFor(model, racer.tree.nodes, twig)),
+    );
+    if (result instanceof InputError) setProblem(result.reason);
+  };
+  return (
+    <section className="answer" aria-label="Node">
+      <p role="status">
+        <b className="question">
+          {twig.kind === 'summary' ? racer.name : `${racer.name}, node ${twig.id + 1}`}.
+        </b>{' '}
+        {sentenceFor(twig, racer, model)} {problem && <span className="problem">{problem}</span>}
+      </p>
+      <div className="cluster controls">
+        {(twig.kind === 'folded' || twig.children.length > 0) && (
+          <button type="button" onClick={() => flip(side, twig.id)}>
+            {twig.kind === 'folded' ? 'Unfold' : 'Fold'}
+          </button>
+        )}
+        <button type="button" onClick={open}>
+          Open in Propagate
+        </button>
+        {isChosen && <IconButton bare icon="close" label="Close" onClick={() => lookAt({ node: null })} />}
+      </div>
+    </section>
+  );
+}

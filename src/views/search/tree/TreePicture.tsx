@@ -1,0 +1,148 @@
+import { memo, useEffect, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import type { Model } from '../../../language/syntax.ts';
+import { printBranch, type TreeNode } from '../../../solver/search/tree.ts';
+import { rem, unitSize, useHeight, useWidth } from '../../../ui/useWidth.ts';
+import { currentScene, lookAt } from '../scene.ts';
+import { counted } from '../words.ts';
+import { FONT_SIZE, layOutTree, RADIUS, type Placed } from './layout.ts';
+import type { Twig } from './outline.ts';
+
+const R = RADIUS;
+const TRIANGLE = `M0 ${-R}L${R + 1} ${R}H${-R - 1}z`;
+
+/** Each kind has a shape of its own, as in Gecode's Gist. */
+export const SHAPES: Record<Twig['kind'], string> = {
+  choice: `M${1 - R} 0a${R - 1} ${R - 1} 0 1 0 ${2 * R - 2} 0a${R - 1} ${R - 1} 0 1 0 ${2 - 2 * R} 0`,
+  fail: `M${1.5 - R} ${1.5 - R}h${2 * R - 3}v${2 * R - 3}h${3 - 2 * R}z`,
+  solution: `M0 ${-R - 2}L${R + 2} 0 0 ${R + 2} ${-R - 2} 0z`,
+  folded: TRIANGLE,
+  summary: TRIANGLE,
+};
+
+export function flip(side: 0 | 1, id: number): void {
+  const { flipped } = currentScene();
+  const others = flipped.filter(([tree, node]) => tree !== side || node !== id);
+  lookAt({ flipped: others.length < flipped.length ? others : [...flipped, [side, id]] });
+}
+
+function nameOf({ kind, branch, counts }: Twig, model: Model): string {
+  const what = kind === 'folded' || kind === 'summary' ? `${kind}, ${counted(counts.fails, 'fail')}` : kind;
+  return `${branch ? printBranch(branch, model) : 'root'}: ${what}`;
+}
+
+interface TreePictureProps {
+  readonly root: Twig;
+  readonly nodes: readonly TreeNode[];
+  readonly model: Model;
+  readonly name: string;
+  readonly side: 0 | 1;
+  /** The node that the user chose, or else the latest that was stepped to. */
+  readonly chosen: number | null;
+}
+
+export const TreePicture = memo(function TreePicture({
+  root,
+  nodes,
+  model,
+  name,
+  side,
+  chosen,
+}: TreePictureProps): ReactNode {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
+  const { placed, labels, ...extent } = useMemo(
+    () =>
+      layOutTree(
+        root,
+        { width: width - 18, height: height - 18 },
+        model,
+        chosen,
+        (twig) => nodes.at(twig.id)?.solution?.objective,
+      ),
+    [root, width, height, model, chosen, nodes],
+  );
+  const current = placed.find(({ twig }) => twig.id === chosen);
+  const { x, y } = current ?? placed.findLast(({ twig }) => twig.kind === 'solution') ?? placed[0];
+
+  // Scrolls the tree alone, and only when the node has left the view.
+  useEffect(() => {
+    const view = scroller.current!;
+    const [left, top] = [x * unitSize() - view.scrollLeft, y * unitSize() - view.scrollTop];
+    if (left < 20 || left > view.clientWidth - 20) view.scrollLeft += left - view.clientWidth / 2;
+    if (top < 10 || top > view.clientHeight - 20) view.scrollTop += top - view.clientHeight / 2;
+  }, [x, y]);
+
+  const choose = (node: Placed | null | undefined): void => {
+    if (node) lookAt({ node: [side, node.twig.id] });
+  };
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = current ? placed.indexOf(current) : -1;
+    const action = {
+      ArrowDown: () => choose(placed[at + 1]),
+      ArrowUp: () => choose(placed[Math.max(0, at - 1)]),
+      Enter: () => current && flip(side, current.twig.id),
+    }[event.key];
+    if (action) event.preventDefault();
+    action?.();
+  }
+  const edgeTo = (node: Placed): string =>
+    node.parent ? `M${node.parent.x} ${node.parent.y}L${node.x} ${node.y}` : '';
+  let path = '';
+  for (let node: Placed | null | undefined = current; node; node = node.parent) path += edgeTo(node);
+
+  return (
+    <div className="tree-room" ref={heightGauge}>
+      <div ref={widthGauge} />
+      <div
+        ref={scroller}
+        className="tree-scroll"
+        role="tree"
+        tabIndex={0}
+        aria-label={`Search tree in ${name}`}
+        aria-activedescendant={current && `${id}-${chosen}`}
+        onKeyDown={onKeyDown}
+      >
+        <svg
+          data-figure={`Search tree in ${name}`}
+          role="presentation"
+          viewBox={`0 0 ${extent.width} ${extent.height}`}
+          style={{ width: rem(extent.width), height: rem(extent.height) }}
+          fontSize={FONT_SIZE}
+        >
+          <path className="edges" d={placed.map(edgeTo).join('')} />
+          <path className="edges chosen" d={path} />
+          {current && <circle className="halo" cx={x} cy={y} r={R + 6} />}
+          {placed.map((node) => (
+            <path
+              key={node.twig.id}
+              id={`${id}-${node.twig.id}`}
+              className={`twig ${node.twig.kind}${node.twig.counts.solutions > 0 ? ' fruitful' : ''}`}
+              d={SHAPES[node.twig.kind]}
+              transform={`translate(${node.x} ${node.y})`}
+              role="treeitem"
+              aria-level={node.depth + 1}
+              aria-label={nameOf(node.twig, model)}
+              aria-selected={node === current}
+              aria-expanded={node.twig.kind === 'folded' ? false : node.twig.children.length > 0 || undefined}
+              onClick={() => choose(node)}
+              onDoubleClick={() => flip(side, node.twig.id)}
+            />
+          ))}
+          <g aria-hidden>
+            {labels.map((label) => (
+              <text
+                key={`${label.x} ${label.y}`}
+                className={label.kind}
+                x={label.x + label.width / 2}
+                y={label.y + FONT_SIZE - 1}
+              >
+                {label.text}
+              </text>
+            ))}
+          </g>
+        </svg>
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,150 @@
+import { extent, hierarchy, tree } from 'd3';
+import { printCount } from '../../../kernel/print.ts';
+import type { Model } from '../../../language/syntax.ts';
+import { printBranch } from '../../../solver/search/tree.ts';
+import { textWidth } from '../../../ui/tile/label.ts';
+import { abridged } from '../../../ui/words.ts';
+import type { Twig } from './outline.ts';
+
+export interface Placed {
+  readonly twig: Twig;
+  readonly x: number;
+  readonly y: number;
+  readonly depth: number;
+  readonly parent: Placed | null;
+}
+
+interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Label extends Rectangle {
+  readonly text: string;
+  readonly kind: 'count' | 'branch';
+}
+
+export interface TreeLayout {
+  readonly width: number;
+  readonly height: number;
+  /** In the order that the search met them. */
+  readonly placed: readonly Placed[];
+  readonly labels: readonly Label[];
+}
+
+export const FONT_SIZE = 12.5;
+export const RADIUS = 7;
+const ACROSS = { least: 17, most: 105 };
+const DOWN = { least: 20, most: 68 };
+const MARGIN = { side: 46, top: 14, bottom: 30 };
+/** In a larger tree only the chosen path has labels on its edges. */
+const MOST_LABELLED = 400;
+const LONGEST_LABEL = 36;
+
+const overlap = (a: Rectangle, b: Rectangle): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** Labels are offered in order of need, and one that would touch a node or another label is left out. */
+function labelsFor(
+  placed: readonly Placed[],
+  chosen: Placed | undefined,
+  model: Model,
+  captionOf: (twig: Twig) => string,
+  width: number,
+): Label[] {
+  const CELL = 64;
+  const taken = new Map<number, Rectangle[]>();
+  const cellsOf = ({ x, width: breadth }: Rectangle): Rectangle[][] =>
+    Array.from({ length: Math.floor((x + breadth) / CELL) - Math.floor(x / CELL) + 1 }, (_, i) => {
+      const cell = Math.floor(x / CELL) + i;
+      return taken.get(cell) ?? taken.set(cell, []).get(cell)!;
+    });
+  const take = (rectangle: Rectangle): void => cellsOf(rectangle).forEach((cell) => cell.push(rectangle));
+  for (const { x, y } of placed)
+    take({ x: x - RADIUS, y: y - RADIUS, width: 2 * RADIUS, height: 2 * RADIUS });
+
+  const labels: Label[] = [];
+  const offer = (
+    text: string,
+    kind: Label['kind'],
+    places: (breadth: number) => readonly (readonly [number, number])[],
+  ): void => {
+    const size = { width: textWidth(text.replace(/[≻∅]/g, 'W')) * FONT_SIZE, height: FONT_SIZE + 3 };
+    const label = places(size.width)
+      .map(([x, y]) => ({ text, kind, x, y, ...size }))
+      .find(
+        (at) =>
+          at.x >= 0 &&
+          at.y >= 0 &&
+          at.x + at.width <= width &&
+          cellsOf(at).every((cell) => !cell.some((other) => overlap(at, other))),
+      );
+    if (label) take(labels[labels.push(label) - 1]);
+  };
+
+  for (const { twig, x, y } of placed) {
+    const caption = captionOf(twig);
+    if (caption)
+      offer(caption, 'count', (breadth) => [
+        [x - breadth / 2, y + RADIUS + 2],
+        [x + RADIUS + 3, y - RADIUS],
+        [x - RADIUS - 3 - breadth, y - RADIUS],
+      ]);
+  }
+  const path = new Set<Placed>();
+  for (let at: Placed | null | undefined = chosen; at; at = at.parent) path.add(at);
+  for (const { twig, x, y, parent } of new Set([
+    ...path,
+    ...(placed.length <= MOST_LABELLED ? placed.toSorted((a, b) => a.depth - b.depth) : []),
+  ])) {
+    if (!parent || !twig.branch) continue;
+    const [midX, top] = [(x + parent.x) / 2, (y + parent.y) / 2 - FONT_SIZE];
+    offer(abridged(printBranch(twig.branch, model), LONGEST_LABEL), 'branch', (breadth) => [
+      [x < parent.x ? midX - breadth - 5 : midX + 5, top],
+    ]);
+  }
+  return labels;
+}
+
+/** Spreads a tree over the room there is, and lets it outgrow that before it would crowd. */
+export function layOutTree(
+  root: Twig,
+  room: { width: number; height: number },
+  model: Model,
+  chosen: number | null,
+  objectiveOf: (twig: Twig) => number | undefined,
+): TreeLayout {
+  const captionOf = (twig: Twig): string =>
+    twig.kind === 'folded' || twig.kind === 'summary'
+      ? printCount(twig.counts.fails)
+      : String(objectiveOf(twig) ?? '');
+  const breadth = ({ data }: { data: Twig }): number =>
+    Math.max(1, (textWidth(captionOf(data)) * FONT_SIZE + 4) / ACROSS.least);
+  const laid = tree<Twig>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (breadth(a) + breadth(b)) / 2)(hierarchy(root));
+  const points = laid.descendants();
+  const [left = 0, right = 0] = extent(points, ({ x }) => x);
+  const fit = (space: number, units: number, { least, most }: typeof ACROSS): number =>
+    Math.max(least, Math.min(most, space / Math.max(1, units)));
+  const across = fit(room.width - 2 * MARGIN.side, right - left, ACROSS);
+  const down = fit(room.height - MARGIN.top - MARGIN.bottom, laid.height, DOWN);
+  const width = Math.max(room.width, (right - left) * across + 2 * MARGIN.side);
+
+  const byId = new Map<number, Placed>();
+  for (const { data: twig, x, depth } of points) {
+    const parent = twig.parent === null ? null : byId.get(twig.parent)!;
+    byId.set(twig.id, {
+      twig,
+      depth,
+      parent,
+      x: width / 2 + (x - (left + right) / 2) * across,
+      y: MARGIN.top + depth * down,
+    });
+  }
+  const placed = [...byId.values()].sort((a, b) => a.twig.id - b.twig.id);
+  const labels = labelsFor(placed, byId.get(chosen ?? -1), model, captionOf, width);
+  return { width, height: MARGIN.top + laid.height * down + MARGIN.bottom, placed, labels };
+}

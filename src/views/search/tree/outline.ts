@@ -1,0 +1,67 @@
+import type { Arrival, Counts, NodeKind, Tree } from '../../../solver/search/tree.ts';
+
+/** A node as it is drawn. Numbers past the recorded nodes are those of summaries. */
+export interface Twig extends Arrival {
+  readonly id: number;
+  /** `folded` and `summary` each stand for a whole subtree, the second for one that was only counted. */
+  readonly kind: NodeKind | 'folded' | 'summary';
+  /** Of its whole subtree. */
+  readonly counts: Counts;
+  readonly children: readonly Twig[];
+}
+
+/**
+ * What shows of a tree. A subtree folds once it has been searched to its end and holds no solution,
+ * unless the user has flipped it. The path to the latest node stays open while the search goes on.
+ */
+export function outlineOf(
+  { nodes, summaries }: Tree,
+  fold: boolean,
+  flipped: ReadonlySet<number>,
+  isOver: boolean,
+): Twig | null {
+  const all = [...nodes, ...summaries];
+  const children = all.map((): Twig[] => []);
+  const unfinished = new Set<number>();
+  for (let id: number | null = isOver ? null : all.length - 1; id !== null && id >= 0; id = all[id].parent)
+    unfinished.add(id);
+
+  let root: Twig | null = null;
+  // Children come after their parent, so going backwards meets them first.
+  for (let id = all.length - 1; id >= 0; id--) {
+    const { parent, branch, bound } = all[id];
+    const own = id < nodes.length ? nodes[id].kind : 'summary';
+    const counts = children[id].reduce<Counts>(
+      (sum, { counts: more }) => ({
+        nodes: sum.nodes + more.nodes,
+        fails: sum.fails + more.fails,
+        solutions: sum.solutions + more.solutions,
+      }),
+      own === 'summary'
+        ? summaries[id - nodes.length]
+        : { nodes: 1, fails: Number(own === 'fail'), solutions: Number(own === 'solution') },
+    );
+    const foldsItself = fold && counts.solutions === 0 && parent !== null && !unfinished.has(id);
+    const folded = children[id].length > 0 && foldsItself !== flipped.has(id);
+    root = {
+      id,
+      parent,
+      branch,
+      bound,
+      counts,
+      kind: folded ? 'folded' : own,
+      children: folded ? [] : children[id],
+    };
+    if (parent !== null) children[parent].unshift(root);
+  }
+  return root;
+}
+
+export function findTwig(root: Twig | null, id: number): Twig | undefined {
+  const waiting = root ? [root] : [];
+  for (const twig of waiting) {
+    if (twig.id === id) return twig;
+    waiting.push(...twig.children);
+  }
+  return undefined;
+}

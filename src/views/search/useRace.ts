@@ -1,0 +1,94 @@
+import { useMemo } from 'react';
+import type { Model } from '../../language/syntax.ts';
+import type { Progress } from '../../solver/search/progress.ts';
+import type { Counts, Solution, Tree } from '../../solver/search/tree.ts';
+import { useJob, type JobHandle } from '../../store/job.ts';
+import { raceRunner, type Race } from '../../store/search.ts';
+
+import { useScene } from './scene.ts';
+
+/** More than this cannot be stepped through or told apart on a screen. */
+export const NODES_KEPT = 3000;
+
+/** One representation's search, at the moment on show. */
+export interface Racer extends Counts {
+  readonly name: string;
+  /** `stepping`: the user has gone back to before its end. */
+  readonly status: Progress['status'] | 'stepping';
+  readonly best: Solution | null;
+  readonly elapsedMs: number | null;
+  readonly exact: boolean;
+  readonly tree: Tree;
+}
+
+const NOT_STARTED: Progress = {
+  status: 'running',
+  nodes: 0,
+  fails: 0,
+  solutions: 0,
+  best: null,
+  elapsedMs: 0,
+  exact: true,
+};
+
+function racerAt(name: string, progress: Progress, tree: Tree, shown: number | null, model: Model): Racer {
+  if (shown === null || (shown >= progress.nodes && progress.status !== 'running'))
+    return { name, ...progress, tree };
+  const nodes = tree.nodes.slice(0, shown);
+  const found = nodes.flatMap(({ solution }) => (solution ? [solution] : []));
+  const sign = model.objective?.sense === 'maximize' ? -1 : 1;
+  return {
+    name,
+    status: 'stepping',
+    nodes: nodes.length,
+    fails: nodes.filter(({ kind }) => kind === 'fail').length,
+    solutions: found.length,
+    best: found.reduce<Solution | null>(
+      (best, next) => (!best || sign * next.objective! < sign * best.objective! ? next : best),
+      null,
+    ),
+    elapsedMs: null,
+    exact: progress.exact,
+    tree: { nodes, summaries: [] },
+  };
+}
+
+export interface RaceView {
+  readonly racers: readonly Racer[];
+  /** The most nodes that any racer has recorded. */
+  readonly recorded: number;
+  readonly job: JobHandle<Race, Race>;
+}
+
+export function useRace(model: Model): RaceView {
+  const [names, mode, seconds, shown] = [
+    useScene('racers'),
+    useScene('mode'),
+    useScene('seconds'),
+    useScene('shown'),
+  ];
+  const input = useMemo(
+    () => ({ model, racers: names, mode, timeLimitMs: 1000 * seconds, nodesKept: NODES_KEPT }),
+    [model, names, mode, seconds],
+  );
+  const job = useJob(raceRunner, input);
+  const race = job.result ?? job.news;
+  const ended = job.status === 'stopped' || job.status === 'failed';
+  const racers = useMemo(
+    () =>
+      names.map((name, i) => {
+        const reached = race?.progress[i] ?? NOT_STARTED;
+        const progress: Progress =
+          ended && reached.status === 'running' ? { ...reached, status: 'limit' } : reached;
+        return racerAt(
+          name,
+          progress,
+          { nodes: race?.nodes?.[i] ?? [], summaries: race?.summaries[i] ?? [] },
+          shown,
+          model,
+        );
+      }),
+    [names, race, ended, shown, model],
+  );
+  return { racers, recorded: Math.max(0, ...(race?.nodes ?? []).map(({ length }) => length)), job };
+}

@@ -1,0 +1,55 @@
+import { printCount } from '../../kernel/print.ts';
+import { listOf, plural } from '../../ui/words.ts';
+import type { Racer } from './useRace.ts';
+
+export const RECONSTRUCTED = ['SB+CR+VR', 'HYBRID'];
+
+export function counted(count: number, noun: string): string {
+  return `${printCount(count)} ${plural(count, noun)}`;
+}
+
+export function secondsText(milliseconds: number): string {
+  return milliseconds < 10 ? '< 0.01 s' : `${(milliseconds / 1000).toFixed(milliseconds < 10_000 ? 2 : 1)} s`;
+}
+
+/** Where a search stands, with the objective's value if it has one. */
+export function outcomeText(
+  { status, best, solutions }: Pick<Racer, 'status' | 'best' | 'solutions'>,
+  listsAll: boolean,
+): string {
+  if (status === 'unsatisfiable') return 'no solution';
+  if (status === 'optimal') return `optimum ${best!.objective}`;
+  const valued = best?.objective !== undefined;
+  if (status === 'satisfied')
+    return listsAll
+      ? `all ${counted(solutions, 'solution')}`
+      : valued
+        ? `first solution: ${best.objective}`
+        : 'solved';
+  const sofar = !best
+    ? 'none found'
+    : listsAll || !valued
+      ? counted(solutions, 'solution')
+      : `best ${best.objective}`;
+  return status === 'limit' ? `stopped: ${sofar}, not proved` : `${sofar} so far`;
+}
+
+/** Who failed least, once that is known. */
+export function raceSentence(racers: readonly Racer[]): string {
+  if (racers.some(({ status }) => status === 'running' || status === 'stepping')) {
+    return 'A fail is a node where a domain empties. Tighter bounds meet fewer of them.';
+  }
+  const finished = racers.filter(({ status }) => status !== 'limit');
+  const stopped = listOf(racers.filter(({ status }) => status === 'limit').map(({ name }) => name));
+  const unfinished = stopped && ` ${stopped} did not finish, so the true counts may be higher.`;
+  if (finished.length === 0) return `The search was stopped, so nothing is proved.`;
+  const fewest = Math.min(...finished.map(({ fails }) => fails));
+  const winners = finished.filter(({ fails }) => fails === fewest).map(({ name }) => name);
+  const worst = finished.reduce((a, b) => (b.fails > a.fails ? b : a));
+  const lead = `${listOf(winners)} ${winners.length > 1 ? 'tie at' : 'finishes with'} ${counted(fewest, 'fail')}`;
+  const against = worst.fails > fewest ? `, against ${printCount(worst.fails)} for ${worst.name}` : '';
+  const loose = racers.some(({ exact }) => !exact)
+    ? ' Some revisions reached their work limit, which can add fails but loses no solution.'
+    : '';
+  return `${lead}${against}.${unfinished}${loose}`;
+}

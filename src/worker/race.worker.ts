@@ -1,0 +1,38 @@
+import type { Model } from '../language/syntax.ts';
+import { parseRepresentation } from '../representations/representation.ts';
+import type { Progress, SearchOptions } from '../solver/search/progress.ts';
+import { Search } from '../solver/search/search.ts';
+import type { Summary, TreeNode } from '../solver/search/tree.ts';
+import { serveJob, type Report } from './job.ts';
+
+export interface RaceInput extends Pick<SearchOptions, 'mode' | 'timeLimitMs' | 'nodesKept'> {
+  readonly model: Model;
+  readonly racers: readonly string[];
+}
+
+/** One entry for each racer. */
+export interface Race {
+  readonly progress: readonly Progress[];
+  readonly summaries: readonly (readonly Summary[])[];
+  /** Left out of a report if no racer has recorded any more. */
+  readonly nodes?: readonly (readonly TreeNode[])[];
+}
+
+const ROUND_MS = 80;
+
+// The racers take turns in one worker, so that none is slowed by another and their times compare.
+serveJob(async ({ model, racers, ...options }: RaceInput, report: Report<Race>): Promise<Race> => {
+  const searches = racers.map((name) => new Search(model, parseRepresentation(name), options));
+  for (let nodesSent = -1; ;) {
+    const progress = searches.map((search) => search.run(ROUND_MS / searches.length));
+    const trees = searches.map((search) => search.tree());
+    const race = { progress, summaries: trees.map((tree) => tree.summaries) };
+    const nodes = trees.map((tree) => tree.nodes);
+    if (progress.every(({ status }) => status !== 'running')) return { ...race, nodes };
+
+    const recorded = nodes.reduce((total, { length }) => total + length, 0);
+    const sent = report(recorded === nodesSent ? race : { ...race, nodes });
+    if (sent) nodesSent = recorded;
+    await sent?.heard;
+  }
+});
