@@ -8,7 +8,8 @@ import type { RowName } from '../../../scenario/orders.ts';
 import { unitSize, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
-import { choose, openInOrders, useCompareScene } from '../scene.ts';
+import { openInOrders } from '../../common/open.ts';
+import { choose, useCompareScene } from '../scene.ts';
 import { ClosurePlots } from './ClosurePlots.tsx';
 import { layOutPanels, pointAt, pointNear } from './panels.ts';
 

@@ -1,0 +1,36 @@
+import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { printUniverse } from '../../kernel/print.ts';
+import { EXPERIMENT_UNIVERSE } from '../../scenario/compare.ts';
+import type { OrdersScene } from '../../scenario/orders.ts';
+import type { PropagateScene } from '../../scenario/propagate.ts';
+import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
+import { withUniverse } from '../../scenario/universe.ts';
+import { openScenario, useScenario } from '../../store/scenario.ts';
+import { universeOf } from '../../store/universe.ts';
+
+/** Shows a set on the timelines, lined up on one of its members. Undo comes back. */
+export function openInOrders(
+  universe: Universe,
+  member: Multiset,
+  fields: Pick<OrdersScene, 'set' | 'rows'> & Partial<OrdersScene>,
+): void {
+  const { scenario } = useScenario.getState();
+  const printed = printUniverse(universe);
+  // The spelling that the user has been reading is kept.
+  const text = [scenario.universe, EXPERIMENT_UNIVERSE].find(
+    (each) => printUniverse(universeOf(each)) === printed,
+  );
+  openScenario({
+    ...withUniverse(scenario, text ?? printed),
+    tab: 'orders',
+    orders: { ...DEFAULT_SCENARIO.orders, lead: fields.rows[0], origin: member, ...fields },
+  });
+  scrollTo(0, 0);
+}
+
+/** Steps through a model. Undo comes back. */
+export function openInPropagate(fields: Pick<PropagateScene, 'model'> & Partial<PropagateScene>): void {
+  const { scenario } = useScenario.getState();
+  openScenario({ ...scenario, tab: 'propagate', propagate: { ...DEFAULT_SCENARIO.propagate, ...fields } });
+  scrollTo(0, 0);
+}
