@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { compareScene } from './compare.ts';
+import { exercisesScene } from './exercises.ts';
 import { ordersScene } from './orders.ts';
 import { propagateScene } from './propagate.ts';
 import { searchScene } from './search.ts';
+import { theoremsScene } from './theorems.ts';
 
 // A link leaves out every field that has its default, so the defaults here and in each scene are
 // part of the link format.
@@ -10,12 +12,17 @@ import { searchScene } from './search.ts';
 export const TABLE_1 = '{1, 2, 2, 3, 3}';
 
 export const scenarioSchema = v.strictObject({
-  tab: v.optional(v.picklist(['orders', 'compare', 'propagate', 'search']), 'orders'),
+  tab: v.optional(
+    v.picklist(['orders', 'compare', 'propagate', 'search', 'theorems', 'exercises']),
+    'orders',
+  ),
   universe: v.optional(v.string(), TABLE_1),
   orders: v.optional(ordersScene, {}),
   compare: v.optional(compareScene, {}),
   propagate: v.optional(propagateScene, {}),
   search: v.optional(searchScene, {}),
+  theorems: v.optional(theoremsScene, {}),
+  exercises: v.optional(exercisesScene, {}),
 });
 
 /** All that a user has put in. Everything on screen is derived from it. */

@@ -30,3 +30,8 @@ export function orderRecipe({ keys, direction, descending }: Order): string {
 export function brief(multiset: Multiset, universe: Universe, most = 40): string {
   return abridged(printMultiset(multiset, universe), most);
 }
+
+/** A short formula that a line does not break within. */
+export function unbroken(text: string): string {
+  return text.replaceAll(' ', '\u00A0');
+}

@@ -1,0 +1,120 @@
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNothingClipped,
+  field,
+  linkTo,
+  row,
+  test,
+  tile,
+} from './app.ts';
+
+const open = (page, exercises = {}) =>
+  page.goto(linkTo({ tab: 'exercises', exercises: { seed: 1, ...exercises } }));
+const cards = (page) => page.locator('.exercise');
+const option = (card, name) => card.locator(`input[aria-label="${name}"]`);
+const questions = (page) => cards(page).locator('header').allTextContents();
+
+/** Clicks the tiles themselves. */
+async function answer(card, names) {
+  for (const name of names) await option(card, name).locator('..').locator('> :first-child').click();
+  await button(card, 'Check').click();
+}
+
+// Seed 1's exercises: a wrong answer, its explanation, and the clicks that then put it right.
+const ATTEMPTS = [
+  [['{1,2}'], '{1,3} comes before {1,2} by lex: occ(2) is 0 < 1', ['{1,3}']],
+  [['{2,2,2,3}'], 'something lies between them', ['{1,3}']],
+  [['{2,3}', '{1,1,2}', '{1,2,2}', '{1,2}'], '{1,2} lies before the lower bound', ['{1,2}', '{2,2,3}']],
+  [['LC', 'LVC', 'VLC'], 'LC is not exact: its closure holds {2,2}', ['LC']],
+  [['{2,3}'], '{2,3} has no support', ['{1,3}']],
+];
+
+test('one exercise of each kind, solved wrongly and then rightly', async ({ page }) => {
+  await open(page);
+  for (const [i, [wrong, explanation, mended]] of ATTEMPTS.entries()) {
+    const card = cards(page).nth(i);
+    await answer(card, wrong);
+    await expect(card.getByRole('status')).toContainText('Not yet');
+    await expect(card.getByRole('status')).toContainText(explanation);
+    await answer(card, mended);
+    await expect(card.getByRole('status')).toContainText('Right');
+  }
+  await expect(page.getByText('5 of 5 solved')).toBeVisible();
+});
+
+test('by keyboard, and on to the views that explain it, with the answers kept', async ({ page }) => {
+  await open(page, { kinds: ['first', 'bound'], count: 2 });
+  const [first, bound] = [cards(page).first(), cards(page).last()];
+  await option(first, '{1,2}').focus();
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+  await expect(first.getByRole('status')).toContainText('Right');
+  await button(first, 'Open in Orders').click();
+  await expect(row(page, 'LVL').getByRole('option', { selected: true }).first()).toHaveAccessibleName(
+    /^\{1,3\}/,
+  );
+  await button(page, 'Undo').click();
+
+  await answer(bound, ['{3}']);
+  await button(bound, 'Show the answer').click();
+  await expect(bound.getByRole('status')).toContainText('Answer: {1,3}.');
+  await expect(page.getByText('1 of 2 solved')).toBeVisible();
+  await button(bound, 'Open in Propagate').click();
+  await expect(tile(row(page, 'X in VLC'), '{2,3}')).toHaveAccessibleName(/pruned by this step/);
+});
+
+test('a link gives the same questions, without the answers or the key', async ({ page }) => {
+  await open(page);
+  await expect(cards(page)).toHaveCount(5);
+  const standard = await questions(page);
+  await button(page, 'Another set').click();
+  expect(await questions(page)).not.toEqual(standard);
+  await button(page, 'Predict the bound').click();
+  await field(page, 'How many').selectOption('7');
+  const set = await questions(page);
+  expect(set.join()).not.toContain('bound');
+  await cards(page).locator('input').first().check();
+  await button(page, 'Answer key').click();
+  await button(page, 'Copy link').click();
+  const link = await field(page, 'Link').inputValue();
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(cards(page)).toHaveCount(7);
+  expect(await questions(page)).toEqual(set);
+  await expect(page.locator('input:checked')).toHaveCount(0);
+  await expect(page.getByText('Answer:')).toHaveCount(0);
+});
+
+test('the questions print blank, and the key prints apart', async ({ page }) => {
+  await open(page, { count: 1 });
+  await page.emulateMedia({ media: 'print' });
+  const blank = await cards(page).screenshot();
+  await page.emulateMedia({ media: 'screen' });
+  await answer(cards(page), ['{1,3}']);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('button')).toHaveCount(0);
+  expect((await cards(page).screenshot()).equals(blank)).toBe(true);
+
+  await page.emulateMedia({ media: 'screen' });
+  await button(page, 'Answer key').click();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { name: 'Answer key, set 1' })).toBeVisible();
+  await expect(page.getByText('Answer: {1,3}.')).toBeVisible();
+});
+
+for (const [colorScheme, width] of [
+  ['dark', 1024],
+  ['light', 360],
+]) {
+  test(`exercises are accessible and fit, ${colorScheme} at ${width} px`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 768 });
+    await open(page);
+    await answer(cards(page).nth(0), ['{1,3}']);
+    await answer(cards(page).nth(3), ['LC']);
+    await expectNothingClipped(page);
+    await expectAccessible(page);
+  });
+}

@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import { index } from './parts.ts';
+
+/** A kind's place here seeds its exercises, so a new one goes last. */
+export const EXERCISE_KINDS = ['first', 'next', 'closure', 'exact', 'bound'] as const;
+export const MOST_EXERCISES = 20;
+export const GREATEST_SEED = 999_999;
+
+/** It holds no answers, so a link can be handed to a class by someone who has worked through it. */
+export const exercisesScene = v.strictObject({
+  seed: v.optional(v.pipe(index, v.maxValue(GREATEST_SEED)), 2011),
+  /** The exercises take these kinds in turn. */
+  kinds: v.optional(
+    v.pipe(
+      v.array(v.picklist(EXERCISE_KINDS)),
+      v.minLength(1),
+      v.check((kinds) => new Set(kinds).size === kinds.length),
+    ),
+    ['first', 'next', 'closure', 'exact', 'bound'],
+  ),
+  count: v.optional(v.pipe(index, v.minValue(1), v.maxValue(MOST_EXERCISES)), 5),
+});
+
+export type ExercisesScene = v.InferOutput<typeof exercisesScene>;
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];

@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { multiset } from './parts.ts';
+
+export const SATISFIABLE = '(a ∨ b ∨ c) ∧ (¬a ∨ b ∨ ¬d) ∧ (¬b ∨ c ∨ d) ∧ (¬a ∨ ¬c ∨ ¬d)';
+
+export const theoremsScene = v.strictObject({
+  theorem: v.optional(v.picklist([1, 2]), 1),
+  /** Theorem 1's 3-SAT formula, as typed. */
+  formula: v.optional(v.string(), SATISFIABLE),
+  /** What Theorem 2 converts first. */
+  start: v.optional(v.picklist(['subset', 'interval']), 'subset'),
+  /** The subset bounds and the LL interval to start from. The view cuts each to fit the universe. */
+  glb: v.optional(multiset, [0, 1, 0]),
+  lub: v.optional(multiset, [1, 2, 0]),
+  lower: v.optional(multiset, [1, 0, 2]),
+  upper: v.optional(multiset, [1, 2, 0]),
+  /** A rule on X to propagate on the way from subset bounds and back. Blank for none. */
+  constraint: v.optional(v.string(), ''),
+});
+
+export type TheoremsScene = v.InferOutput<typeof theoremsScene>;

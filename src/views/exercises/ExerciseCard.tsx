@@ -1,0 +1,78 @@
+import { useMemo, type ReactNode } from 'react';
+import { printMultiset } from '../../kernel/print.ts';
+import { openInOrders, openInPropagate } from '../common/open.ts';
+import { isSolved, NO_ANSWER, setAnswer, useAnswers } from './answers.ts';
+import { mistakesIn, type Exercise } from './exercise.ts';
+import { Options } from './Options.tsx';
+import { Question, Solution, type NumberedProps } from './Solution.tsx';
+import { exerciseDesign, Strips } from './Strips.tsx';
+
+function open({ universe, elsewhere }: Exercise): void {
+  if (elsewhere.view === 'Propagate') {
+    const { model, main, step } = elsewhere;
+    openInPropagate({ model, main, step, beside: null });
+  } else {
+    const { members, rows } = elsewhere;
+    openInOrders(universe, members[0], {
+      set: members.map((member) => printMultiset(member, universe)).join(', '),
+      rows,
+    });
+  }
+}
+
+export function ExerciseCard({ exercise, number }: NumberedProps): ReactNode {
+  const { id, universe, given, elsewhere } = exercise;
+  const answer = useAnswers((answers) => answers[id]) ?? NO_ANSWER;
+  const design = useMemo(() => exerciseDesign(universe), [universe]);
+  const { picked, stage } = answer;
+  const solved = isSolved(exercise, answer);
+  const [mistake, ...others]: (number | undefined)[] =
+    stage === 'checked' ? mistakesIn(exercise, picked) : [];
+
+  return (
+    <form
+      className="card exercise"
+      aria-labelledby={`exercise-${id}`}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (stage === 'open') setAnswer(exercise, { picked, stage: 'checked' });
+      }}
+    >
+      <Question exercise={exercise} number={number} />
+      <Strips strips={given} design={design} />
+      <Options exercise={exercise} answer={answer} design={design} faulted={mistake} />
+      <div className="cluster marking">
+        <button
+          type="submit"
+          className={stage === 'open' && picked.length > 0 ? 'primary' : undefined}
+          disabled={picked.length === 0}
+        >
+          Check
+        </button>
+        {stage !== 'open' && !solved && (
+          <button
+            type="button"
+            onClick={() => setAnswer(exercise, { picked, stage: stage === 'shown' ? 'checked' : 'shown' })}
+          >
+            {stage === 'shown' ? 'Hide' : 'Show'} the answer
+          </button>
+        )}
+        {stage !== 'open' && (
+          <button type="button" className="link" onClick={() => open(exercise)}>
+            Open in {elsewhere.view}
+          </button>
+        )}
+      </div>
+      <div className="marking feedback" role="status">
+        {solved && <b className="right">✓ Right.</b>}
+        {mistake !== undefined && (
+          <p>
+            <b className="wrong">✗ Not yet.</b> {exercise.objection(mistake)}
+            {others.length > 0 && ` That is one of ${others.length + 1} mistakes.`}
+          </p>
+        )}
+        {(solved || stage === 'shown') && <Solution exercise={exercise} number={number} design={design} />}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import {
+  EXERCISE_KINDS,
+  GREATEST_SEED,
+  MOST_EXERCISES,
+  type ExerciseKind,
+  type ExercisesScene,
+} from '../../scenario/exercises.ts';
+import { edit, inScene } from '../../store/scenario.ts';
+import { KINDS } from './generate.ts';
+
+const editScene = (fields: Partial<ExercisesScene>): void => edit(inScene('exercises', fields));
+
+/** Any seed but the one in use. */
+function anotherSeed(seed: number): number {
+  return (seed + 1 + Math.floor(Math.random() * GREATEST_SEED)) % (GREATEST_SEED + 1);
+}
+
+export function SetChooser({ scene: { seed, kinds, count } }: { readonly scene: ExercisesScene }): ReactNode {
+  function toggle(kind: ExerciseKind): void {
+    const chosen = EXERCISE_KINDS.filter((other) => kinds.includes(other) !== (other === kind));
+    if (chosen.length > 0) editScene({ kinds: chosen, count: Math.max(count, chosen.length) });
+  }
+  return (
+    <div className="toolbar controls">
+      <div className="cluster" role="group" aria-label="Kinds">
+        {EXERCISE_KINDS.map((kind) => (
+          <button
+            key={kind}
+            type="button"
+            aria-pressed={kinds.includes(kind)}
+            aria-disabled={kinds.length === 1 && kinds[0] === kind}
+            onClick={() => toggle(kind)}
+          >
+            {KINDS[kind].title}
+          </button>
+        ))}
+      </div>
+      <div className="cluster">
+        <select
+          aria-label="How many"
+          value={count}
+          onChange={(event) => editScene({ count: Number(event.target.value) })}
+        >
+          {Array.from({ length: MOST_EXERCISES }, (_, i) => (
+            <option key={i} value={i + 1}>
+              {i + 1} in all
+            </option>
+          ))}
+        </select>
+        <button type="button" onClick={() => editScene({ seed: anotherSeed(seed) })}>
+          Another set
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { printUniverse } from '../../kernel/print.ts';
+import type { TileDesign } from '../../ui/tile/design.ts';
+import { listOf } from '../../ui/words.ts';
+import type { SetExercise } from './generate.ts';
+import { Strips } from './Strips.tsx';
+
+export interface NumberedProps {
+  readonly exercise: SetExercise;
+  readonly number: number;
+}
+
+export function Question({ exercise: { id, question, universe }, number }: NumberedProps): ReactNode {
+  return (
+    <header>
+      <h3 id={`exercise-${id}`}>
+        <span className="exercise-number">{number}</span> <span>{question}</span>
+      </h3>
+      <p className="quiet">U = {printUniverse(universe)}</p>
+    </header>
+  );
+}
+
+/** The answer with its reason, in words and on tiles. */
+export function Solution({
+  exercise,
+  number,
+  design,
+}: NumberedProps & { readonly design: TileDesign }): ReactNode {
+  const { options, solution, reason, worked } = exercise;
+  return (
+    <>
+      <p>
+        <b>Answer: {listOf(solution.map((option) => options[option].name))}.</b> {reason}
+      </p>
+      <div className="worked" data-figure={`The answer to exercise ${number}`}>
+        <Strips strips={worked} design={design} />
+      </div>
+    </>
+  );
+}

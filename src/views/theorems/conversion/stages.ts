@@ -1,0 +1,65 @@
+import { isSubset, type Multiset, type Universe } from '../../../kernel/multiset.ts';
+import { compare, ORDERS } from '../../../kernel/order.ts';
+import type { Condition } from '../../../language/syntax.ts';
+import type { TheoremsScene } from '../../../scenario/theorems.ts';
+import { boundsSize, convert, enforce, type Bounds } from '../../../solver/conversion.ts';
+
+/** One row of the picture: some bounds, and the stage that they were made from. */
+export interface Stage {
+  readonly title: string;
+  readonly step: 'start' | 'convert' | 'enforce';
+  /** Null if no value is left. */
+  readonly bounds: Bounds | null;
+  readonly size: bigint;
+  readonly source: Stage | null;
+  /** False if the engine's work ran out. */
+  readonly exact: boolean;
+}
+
+/** The scene's vectors may come from another universe, so they are cut to this one and put in order. */
+export function startingBounds({ counts }: Universe, scene: TheoremsScene): Bounds {
+  const fit = (vector: Multiset): Multiset => counts.map((most, i) => Math.min(most, vector[i] ?? 0));
+  if (scene.start === 'subset') {
+    const glb = fit(scene.glb);
+    return { kept: 'SB', lower: glb, upper: fit(scene.lub).map((count, i) => Math.max(count, glb[i])) };
+  }
+  const [lower, upper] = [fit(scene.lower), fit(scene.upper)].sort((a, b) => compare(ORDERS.LL, a, b));
+  return { kept: 'LL', lower, upper };
+}
+
+/** Subset bounds after the nearer of the two has gone to a multiset. The other gives way if it must. */
+export function withNearerBound({ lower, upper }: Bounds, to: Multiset): { glb: Multiset; lub: Multiset } {
+  const distance = (from: Multiset): number =>
+    from.reduce((sum, count, i) => sum + Math.abs(count - to[i]), 0);
+  const movesLower = isSubset(to, lower) || (!isSubset(upper, to) && distance(lower) <= distance(upper));
+  return movesLower
+    ? { glb: to, lub: upper.map((count, i) => Math.max(count, to[i])) }
+    : { glb: lower.map((count, i) => Math.min(count, to[i])), lub: to };
+}
+
+/** There and back. With a constraint, the proof's route and then BC on the subset bounds themselves. */
+export function stagesOf(universe: Universe, start: Bounds, constraint: Condition | null): Stage[] {
+  const stage = (parts: Omit<Stage, 'size'>): Stage => ({
+    ...parts,
+    size: parts.bounds ? boundsSize(universe, parts.bounds) : 0n,
+  });
+  const converted = (title: string, source: Stage): Stage =>
+    stage({
+      title,
+      step: 'convert',
+      source,
+      bounds: source.bounds && convert(universe, source.bounds),
+      exact: true,
+    });
+  const enforced = (title: string, source: Stage, condition: Condition): Stage =>
+    stage({ title, step: 'enforce', source, ...enforce(universe, source.bounds!, condition) });
+
+  const fromSubset = start.kept === 'SB';
+  const title = fromSubset ? 'Subset bounds' : 'LL interval';
+  const first = stage({ title, step: 'start', source: null, bounds: start, exact: true });
+  const there = converted(fromSubset ? 'To LL' : 'To subset bounds', first);
+  const back = fromSubset ? 'Back to subset' : 'Back to LL';
+  if (!constraint) return [first, there, converted(back, there)];
+  const pruned = enforced('BC on LL', there, constraint);
+  return [first, there, pruned, converted(back, pruned), enforced('BC on subset', first, constraint)];
+}

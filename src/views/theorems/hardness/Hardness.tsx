@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import { CNF_LIMITS, parseCnf } from '../../../language/cnf.ts';
+import { attempt, InputError } from '../../../language/errors.ts';
+import { SATISFIABLE } from '../../../scenario/theorems.ts';
+import { useField, type FieldSpec } from '../../../store/field.ts';
+import { inScene } from '../../../store/scenario.ts';
+import { FieldError, TextField } from '../../../ui/TextField.tsx';
+import { editScene, useScene } from '../scene.ts';
+import { ReductionView } from './ReductionView.tsx';
+import './hardness.css';
+
+const FORMULA_FIELD: FieldSpec = {
+  name: 'formula',
+  read: parseCnf,
+  write: (formula) => inScene('theorems', { formula }),
+};
+
+const SAMPLES = {
+  Satisfiable: SATISFIABLE,
+  // Eight clauses are the fewest that can fail with three variables in each.
+  Unsatisfiable:
+    '(a ∨ b ∨ c) ∧ (a ∨ b ∨ ¬c) ∧ (a ∨ ¬b ∨ d) ∧ (a ∨ ¬b ∨ ¬d) ∧\n(¬a ∨ c ∨ d) ∧ (¬a ∨ c ∨ ¬d) ∧ (¬a ∨ ¬c ∨ b) ∧ (¬a ∨ ¬c ∨ ¬b)',
+};
+
+/** Theorem 1: a formula, decided by an LL lower bound. */
+export function Hardness(): ReactNode {
+  const { formula } = useScene();
+  const field = useField(FORMULA_FIELD, formula);
+  const cnf = useMemo(() => attempt(() => parseCnf(formula)), [formula]);
+  return (
+    <>
+      <div className="formula-row">
+        <label htmlFor="formula">Formula</label>
+        <TextField id="formula" placeholder="(a or not b or c) and (b or c)" {...field} />
+        <div className="cluster controls" role="group" aria-label="Samples">
+          {Object.entries(SAMPLES).map(([name, sample]) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={field.text === sample}
+              onClick={() => editScene({ formula: sample }, { field: FORMULA_FIELD.name })}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+        {field.error ? (
+          <FieldError id="formula" error={field.error} />
+        ) : (
+          <p className="quiet controls">
+            Type (a or not b) and c, or one clause a line, or paste DIMACS. Up to {CNF_LIMITS.variables}{' '}
+            variables and {CNF_LIMITS.clauses} clauses.
+          </p>
+        )}
+      </div>
+      {!(cnf instanceof InputError) && <ReductionView cnf={cnf} />}
+    </>
+  );
+}
