@@ -6,8 +6,8 @@ import { Tile, type TileState } from '../../ui/tile/Tile.tsx';
 import type { Strip } from './exercise.ts';
 
 const PITCH = 84;
-/** The largest at which five elements are still spelled out, and not written as powers. */
-const FONT_SIZE = 17;
+/** Small enough that five elements are spelled out, and not written as powers. */
+const FONT_SIZE = 16;
 const MARGIN = 2;
 
 const REMARKS: Partial<Record<TileState, string>> = {

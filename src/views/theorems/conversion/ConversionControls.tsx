@@ -102,8 +102,7 @@ export function ConversionControls({ universe, start }: ControlsProps): ReactNod
         />
         {scene.start === 'subset' && <OccurrenceBounds universe={universe} start={start} />}
         <span className="quiet">
-          {scene.start === 'interval' && 'Drag its ends in the first row. '}A click on a tile moves the nearer
-          bound.
+          {scene.start === 'interval' && 'Drag its ends in the first row. '}Click a tile to move a bound.
         </span>
       </div>
       {scene.start === 'subset' && <ConstraintField universe={universe} />}
