@@ -1,13 +1,20 @@
-import { Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
 import { dismissLinkProblem, useLinkProblem } from '../store/address.ts';
 import { useScenario } from '../store/scenario.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
 import { Header } from './Header.tsx';
+import { KeysDialog } from './KeysDialog.tsx';
+import { Embedded } from './present/Embedded.tsx';
+import { Presenting } from './present/Presenting.tsx';
+import { hideKeys, useKeysShown } from './shortcuts.ts';
 import { TABS } from './tabs.ts';
 import { ViewBoundary } from './ViewBoundary.tsx';
 import '../views/common/common.css';
 import './app.css';
+import './present/frames.css';
+
+const SlideBar = lazy(() => import('../views/lessons/SlideBar.tsx'));
 
 function LinkAlert(): ReactNode {
   const { problem } = useLinkProblem();
@@ -25,18 +32,31 @@ function LinkAlert(): ReactNode {
 
 export function App(): ReactNode {
   const { View } = TABS[useScenario(({ scenario }) => scenario.tab)];
+  const frame = useScenario(({ scenario }) => scenario.frame);
+  const lecture = useScenario(({ scenario }) => scenario.lecture);
+  const { keysShown } = useKeysShown();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.frame = frame;
+  }, [frame]);
   return (
     <>
-      <Header />
+      {frame === 'page' && <Header />}
       <main>
+        {frame !== 'page' && <h1 className="unseen">Lexbounds</h1>}
         <TilePatterns />
         <LinkAlert />
+        <ViewBoundary>
+          <Suspense>{lecture && <SlideBar lecture={lecture} />}</Suspense>
+        </ViewBoundary>
         <ViewBoundary>
           <Suspense>
             <View />
           </Suspense>
         </ViewBoundary>
       </main>
+      {frame === 'present' && <Presenting />}
+      {frame === 'embed' && <Embedded />}
+      {keysShown && <KeysDialog onClose={hideKeys} />}
     </>
   );
 }

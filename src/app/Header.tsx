@@ -1,11 +1,15 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { Tab } from '../scenario/schema.ts';
+import { present } from '../store/room.ts';
 import { edit, redo, undo, useScenario } from '../store/scenario.ts';
 import { switchTheme } from '../store/theme.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { Popup } from '../ui/Popup.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
 import { TABS } from './tabs.ts';
+
+const CaptureForm = lazy(() => import('../views/lessons/CaptureForm.tsx'));
 
 export function Header(): ReactNode {
   const current = useScenario(({ scenario }) => scenario.tab);
@@ -15,24 +19,39 @@ export function Header(): ReactNode {
     <header className="masthead">
       <h1>Lexbounds</h1>
       <nav aria-label="Views">
-        {(Object.keys(TABS) as Tab[]).map((tab) => (
-          <button
-            key={tab}
-            type="button"
-            aria-current={tab === current ? 'page' : undefined}
-            onClick={() => tab !== current && edit((scenario) => ({ ...scenario, tab }))}
-          >
-            {TABS[tab].title}
-          </button>
-        ))}
+        {(Object.keys(TABS) as Tab[])
+          .filter((tab) => !TABS[tab].under)
+          .map((tab) => (
+            <button
+              key={tab}
+              type="button"
+              aria-current={tab === (TABS[current].under ?? current) ? 'page' : undefined}
+              onClick={() =>
+                tab !== current &&
+                edit((scenario) => ({ ...scenario, tab, ...(tab === 'lessons' && { lecture: null }) }))
+              }
+            >
+              {TABS[tab].title}
+            </button>
+          ))}
       </nav>
       <div className="cluster history">
         <IconButton bare icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton bare icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
         <IconButton bare icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+        <Popup label="Add this to your lecture" icon="capture">
+          {(close) => (
+            <Suspense>
+              <CaptureForm close={close} />
+            </Suspense>
+          )}
+        </Popup>
       </div>
       <div className="cluster menus">
         <ExamplesMenu />
+        <button type="button" className="present-button" onClick={present}>
+          Present
+        </button>
         <ShareMenu />
       </div>
     </header>

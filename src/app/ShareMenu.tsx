@@ -1,15 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import { openLink } from '../store/address.ts';
 import { useScenario } from '../store/scenario.ts';
-import { copyText, shareLink, type ShareLink } from '../store/share.ts';
 import { Popup } from '../ui/Popup.tsx';
+import { CopiedLink, useCopiedLink } from '../views/common/CopiedLink.tsx';
 
-const ABOUT: Record<ShareLink['reach'], string> = {
-  public: 'It holds everything on this page.',
-  published: 'It uses the public address, so others can open it.',
-  local:
-    'Others cannot open this address, which exists only on your computer. They can paste the link into their own Lexbounds, or you can publish the site.',
+const EMBED_SIZES = {
+  'a course page': 'width="100%" height="720"',
+  'a slide': 'width="960" height="600"',
 };
+
+function snippet(url: string, size: string): string {
+  const source = url.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  return `<iframe src="${source}" ${size} title="Lexbounds" loading="lazy" style="border:0"></iframe>`;
+}
 
 function OpenLink({ onOpened }: { readonly onOpened: () => void }): ReactNode {
   const [text, setText] = useState('');
@@ -36,27 +39,21 @@ function OpenLink({ onOpened }: { readonly onOpened: () => void }): ReactNode {
 }
 
 export function ShareMenu(): ReactNode {
-  const [copied, setCopied] = useState<{ readonly link: ShareLink; readonly done: boolean | null }>();
-  const copy = (): void => {
-    const made = shareLink(useScenario.getState().scenario);
-    setCopied({ link: made, done: null });
-    void copyText(made.url).then((done) => setCopied({ link: made, done }));
-  };
+  const [copied, copy] = useCopiedLink();
+  const embed = (size: string): void =>
+    copy({ ...useScenario.getState().scenario, frame: 'embed' }, (url) => snippet(url, size));
   return (
-    <Popup label="Copy link" primary onOpen={copy}>
+    <Popup label="Copy link" primary onOpen={() => copy(useScenario.getState().scenario)}>
       {(close) => (
-        <div className="share">
-          <p role="status">
-            {copied?.done === true && <b>Link copied. </b>}
-            {copied?.done === false && <b>The clipboard is not available here, so copy the link below. </b>}
-            {copied && ABOUT[copied.link.reach]}
-          </p>
-          <input
-            aria-label="Link"
-            readOnly
-            value={copied?.link.url}
-            onFocus={(event) => event.target.select()}
-          />
+        <div className="share panel-form">
+          <CopiedLink copied={copied} />
+          <div className="cluster">
+            {Object.entries(EMBED_SIZES).map(([place, size]) => (
+              <button key={place} type="button" onClick={() => embed(size)}>
+                Embed in {place}
+              </button>
+            ))}
+          </div>
           <OpenLink onOpened={close} />
         </div>
       )}

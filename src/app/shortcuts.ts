@@ -1,6 +1,13 @@
+import { create } from 'zustand';
 import { looksLikeLink } from '../scenario/link.ts';
 import { openLink } from '../store/address.ts';
-import { redo, undo } from '../store/scenario.ts';
+import { redo, undo, useScenario } from '../store/scenario.ts';
+import { isTyping } from '../ui/keys.ts';
+import { click } from '../views/lessons/clicker.ts';
+
+export const useKeysShown = create(() => ({ keysShown: false }));
+export const showKeys = (): void => useKeysShown.setState({ keysShown: true });
+export const hideKeys = (): void => useKeysShown.setState({ keysShown: false });
 
 /** A one-line input holds nothing of the scenario, so it keeps the browser's own undo and paste. */
 const isPlainInput = ({ target }: Event): boolean =>
@@ -15,6 +22,16 @@ function onKeyDown(event: KeyboardEvent): void {
   action();
 }
 
+/** A clicker also turns slides when they are not being presented. */
+function onPlainKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || isTyping(event)) return;
+  const direction = ({ PageDown: 1, PageUp: -1 } as const)[event.key];
+  if (event.key === '?') showKeys();
+  else if (direction && useScenario.getState().scenario.lecture) click(direction);
+  else return;
+  event.preventDefault();
+}
+
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text') ?? '';
   if (!looksLikeLink(text) || isPlainInput(event)) return;
@@ -22,8 +39,9 @@ function onPaste(event: ClipboardEvent): void {
   openLink(text);
 }
 
-/** Undo, redo, and a link pasted anywhere on the page. */
+/** Undo, redo, the list of keys, and a link pasted anywhere on the page. */
 export function listenForShortcuts(): void {
   addEventListener('keydown', onKeyDown);
+  addEventListener('keydown', onPlainKey);
   addEventListener('paste', onPaste, { capture: true });
 }

@@ -3,7 +3,7 @@ import { InputError } from '../language/errors.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 
 export const LINK_VERSION = 1;
-const MOST_BYTES = 1024 * 1024;
+export const MOST_BYTES = 1024 * 1024;
 const CHECK_DIGITS = 6;
 
 const PROBLEMS = {

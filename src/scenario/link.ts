@@ -1,25 +1,10 @@
-import * as v from 'valibot';
 import { linkError, seal, unseal } from './envelope.ts';
-import { fitsItsModel } from './propagate.ts';
-import { DEFAULT_SCENARIO, scenarioSchema, type Scenario } from './schema.ts';
-import { hasAModel } from './search.ts';
-import { fitsItsUniverse } from './universe.ts';
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function withoutDefaults(value: unknown, standard: unknown): unknown {
-  if (JSON.stringify(value) === JSON.stringify(standard)) return undefined;
-  if (!isRecord(value) || !isRecord(standard)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, part]) => [key, withoutDefaults(part, standard[key])]),
-  );
-}
+import type { Scenario } from './schema.ts';
+import { restoredScenario, storedForm } from './stored.ts';
 
 /** The part of a link after its #. */
 export function fragmentOf(scenario: Scenario): string {
-  return seal(JSON.stringify(withoutDefaults(scenario, DEFAULT_SCENARIO) ?? {}));
+  return seal(JSON.stringify(storedForm(scenario)));
 }
 
 function parseJson(text: string): unknown {
@@ -33,17 +18,9 @@ function parseJson(text: string): unknown {
 /** Reads a fragment, or a whole link from any host. It throws an InputError that says what is wrong with it. */
 export function scenarioOf(link: string): Scenario {
   const fragment = link.slice(link.indexOf('#') + 1).replace(/\s/g, '');
-  const stored = parseJson(unseal(fragment));
-  const checked = v.safeParse(scenarioSchema, stored, { abortEarly: true });
-  if (
-    !isRecord(stored) ||
-    !checked.success ||
-    !fitsItsUniverse(checked.output) ||
-    !fitsItsModel(checked.output.propagate) ||
-    !hasAModel(checked.output.search)
-  )
-    throw linkError('damaged');
-  return checked.output;
+  const scenario = restoredScenario(parseJson(unseal(fragment)));
+  if (!scenario) throw linkError('damaged');
+  return scenario;
 }
 
 /** Whether pasted text is meant as a link, whole or not. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { compareScene } from './compare.ts';
 import { exercisesScene } from './exercises.ts';
+import { lectureSchema } from './lecture.ts';
 import { ordersScene } from './orders.ts';
 import { propagateScene } from './propagate.ts';
 import { searchScene } from './search.ts';
@@ -11,11 +12,13 @@ import { theoremsScene } from './theorems.ts';
 
 export const TABLE_1 = '{1, 2, 2, 3, 3}';
 
-export const scenarioSchema = v.strictObject({
+export const pictureSchema = v.strictObject({
   tab: v.optional(
-    v.picklist(['orders', 'compare', 'propagate', 'search', 'theorems', 'exercises']),
+    v.picklist(['orders', 'compare', 'propagate', 'search', 'lessons', 'theorems', 'exercises']),
     'orders',
   ),
+  /** "Ask the room": results stay hidden until they are revealed. */
+  ask: v.optional(v.boolean(), false),
   universe: v.optional(v.string(), TABLE_1),
   orders: v.optional(ordersScene, {}),
   compare: v.optional(compareScene, {}),
@@ -24,6 +27,16 @@ export const scenarioSchema = v.strictObject({
   theorems: v.optional(theoremsScene, {}),
   exercises: v.optional(exercisesScene, {}),
 });
+
+export const scenarioSchema = v.strictObject({
+  ...pictureSchema.entries,
+  lecture: v.optional(v.nullable(lectureSchema), null),
+  frame: v.optional(v.picklist(['page', 'present', 'embed']), 'page'),
+});
+
+/** What the views draw, which is what a slide holds. */
+export type Picture = v.InferOutput<typeof pictureSchema>;
+export type PartialPicture = v.InferInput<typeof pictureSchema>;
 
 /** All that a user has put in. Everything on screen is derived from it. */
 export type Scenario = v.InferOutput<typeof scenarioSchema>;

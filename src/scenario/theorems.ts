@@ -3,6 +3,10 @@ import { multiset } from './parts.ts';
 
 export const SATISFIABLE = '(a ∨ b ∨ c) ∧ (¬a ∨ b ∨ ¬d) ∧ (¬b ∨ c ∨ d) ∧ (¬a ∨ ¬c ∨ ¬d)';
 
+/** Eight clauses are the fewest that can fail with three variables in each. */
+export const UNSATISFIABLE =
+  '(a ∨ b ∨ c) ∧ (a ∨ b ∨ ¬c) ∧ (a ∨ ¬b ∨ d) ∧ (a ∨ ¬b ∨ ¬d) ∧\n(¬a ∨ c ∨ d) ∧ (¬a ∨ c ∨ ¬d) ∧ (¬a ∨ ¬c ∨ b) ∧ (¬a ∨ ¬c ∨ ¬b)';
+
 export const theoremsScene = v.strictObject({
   theorem: v.optional(v.picklist([1, 2]), 1),
   /** Theorem 1's 3-SAT formula, as typed. */

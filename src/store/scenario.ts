@@ -61,7 +61,7 @@ export function look(change: (scenario: Scenario) => Scenario): void {
 }
 
 /** The change that sets some fields of one tab's scene. */
-export function inScene<Name extends Tab>(
+export function inScene<Name extends Exclude<Tab, 'lessons'>>(
   name: Name,
   fields: Partial<Scenario[Name]>,
 ): (scenario: Scenario) => Scenario {
@@ -84,7 +84,8 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!moment) return;
   burst = undefined;
   useScenario.setState({
-    ...moment,
+    drafts: moment.drafts,
+    scenario: { ...moment.scenario, frame: state.scenario.frame },
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], { scenario: state.scenario, drafts: state.drafts }],
   });

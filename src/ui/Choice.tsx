@@ -10,7 +10,7 @@ interface ChoiceProps<Value> {
 /** One of a few options, all in sight. */
 export function Choice<Value>({ label, options, value, onChange }: ChoiceProps<Value>): ReactNode {
   return (
-    <div className="choice" role="group" aria-label={label}>
+    <div className="choice controls" role="group" aria-label={label}>
       {options.map(([option, text]) => (
         <button key={text} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
           {text}

@@ -1,15 +1,17 @@
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Icon } from './Icon.tsx';
+import { Icon, type IconName } from './Icon.tsx';
 
 interface PopupProps {
   readonly label: string;
   readonly primary?: boolean;
+  /** Stands in for the label. */
+  readonly icon?: IconName;
   readonly onOpen?: () => void;
   readonly children: (close: () => void) => ReactNode;
 }
 
 /** A button with a panel under it, which Escape, a click elsewhere or tabbing away closes. */
-export function Popup({ label, primary, onOpen, children }: PopupProps): ReactNode {
+export function Popup({ label, primary, icon, onOpen, children }: PopupProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [root, setRoot] = useState<HTMLDivElement | null>(null);
 
@@ -48,11 +50,12 @@ export function Popup({ label, primary, onOpen, children }: PopupProps): ReactNo
     <div className="popup" ref={setRoot} onKeyDown={onKeyDown}>
       <button
         type="button"
-        className={primary ? 'primary' : undefined}
+        className={icon ? 'icon bare' : primary ? 'primary' : undefined}
+        {...(icon && { 'aria-label': label, title: label })}
         aria-expanded={isOpen}
         onClick={onClick}
       >
-        {label} {!onOpen && <Icon name="down" />}
+        {icon ? <Icon name={icon} /> : label} {!onOpen && !icon && <Icon name="down" />}
       </button>
       {isOpen && <div className="popup-panel card">{children(close)}</div>}
     </div>

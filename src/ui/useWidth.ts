@@ -12,6 +12,17 @@ export function rem(units: number): string {
 
 type Ref = (element: Element | null) => void;
 
+let remRuler: HTMLElement | undefined;
+
+/** An element one rem wide, to observe: a change of text size need not change any other's width. */
+function ruler(): HTMLElement {
+  if (!remRuler) {
+    remRuler = document.body.appendChild(document.createElement('div'));
+    remRuler.style.width = '1rem';
+  }
+  return remRuler;
+}
+
 /** A ref for an element, and one of its lengths in drawing units: 0 until it has been laid out. */
 function useLength(side: 'width' | 'height'): [ref: Ref, length: number] {
   const [element, setElement] = useState<Element | null>(null);
@@ -22,6 +33,7 @@ function useLength(side: 'width' | 'height'): [ref: Ref, length: number] {
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
+    observer.observe(ruler());
     return () => observer.disconnect();
   }, [element, side]);
   return [setElement, length];

@@ -17,7 +17,7 @@ export interface TileDesign {
 export const TILE_PADDING = 6;
 export const LINE_HEIGHT = 1.15;
 export const LEAST_PITCH = 12;
-const PITCH = { snug: 40, usual: 58, wide: 124, most: 150 };
+const PITCH = { snug: 36, phone: 43, usual: 58, wide: 124, most: 150 };
 /** With less room than this, seeing more tiles matters more than their size. */
 const PHONE = 480;
 const FONT = { least: 11, usual: 13, most: 18 };
@@ -54,11 +54,11 @@ export function designTiles(universe: Universe, room: number, zoom = 1, tallestG
   const natural = naturalPitch(universe);
   const share = room / Number(universeSize(universe));
   const fitsWhole = share >= natural || (share >= PITCH.snug && labelsFit(universe, share, FONT.least, 3));
-  const narrow = room < PHONE && natural === PITCH.usual && labelsFit(universe, PITCH.snug, FONT.least, 2);
+  const narrow = room < PHONE && natural === PITCH.usual && labelsFit(universe, PITCH.phone, FONT.least, 2);
   const unzoomed = fitsWhole
     ? Math.min(share, Math.max(natural, PITCH.wide))
     : narrow
-      ? PITCH.snug + 3
+      ? PITCH.phone
       : natural;
 
   const roomy = Math.min(FONT.most, Math.max(FONT.usual, Math.floor(unzoomed / 4.6)));

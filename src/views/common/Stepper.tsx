@@ -1,9 +1,14 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { SPEEDS, type Speed } from '../../scenario/parts.ts';
+import { useClicker } from '../../store/room.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { isTyping } from '../../ui/keys.ts';
 import './stepper.css';
 
 export type Move = 'reset' | 'back' | 'fineBack' | 'fine' | 'step' | 'end';
+
+/** A clicker has no End key, so after this many presses on one slide it skips the rest. */
+const MOST_CLICKS = 30;
 
 const KEYS: Record<string, Move | undefined> = {
   ArrowRight: 'step',
@@ -18,6 +23,8 @@ interface StepperProps {
   readonly move: (how: Move) => void;
   readonly atStart: boolean;
   readonly atEnd: boolean;
+  /** Steps taken since the slide in view began. */
+  readonly taken: number;
   /** The text of the button that goes to the end. */
   readonly toEnd: string;
   readonly hasFineSteps?: boolean;
@@ -34,6 +41,7 @@ export function Stepper({
   move,
   atStart,
   atEnd,
+  taken,
   toEnd,
   hasFineSteps,
   stepMs,
@@ -53,6 +61,12 @@ export function Stepper({
     setPlaying(!wantsPlay);
   };
 
+  useClicker((direction) => {
+    const hasMore = direction > 0 ? !atEnd : taken > 0 && taken <= MOST_CLICKS;
+    if (hasMore) go(direction < 0 ? 'back' : taken < MOST_CLICKS ? 'step' : 'end');
+    return hasMore;
+  });
+
   const advance = useEffectEvent(() => move('step'));
   useEffect(() => {
     if (!wantsPlay) return undefined;
@@ -63,7 +77,7 @@ export function Stepper({
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const target = event.target as HTMLElement;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (target.closest('input, select, textarea, [contenteditable]')) return;
+    if (isTyping(event)) return;
     const how = KEYS[event.shiftKey ? `Shift+${event.key}` : event.key];
     if (how) go(how);
     else if (event.key === ' ' && !target.closest('button, summary, a')) togglePlay();
@@ -89,7 +103,7 @@ export function Stepper({
   );
   return (
     <div className="transport" role="group" aria-label="Stepper">
-      <div className="cluster transport-buttons">
+      <div className="cluster transport-buttons controls">
         {control('reset', 'Home', 'Reset', atStart)}
         {control('back', '←', 'Back', atStart)}
         {control('step', '→', 'Step', atEnd, 'primary')}

@@ -38,7 +38,7 @@ function Steppers({ universe }: { readonly universe: Universe }): ReactNode {
   return (
     <>
       <ol
-        className="steppers"
+        className="steppers controls"
         aria-label="Elements, in order"
         title="Lex reads these from the left, colex from the right"
       >
@@ -58,12 +58,14 @@ function Steppers({ universe }: { readonly universe: Universe }): ReactNode {
           </li>
         ))}
       </ol>
-      <IconButton
-        icon="plus"
-        label="Add an element"
-        disabled={isFull || elements.length >= LIMITS.distinctElements}
-        onClick={add}
-      />
+      <span className="controls">
+        <IconButton
+          icon="plus"
+          label="Add an element"
+          disabled={isFull || elements.length >= LIMITS.distinctElements}
+          onClick={add}
+        />
+      </span>
     </>
   );
 }

@@ -2,14 +2,18 @@ import { useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
 import { ORDERS_EXAMPLES } from '../../scenario/examples/orders.ts';
 import { completeScenario } from '../../scenario/schema.ts';
+import { reveal, useVeiled } from '../../store/room.ts';
 import { useScenario } from '../../store/scenario.ts';
 import type { KnownSet } from '../../store/set.ts';
+import { FirstLessonOffer } from '../lessons/FirstLessonOffer.tsx';
 import { PairPanel } from './PairPanel.tsx';
 import type { Row } from './rows.ts';
 import { editScene, useFollowed, useScene } from './scene.ts';
 import { setSentence } from './sentences.ts';
 import { ValueDetails } from './ValueDetails.tsx';
 import './inspector.css';
+
+const QUESTION = 'The members of S are outlined. Where does each closure start and end, and which are exact?';
 
 const NOTED = ORDERS_EXAMPLES.filter(({ note }) => note).map(({ note, scenario }) => ({
   note,
@@ -35,28 +39,35 @@ interface InspectorProps {
 /** The picture in words: S as a whole, then one multiset or two. */
 export function Inspector({ universe, known, rows }: InspectorProps): ReactNode {
   const [followed, comparing, note] = [useFollowed(), useScene('comparing'), useExampleNote()];
-  const summary = useMemo(() => setSentence(rows, known), [rows, known]);
+  const veiled = useVeiled();
+  const summary = useMemo(() => (veiled ? QUESTION : setSentence(rows, known)), [rows, known, veiled]);
   return (
     <section className="inspector" aria-label="Inspector">
       <div className="card">
         <button
           type="button"
-          className="compare-switch"
+          className="compare-switch controls"
           aria-pressed={comparing}
           onClick={() => editScene({ comparing: !comparing })}
         >
           Compare two
         </button>
         <p className={comparing ? 'unseen' : 'summary'} role="status">
-          {summary} {note && <span className="quiet">{note}</span>}
+          {summary}{' '}
+          {veiled && (
+            <button type="button" className="primary" onClick={() => reveal(true)}>
+              Reveal
+            </button>
+          )}
+          {note && !veiled && <span className="quiet">{note}</span>}
         </p>
         {comparing && <PairPanel universe={universe} />}
         {!comparing && followed && <ValueDetails multiset={followed} {...{ universe, rows, known }} />}
         {!comparing && !followed && (
-          <p className="value-details legend quiet">
+          <p className="value-details legend quiet controls">
             <span className="as-member">in S</span> <span className="as-extra">extra value</span>{' '}
-            <span className="as-closure">closure</span> Click or drag to change S. Point at a multiset to
-            follow it through every order.
+            <span className="as-closure">closure</span>{' '}
+            <span>Click or drag to change S. Point at a multiset to follow it.</span> <FirstLessonOffer />
           </p>
         )}
       </div>

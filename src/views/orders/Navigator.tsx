@@ -88,7 +88,7 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
 
   return (
     <nav className="navigator" aria-label="Position in the orders">
-      <div className="toolbar">
+      <div className="toolbar controls">
         <div className="cluster">
           <IconButton icon="first" label="First value" onClick={() => toEnd(false)} />
           <IconButton icon="left" label="Previous page" onClick={() => viewport.pan(-page)} />

@@ -15,7 +15,7 @@ export const OrderChooser = memo(function OrderChooser(): ReactNode {
     if (rows.length > 0 && rows.length <= MOST_ROWS) editScene({ rows });
   };
   return (
-    <div className="cluster order-chooser" role="group" aria-label="Orders to show">
+    <div className="cluster order-chooser controls" role="group" aria-label="Orders to show">
       {offeredRows(universe).map((name) => {
         const order = findOrder(name)!;
         const isLast = shown.length === 1 && shown[0] === name;

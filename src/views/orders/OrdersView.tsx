@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { parseRepresentation } from '../../representations/representation.ts';
 import { useScatteredClosures } from '../../store/closures.ts';
+import { reveal, useAsking, useClicker, useVeiled } from '../../store/room.ts';
 import { useSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Choice } from '../../ui/Choice.tsx';
@@ -22,7 +23,15 @@ const LAYOUTS = [
 
 export function OrdersView(): ReactNode {
   const universe = useUniverse();
-  const [known, census] = useSet();
+  const [counted, census] = useSet();
+  const [asking, veiled] = [useAsking(), useVeiled()];
+  // Rows that do not know the set's bounds draw its members and no closure.
+  const known = useMemo(() => (veiled ? { ...counted, set: null } : counted), [counted, veiled]);
+  useClicker((direction) => {
+    const turns = asking && veiled === direction > 0;
+    if (turns) reveal(direction > 0);
+    return turns;
+  });
   const [chosen, layout] = [useScene('rows'), useScene('layout')];
   const isTable = layout === 'table';
   const representations = useMemo(
@@ -47,7 +56,7 @@ export function OrdersView(): ReactNode {
           value={layout}
           onChange={(next) => editScene({ layout: next })}
         />
-        <SetControls known={known} census={census} />
+        <SetControls known={counted} census={census} />
         {!isTable && <OrderChooser />}
       </div>
       <StageView universe={universe} known={known} rows={rows} />

@@ -47,7 +47,7 @@ export const RowHeading = memo(function RowHeading({ rows, index }: RowHeadingPr
         {recipeOf(representation)}
         {!isOrder && `; along\u00A0${representation.inUse.name}`}
       </p>
-      <div className="row-movers">
+      <div className="row-movers controls">
         <IconButton
           bare
           icon="up"

@@ -25,7 +25,7 @@ export const SetControls = memo(function SetControls({
     useScene('set'),
   );
   const clear = field.text !== '' && (
-    <button type="button" className="link" onClick={() => editScene({ set: '' }, { field: 'set' })}>
+    <button type="button" className="link controls" onClick={() => editScene({ set: '' }, { field: 'set' })}>
       Clear
     </button>
   );
@@ -41,7 +41,7 @@ export const SetControls = memo(function SetControls({
             <b>
               <Count value={set.size} /> {plural(set.size, 'member')}.
             </b>{' '}
-            <span className="set-hint">Click multisets, drag a range, or type.</span>
+            <span className="set-hint controls">Click multisets, drag a range, or type.</span>
           </p>
         )}
         {clear}

@@ -21,7 +21,7 @@ export const AskForm = memo(function AskForm({ model }: { readonly model: Model 
   }
   if (model.variables.length === 0) return null;
   return (
-    <form className="cluster ask-form" onSubmit={onSubmit}>
+    <form className="cluster ask-form appendix" onSubmit={onSubmit}>
       <span className="quiet">
         Click any value to ask why it is gone or still here, or to fix or split there. Or type one:
       </span>

@@ -25,7 +25,7 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
   );
   const { outcomes = [], inSolutions = [] } = job.result ?? {};
   return (
-    <section className="final-sizes" aria-labelledby="final-sizes">
+    <section className="final-sizes appendix" aria-labelledby="final-sizes">
       <h2 id="final-sizes">Final domain sizes</h2>
       <p className="quiet">
         What each representation keeps at its fixpoint, before any choice of yours. The tightest are in bold.

@@ -2,6 +2,8 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import { useField } from '../../store/field.ts';
 import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
+
+import { useAsking } from '../../store/room.ts';
 import { Answer } from './Answer.tsx';
 import { AskForm } from './AskForm.tsx';
 import { Choices } from './Choices.tsx';
@@ -24,6 +26,7 @@ export default function PropagateView(): ReactNode {
   const field = useField(MODEL_FIELD, useScene('model'));
   const runs = useRuns(model);
   const [step, fine, asked] = [useScene('step'), useScene('fine'), useScene('asked')];
+  const asking = useAsking();
   const isComplete = runs.job.status === 'done';
   const tick = Math.min(step, runs.last);
   const moments = useMemo(
@@ -44,12 +47,12 @@ export default function PropagateView(): ReactNode {
       <div className={isLarge ? 'workbench large' : 'workbench'}>
         <ModelEditor model={model} running={running} {...field} />
         <Network moment={main} tick={tick} />
-        <StoryCard moment={main} />
+        <StoryCard moment={main} asking={asking} />
       </div>
       <Choices run={main} />
       <Domains moments={moments} isComplete={isComplete} />
       <AskForm model={model} />
-      <FinalSizes model={model} />
+      {!asking && <FinalSizes model={model} />}
       <div className="dock">
         {asked && moments[asked.side] && <Answer moment={moments[asked.side]} tick={tick} {...asked} />}
         <Transport runs={runs} tick={tick} />

@@ -4,7 +4,7 @@ import { editScene, useScene } from './scene.ts';
 
 export const Representations = memo(function Representations(): ReactNode {
   return (
-    <div className="cluster quiet representations">
+    <div className="cluster quiet representations controls">
       <RepresentationSelect
         label="Representation"
         value={useScene('main')}

@@ -3,6 +3,7 @@ import { EXAMPLE_MODELS } from '../../scenario/models.ts';
 import { Count } from '../../ui/Count.tsx';
 import { plural } from '../../ui/words.ts';
 import type { Moment } from './moment.ts';
+import { arcText } from './phrases.ts';
 import { useScene } from './scene.ts';
 import { storyOf } from './story.ts';
 
@@ -31,8 +32,15 @@ function Tally({ moment: { step, candidate } }: { readonly moment: Moment }): Re
   );
 }
 
-export function StoryCard({ moment }: { readonly moment: Moment }): ReactNode {
+export function StoryCard({
+  moment,
+  asking,
+}: {
+  readonly moment: Moment;
+  readonly asking: boolean;
+}): ReactNode {
   const text = useScene('model');
+  const [next] = moment.state.queue as (number | undefined)[];
   const { heading, sentences } = storyOf(moment);
   const { revisions, boundsMoved, pruned } = moment.state.counters;
   const note =
@@ -47,9 +55,14 @@ export function StoryCard({ moment }: { readonly moment: Moment }): ReactNode {
           <p key={i}>{withBoldValues(sentence)}</p>
         ))}
         <Tally moment={moment} />
-        {note && <p className="quiet">{note}</p>}
+        {asking && next !== undefined && !moment.state.failure && !moment.candidate && (
+          <p className="question">
+            <b>Next is {arcText(moment, next)}. Which bounds move, and where to?</b>
+          </p>
+        )}
+        {note && !asking && <p className="quiet">{note}</p>}
       </div>
-      <p className="counters quiet">
+      <p className="counters quiet controls">
         {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')} moved
         {pruned !== null && (
           <>

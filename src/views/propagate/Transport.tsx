@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useSlideStart } from '../../store/room.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Stepper } from '../common/Stepper.tsx';
 import { move } from './moves.ts';
@@ -8,6 +9,7 @@ import type { Runs } from './useRuns.ts';
 export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: number }): ReactNode {
   const { last, job } = runs;
   const fine = useScene('fine');
+  const firstStep = useSlideStart(({ propagate }) => propagate.step);
   const atEnd = tick >= last && job.status !== 'running';
   return (
     <Stepper
@@ -17,6 +19,7 @@ export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: 
       move={(how) => move(runs, how)}
       atStart={tick === 0 && fine === 0}
       atEnd={atEnd}
+      taken={tick + Math.sign(fine) - Math.min(firstStep, last)}
       speed={useScene('speed')}
       onSpeed={(speed) => lookAt({ speed })}
     >

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { printCount } from '../../kernel/print.ts';
 import { useField } from '../../store/field.ts';
 import { modelOf } from '../../store/propagation.ts';
+import { useSlideStart } from '../../store/room.ts';
 import { raceRunner } from '../../store/search.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 import { Stepper, type Move } from '../common/Stepper.tsx';
@@ -28,6 +29,7 @@ export function RaceSection(): ReactNode {
   const field = useField(SEARCH_MODEL_FIELD, text);
   const [isEditing, setEditing] = useState(false);
   const { racers, recorded, job } = useRace(model);
+  const firstShown = useSlideStart(({ search }) => search.shown ?? Infinity);
   const outlines = useOutlines(racers);
 
   const stillStepping = racers[0].status !== 'stepping' && racers[1]?.status === 'stepping' ? 1 : 0;
@@ -100,6 +102,7 @@ export function RaceSection(): ReactNode {
           move={move}
           atStart={shown === 1}
           atEnd={shown === null}
+          taken={(shown ?? recorded + 1) - Math.min(firstShown, recorded + 1)}
           speed={useScene('speed')}
           onSpeed={(speed) => lookAt({ speed })}
         >

@@ -4,7 +4,7 @@ import { parseRepresentation } from '../../representations/representation.ts';
 import { TIME_LIMITS, type SearchScene } from '../../scenario/search.ts';
 import { saveFile } from '../../store/files.ts';
 import { toMiniZinc } from '../../language/minizinc.ts';
-import { openInPropagate } from './handOver.ts';
+import { openInPropagate } from '../common/open.ts';
 import { editProblem, editSearch, useScene } from './scene.ts';
 
 interface SearchSettingsProps {
@@ -58,7 +58,10 @@ export function SearchSettings({ model, text, isEditing, onEditing }: SearchSett
       >
         Edit the model
       </button>
-      <button type="button" onClick={() => openInPropagate(text, racers)}>
+      <button
+        type="button"
+        onClick={() => openInPropagate({ model: text, main: racers[0], beside: racers.at(1) ?? null })}
+      >
         Take to Propagate
       </button>
       <button

@@ -51,7 +51,10 @@ export function ModelEditor({ model, running, text, error, onChange }: ModelEdit
   }
 
   return (
-    <section className={error ? 'model-editor card invalid' : 'model-editor card'} aria-label="Editor">
+    <section
+      className={error ? 'model-editor card controls invalid' : 'model-editor card controls'}
+      aria-label="Editor"
+    >
       <Suspense fallback={<pre className="code-field">{text}</pre>}>
         <CodeField
           ref={code}

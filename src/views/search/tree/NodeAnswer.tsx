@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../../language/errors.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { linesFor, printBranch } from '../../../solver/search/tree.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import { openInPropagate } from '../handOver.ts';
+import { openNode } from './openNode.ts';
 import { lookAt } from '../scene.ts';
 import type { Racer } from '../useRace.ts';
 import { counted } from '../words.ts';
@@ -44,9 +44,7 @@ interface NodeAnswerProps {
 export function NodeAnswer({ twig, racer, side, model, text, isChosen }: NodeAnswerProps): ReactNode {
   const [problem, setProblem] = useState<string>();
   const open = (): void => {
-    const result = attempt(() =>
-      openInPropagate(text, [racer.name], linesFor(model, racer.tree.nodes, twig)),
-    );
+    const result = attempt(() => openNode(text, racer.name, linesFor(model, racer.tree.nodes, twig)));
     if (result instanceof InputError) setProblem(result.reason);
   };
   return (

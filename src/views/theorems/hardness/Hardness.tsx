@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { CNF_LIMITS, parseCnf } from '../../../language/cnf.ts';
 import { attempt, InputError } from '../../../language/errors.ts';
-import { SATISFIABLE } from '../../../scenario/theorems.ts';
+import { UNSATISFIABLE, SATISFIABLE } from '../../../scenario/theorems.ts';
 import { useField, type FieldSpec } from '../../../store/field.ts';
 import { inScene } from '../../../store/scenario.ts';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
@@ -17,9 +17,7 @@ const FORMULA_FIELD: FieldSpec = {
 
 const SAMPLES = {
   Satisfiable: SATISFIABLE,
-  // Eight clauses are the fewest that can fail with three variables in each.
-  Unsatisfiable:
-    '(a ∨ b ∨ c) ∧ (a ∨ b ∨ ¬c) ∧ (a ∨ ¬b ∨ d) ∧ (a ∨ ¬b ∨ ¬d) ∧\n(¬a ∨ c ∨ d) ∧ (¬a ∨ c ∨ ¬d) ∧ (¬a ∨ ¬c ∨ b) ∧ (¬a ∨ ¬c ∨ ¬b)',
+  Unsatisfiable: UNSATISFIABLE,
 };
 
 /** Theorem 1: a formula, decided by an LL lower bound. */

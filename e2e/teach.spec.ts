@@ -1,0 +1,187 @@
+import { readFileSync } from 'node:fs';
+import { scenarioOf } from '../src/scenario/link.ts';
+import { LESSON_IDS } from '../src/scenario/lecture.ts';
+import { LESSONS } from '../src/views/lessons/content/index.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNothingClipped,
+  field,
+  linkTo,
+  row,
+  test,
+  tile,
+} from './app.ts';
+
+const slide = (page) => page.getByRole('region', { name: 'Slide', exact: true });
+const captions = (page) =>
+  page.getByRole('textbox', { name: 'Caption of slide' }).evaluateAll((all) => all.map(({ value }) => value));
+const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+
+async function capture(page, caption) {
+  await button(page, 'Add this to your lecture').click();
+  await field(page, 'Caption').fill(caption);
+  await page.getByRole('button', { name: /^Add to “/ }).click();
+  await button(page, 'Done').click();
+}
+
+test('a clicker alone goes through every lesson, and each slide fits a projector', async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto(linkTo({ tab: 'lessons' }));
+  await button(page, 'Present them all').click();
+  const heading = slide(page).getByRole('heading');
+  for (const [i, id] of LESSON_IDS.entries()) {
+    const { title, slides } = LESSONS[id];
+    for (const place of slides.keys()) {
+      const wanted = `${i + 1}. ${title} ${place + 1} of ${slides.length}`;
+      for (let presses = 0; (await heading.textContent()) !== wanted; presses++) {
+        expect(presses, `presses to reach ${wanted}`).toBeLessThan(60);
+        await page.keyboard.press('PageDown');
+      }
+      await expect(page.locator('main > .view')).toBeVisible();
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      await expect
+        .poll(() => page.evaluate(() => document.documentElement.scrollHeight), wanted)
+        .toBeLessThanOrEqual(769);
+      await expectNothingClipped(page);
+      expect(await fontSize(page.locator('.caption'))).toBeGreaterThanOrEqual(21);
+    }
+  }
+});
+
+test('a first visit is offered a lesson, whose numbers are computed and whose picture is live', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Take the first lesson' }).click();
+  await expect(slide(page)).toContainText('allows 18 multisets');
+  await field(page, 'Universe').fill('{1,1}');
+  await button(page, 'Return to the slide').click();
+  await expect(row(page, 'LL').getByRole('option')).toHaveCount(18);
+  await button(page, 'Leave the slides').click();
+  await page.goto('./');
+  await expect(row(page, 'VLL')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Take the first lesson' })).toHaveCount(0);
+  await page.goto(linkTo({ lecture: { lesson: 'closures', slide: 2 } }));
+  await expect(slide(page)).toContainText('LL needs 10 values, LVL 9 and VLL 8');
+});
+
+test('presenting hides the controls, sizes the text, and keeps answers from the room', async ({ page }) => {
+  await page.goto('./');
+  await button(page, 'Present').click();
+  await expect(button(page, 'Examples')).toHaveCount(0);
+  await expect(button(page, 'VLC')).toBeHidden();
+  await page.keyboard.press('a');
+  await expect(page.getByRole('option', { name: 'extra value' })).toHaveCount(0);
+  await expect(page.locator('main')).not.toContainText('exact ✓');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('option', { name: 'extra value' })).toHaveCount(3);
+
+  const before = await fontSize(page.locator('html'));
+  await page.keyboard.press('+');
+  expect(await fontSize(page.locator('html'))).toBeGreaterThan(before);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('ask the room');
+  await button(page, 'Close').click();
+  await page.keyboard.press('Escape');
+  await button(page, 'Propagate').click();
+  await expect(page.getByText('Next is |X| = 3 on X. Which bounds move, and where to?')).toBeVisible();
+  await expect(page.getByRole('table')).toHaveCount(0);
+});
+
+test('a lecture is captured in two tabs, reordered, kept, and shared as a link and a file', async ({
+  page,
+  context,
+  browser,
+}) => {
+  const other = await context.newPage();
+  await page.goto(linkTo({ universe: '{a, b, b}' }));
+  await other.goto(linkTo({ tab: 'propagate', propagate: { step: 9 } }));
+  await capture(page, '<b>one</b>');
+  await capture(other, 'two');
+  await capture(page, 'three');
+  await button(page, 'Lessons').click();
+  for (const name of ['Move slide 2 up', 'Delete slide 3']) await button(page, name).click();
+  await page.reload();
+  await expect.poll(() => captions(page)).toEqual(['two', '<b>one</b>']);
+
+  await button(page, 'Copy its link').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Save as a file').dispatchEvent('click'),
+  ]);
+  const student = await browser.newPage();
+  await student.goto(await field(page, 'Link').inputValue());
+  await expect(student.getByText('step 9 of 10')).toBeVisible();
+  await student.keyboard.press('PageDown');
+  await expect(student.getByText('step 10 of 10')).toBeVisible();
+  await student.keyboard.press('PageDown');
+  await expect(slide(student)).toContainText('<b>one</b>');
+  await expect(field(student, 'Universe')).toHaveValue('{a, b, b}');
+  await button(student, 'Lessons').click();
+  await student
+    .locator('.deck-editor input[type=file]')
+    .setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: readFileSync(await download.path()) });
+  await expect.poll(() => captions(student)).toEqual(['two', '<b>one</b>']);
+  await student.close();
+});
+
+test('a long link gets a warning', async ({ page }) => {
+  const noise = Array.from({ length: 700 }, (_, i) => ((i * 2654435761) % 1e6).toString(36)).join(' ');
+  await page.goto(linkTo({ universe: `{1,2} # ${noise}` }));
+  await button(page, 'Copy link').click();
+  await expect(page.getByRole('alert')).toContainText('Past 2,000');
+});
+
+test('with storage blocked, a lecture still works and says how to keep it', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get: () => {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await page.goto('./');
+  await capture(page, 'one');
+  await capture(page, 'two');
+  await button(page, 'Lessons').click();
+  await expect(page.getByRole('alert')).toContainText('Save it as a file');
+  expect(await captions(page)).toEqual(['one', 'two']);
+});
+
+test('the snippet embeds one live view, which fits its frame', async ({ page, baseURL }) => {
+  await page.goto(linkTo({ orders: { set: '{1}, {2,2}' } }));
+  await button(page, 'Copy link').click();
+  await button(page, 'Embed in a slide').click();
+  const snippet = await field(page, 'Snippet').inputValue();
+  await page.goto(`${baseURL}licenses/code.txt`);
+  await page.setContent(`<h1>A course</h1>${snippet}`);
+  const frame = page.frameLocator('iframe');
+  await tile(row(frame, 'LL'), '{2,3}').click();
+  await expect(frame.getByText('3 members.')).toBeVisible();
+  await expect(button(frame, 'Copy link')).toHaveCount(0);
+  await expect
+    .poll(() => frame.locator('html').evaluate((root) => root.scrollHeight))
+    .toBeLessThanOrEqual(601);
+  const out = await frame.getByRole('link', { name: 'Open in Lexbounds' }).getAttribute('href');
+  expect(scenarioOf(out)).toMatchObject({ frame: 'page', orders: { set: '{1}, {2,2}, {2,3}' } });
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`lessons and presenting have no accessibility violations in the ${colorScheme} theme`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto(linkTo({ tab: 'lessons' }));
+    await expect(field(page, 'Title')).toBeVisible();
+    await capture(page, 'one');
+    await expectAccessible(page);
+    await button(page, 'Present them all').click();
+    await expect(slide(page)).toBeVisible();
+    await page.getByRole('button', { name: 'Ask the room' }).focus();
+    await expectAccessible(page);
+  });
+}

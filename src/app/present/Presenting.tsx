@@ -1,0 +1,86 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { stopPresenting, switchAsking, useAsking } from '../../store/room.ts';
+import { useScenario } from '../../store/scenario.ts';
+import { switchTheme } from '../../store/theme.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { isTyping } from '../../ui/keys.ts';
+import { click } from '../../views/lessons/clicker.ts';
+import { showKeys } from '../shortcuts.ts';
+import { useTextSize } from './useTextSize.ts';
+
+const FORWARD = /^(PageDown|ArrowRight|ArrowDown)$/;
+const BACK = /^(PageUp|ArrowLeft|ArrowUp)$/;
+const BAR_STAYS_MS = 2500;
+
+/** Whether the pointer has moved lately. */
+function useStirring(): boolean {
+  const [stirring, setStirring] = useState(true);
+  useEffect(() => {
+    let timer = setTimeout(() => setStirring(false), BAR_STAYS_MS);
+    const stir = (): void => {
+      clearTimeout(timer);
+      setStirring(true);
+      timer = setTimeout(() => setStirring(false), BAR_STAYS_MS);
+    };
+    const leaving = new AbortController();
+    for (const type of ['pointermove', 'pointerdown']) addEventListener(type, stir, leaving);
+    return () => {
+      leaving.abort();
+      clearTimeout(timer);
+    };
+  }, []);
+  return stirring;
+}
+
+/** The clicker's keys, and a bar that shows only while the pointer moves. */
+export function Presenting(): ReactNode {
+  const resize = useTextSize(useScenario(({ scenario }) => scenario.lecture ?? scenario.tab));
+  const [asking, stirring] = [useAsking(), useStirring()];
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return;
+    if (isTyping(event) && !/^(Page|Escape)/.test(key)) return;
+    const direction = event.shiftKey ? 0 : FORWARD.test(key) ? 1 : BACK.test(key) ? -1 : 0;
+    const action = direction
+      ? () => click(direction)
+      : {
+          Escape: stopPresenting,
+          '+': () => resize(1),
+          '=': () => resize(1),
+          '-': () => resize(-1),
+          '0': () => resize(0),
+          a: switchAsking,
+        }[key];
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  });
+  useEffect(() => {
+    const leaving = new AbortController();
+    // Before any view hears the key, so that a clicker works wherever the focus was left.
+    addEventListener('keydown', onKeyDown, { capture: true, signal: leaving.signal });
+    document.addEventListener(
+      'fullscreenchange',
+      () => document.fullscreenElement ?? stopPresenting(),
+      leaving,
+    );
+    return () => leaving.abort();
+  }, []);
+
+  return (
+    <nav className={stirring ? 'present-bar card' : 'present-bar card resting'} aria-label="Presenting">
+      <IconButton bare icon="left" label="Back one" onClick={() => click(-1)} />
+      <IconButton bare icon="right" label="On one" onClick={() => click(1)} />
+      <button type="button" aria-pressed={asking} onClick={switchAsking}>
+        Ask the room
+      </button>
+      <IconButton bare icon="zoomOut" label="Smaller text" onClick={() => resize(-1)} />
+      <IconButton bare icon="zoomIn" label="Larger text" onClick={() => resize(1)} />
+      <IconButton bare icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+      <IconButton bare icon="help" label="Keys" onClick={showKeys} />
+      <IconButton bare icon="close" label="Stop presenting" onClick={stopPresenting} />
+    </nav>
+  );
+}

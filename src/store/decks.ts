@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import { attempt, InputError } from '../language/errors.ts';
+import { parseDeck, printDeck } from '../scenario/deckFile.ts';
+import type { Deck } from '../scenario/lecture.ts';
+import { keep, keptKeys, recall } from './storage.ts';
+
+const KEY = 'deck.';
+
+interface Decks {
+  /** The drafts on this device, by id. */
+  readonly decks: Readonly<Record<string, Deck>>;
+  /** The one that new slides go to. */
+  readonly current: string;
+  /** Those whose latest change could not be stored, and so exist only in this page. */
+  readonly unsaved: readonly string[];
+}
+
+export const EMPTY_DECK: Deck = { title: 'My lecture', slides: [] };
+
+function storedDeck(id: string): Deck | undefined {
+  const deck = attempt(() => parseDeck(recall(KEY + id) ?? ''));
+  return deck instanceof InputError ? undefined : deck;
+}
+
+function storedDecks(): Record<string, Deck> {
+  const ids = keptKeys().flatMap((key) => (key.startsWith(KEY) ? [key.slice(KEY.length)] : []));
+  return Object.fromEntries(
+    ids.sort().flatMap((id) => [storedDeck(id)].flatMap((deck) => (deck ? [[id, deck]] : []))),
+  );
+}
+
+const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+
+function firstState(): Decks {
+  const decks = storedDecks();
+  const current = recall('current-deck') ?? '0';
+  // A draft that this version cannot read, as a newer one's, must not be written over.
+  const isTaken = !(current in decks) && recall(KEY + current) !== null;
+  return { decks, current: isTaken ? newId() : current, unsaved: [] };
+}
+
+export const useDecks = create<Decks>(firstState);
+
+addEventListener('storage', () =>
+  useDecks.setState(({ decks, unsaved }) => ({
+    decks: { ...storedDecks(), ...Object.fromEntries(unsaved.map((id) => [id, decks[id]])) },
+  })),
+);
+
+/** The change is made to what is stored now and not to this page's copy, so it cannot undo another tab's. */
+export function changeDeck(change: (deck: Deck) => Deck): void {
+  const { decks, current, unsaved } = useDecks.getState();
+  const deck = change(
+    (unsaved.includes(current) ? undefined : storedDeck(current)) ?? decks[current] ?? EMPTY_DECK,
+  );
+  const others = unsaved.filter((id) => id !== current);
+  const saved = keep(KEY + current, printDeck(deck));
+  useDecks.setState({ decks: { ...decks, [current]: deck }, unsaved: saved ? others : [...others, current] });
+}
+
+export function chooseDeck(current: string): void {
+  keep('current-deck', current);
+  useDecks.setState({ current });
+}
+
+export function addDeck(deck: Deck): void {
+  chooseDeck(newId());
+  changeDeck(() => deck);
+}
+
+export function deleteDeck(): void {
+  const { decks, current, unsaved } = useDecks.getState();
+  const { [current]: _deleted, ...others } = decks;
+  keep(KEY + current, null);
+  useDecks.setState({ decks: others, unsaved: unsaved.filter((id) => id !== current) });
+  chooseDeck(Object.keys(others)[0] ?? newId());
+}

@@ -1,0 +1,66 @@
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { DECK_LIMITS } from '../../scenario/lecture.ts';
+import { pictureIn, storedForm } from '../../scenario/stored.ts';
+import { changeDeck, EMPTY_DECK, useDecks } from '../../store/decks.ts';
+import { edit, useScenario } from '../../store/scenario.ts';
+
+export const NOT_SAVED =
+  'This browser would not store the draft, so it lasts only while this page is open. Save it as a file.';
+
+/** Adds what is on screen to the user's lecture. */
+export default function CaptureForm({ close }: { readonly close: () => void }): ReactNode {
+  const { decks, current, unsaved } = useDecks();
+  const { title, slides } = decks[current] ?? EMPTY_DECK;
+  const [added, setAdded] = useState(false);
+
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const caption = new FormData(event.currentTarget).get('caption') as string;
+    const picture = storedForm(pictureIn(useScenario.getState().scenario));
+    changeDeck((deck) => ({
+      ...deck,
+      slides: [...deck.slides, { caption, picture }].slice(0, DECK_LIMITS.slides),
+    }));
+    setAdded(true);
+  }
+
+  if (!added && slides.length >= DECK_LIMITS.slides)
+    return <p className="problem">This lecture has reached the limit of {DECK_LIMITS.slides} slides.</p>;
+  return added ? (
+    <div className="panel-form">
+      <p role="status">
+        Added as slide {slides.length} of “{title}”.{' '}
+        {unsaved.includes(current) && <span className="problem">{NOT_SAVED}</span>}
+      </p>
+      <div className="cluster">
+        <button type="button" className="primary" autoFocus onClick={close}>
+          Done
+        </button>
+        <button
+          type="button"
+          onClick={() => {
+            edit((scenario) => ({ ...scenario, tab: 'lessons', lecture: null }));
+            close();
+          }}
+        >
+          See the slides
+        </button>
+      </div>
+    </div>
+  ) : (
+    <form className="panel-form" onSubmit={onSubmit}>
+      <label htmlFor="caption">Caption</label>
+      <textarea
+        id="caption"
+        name="caption"
+        rows={3}
+        autoFocus
+        maxLength={DECK_LIMITS.caption}
+        placeholder="What should the room notice?"
+      />
+      <button type="submit" className="primary">
+        Add to “{title}”
+      </button>
+    </form>
+  );
+}

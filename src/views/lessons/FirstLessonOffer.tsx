@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { IconButton } from '../../ui/Icon.tsx';
+import { dismissWelcome, useWelcome } from './welcome.ts';
+
+async function begin(): Promise<void> {
+  const { showSlide } = await import('./slides.ts');
+  showSlide({ lesson: 'multisets', slide: 0 });
+}
+
+/** Shown until a lesson has been opened or it is dismissed. It covers nothing and takes no focus. */
+export function FirstLessonOffer(): ReactNode {
+  return (
+    useWelcome().isNew && (
+      <span className="first-lesson controls">
+        <button type="button" className="link" onClick={() => void begin()}>
+          New here? Take the first lesson
+        </button>
+        <IconButton bare icon="close" label="No lesson, thanks" onClick={dismissWelcome} />
+      </span>
+    )
+  );
+}

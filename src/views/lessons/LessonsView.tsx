@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { LESSON_IDS } from '../../scenario/lecture.ts';
+import type { Tab } from '../../scenario/schema.ts';
+import { present } from '../../store/room.ts';
+import { edit } from '../../store/scenario.ts';
+import { LESSONS } from './content/index.ts';
+import { DeckEditor } from './DeckEditor.tsx';
+import { showSlide } from './slides.ts';
+import './lessons.css';
+
+const ACTIVITIES: readonly (readonly [tab: Tab, title: string, summary: string])[] = [
+  ['exercises', 'Exercises', 'Five kinds, checked and explained. One link gives a class the same ones.'],
+  ['theorems', 'The two theorems', 'Decide 3-SAT with a lower bound, and convert bounds there and back.'],
+];
+
+export default function LessonsView(): ReactNode {
+  return (
+    <div className="view lessons">
+      <section aria-labelledby="path">
+        <div className="toolbar">
+          <h2 id="path">A path through the paper</h2>
+          <button
+            type="button"
+            onClick={() => {
+              showSlide({ lesson: LESSON_IDS[0], slide: 0 });
+              present();
+            }}
+          >
+            Present them all
+          </button>
+        </div>
+        <ol className="lesson-list">
+          {LESSON_IDS.map((lesson, i) => (
+            <li key={lesson}>
+              <button type="button" className="lesson-card" onClick={() => showSlide({ lesson, slide: 0 })}>
+                <i>{i + 1}</i> <b>{LESSONS[lesson].title}</b>{' '}
+                <span className="quiet">{LESSONS[lesson].summary}</span>
+              </button>
+            </li>
+          ))}
+        </ol>
+      </section>
+      <div className="lessons-side">
+        <section aria-labelledby="practice">
+          <h2 id="practice">Try it yourself</h2>
+          <div className="lesson-list">
+            {ACTIVITIES.map(([tab, title, summary]) => (
+              <button
+                key={tab}
+                type="button"
+                className="lesson-card"
+                onClick={() => edit((scenario) => ({ ...scenario, tab }))}
+              >
+                <b>{title}</b> <span className="quiet">{summary}</span>
+              </button>
+            ))}
+          </div>
+        </section>
+        <DeckEditor />
+      </div>
+    </div>
+  );
+}

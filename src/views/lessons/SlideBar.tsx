@@ -1,0 +1,101 @@
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import type { Lecture } from '../../scenario/lecture.ts';
+import type { Picture } from '../../scenario/schema.ts';
+import { addDeck } from '../../store/decks.ts';
+import { edit, useScenario } from '../../store/scenario.ts';
+import { Icon, IconButton } from '../../ui/Icon.tsx';
+import { turnSlidesWith } from './clicker.ts';
+import { neighbourOf, showSlide, slideOf } from './slides.ts';
+import './slide.css';
+
+/** Where the reader is looking, as opposed to what at. Changing these leaves the caption true. */
+const VIEWPOINT = new Set([
+  'focus',
+  'lead',
+  'origin',
+  'centre',
+  'zoom',
+  'step',
+  'fine',
+  'speed',
+  'asked',
+  'shown',
+  'node',
+]);
+
+function subjectOf(picture: Picture): string {
+  const { tab, universe } = picture;
+  return JSON.stringify([tab, universe, tab === 'lessons' || picture[tab]], (key, value: unknown) =>
+    VIEWPOINT.has(key) ? undefined : value,
+  );
+}
+
+/** The words of a slide, above the live view that it is about. */
+export default function SlideBar({ lecture }: { readonly lecture: Lecture }): ReactNode {
+  const { title, caption, picture, place, count } = useMemo(() => slideOf(lecture), [lecture]);
+  const subject = useMemo(() => subjectOf(picture), [picture]);
+  const hasStrayed = useScenario(({ scenario }) => subjectOf(scenario) !== subject);
+  const [previous, next] = [neighbourOf(lecture, -1), neighbourOf(lecture, 1)];
+  const leave = (): void => edit((scenario) => ({ ...scenario, lecture: null }));
+
+  const turn = useEffectEvent((direction: 1 | -1) => {
+    const wanted = neighbourOf(useScenario.getState().scenario.lecture ?? lecture, direction);
+    if (wanted) showSlide(wanted);
+  });
+  useEffect(() => turnSlidesWith((direction) => turn(direction)), []);
+
+  const keepCopy = 'deck' in lecture && (
+    <button
+      type="button"
+      className="link"
+      onClick={() => {
+        addDeck(lecture.deck);
+        edit((scenario) => ({ ...scenario, lecture: null, tab: 'lessons' }));
+      }}
+    >
+      Edit a copy
+    </button>
+  );
+  return (
+    <section className="slide-bar" aria-label="Slide">
+      <div aria-live="polite">
+        <h2>
+          {title}{' '}
+          <span className="quiet">
+            {place + 1} of {count}
+          </span>
+        </h2>
+        <p className={hasStrayed ? 'caption strayed' : 'caption'}>{caption}</p>
+      </div>
+      <div className="slide-controls controls">
+        <div className="cluster">
+          <IconButton
+            icon="left"
+            label="Previous slide"
+            disabled={!previous}
+            onClick={() => showSlide(previous!)}
+          />
+          <button
+            type="button"
+            className="primary"
+            onClick={() =>
+              next ? showSlide(next) : edit((scenario) => ({ ...scenario, lecture: null, tab: 'lessons' }))
+            }
+          >
+            {!next ? 'Finish' : next.slide === 0 ? 'Next lesson' : 'Next'} <Icon name="right" />
+          </button>
+          <IconButton bare icon="close" label="Leave the slides" onClick={leave} />
+        </div>
+        <div className="quiet">
+          {hasStrayed ? (
+            <button type="button" className="link" onClick={() => showSlide(lecture)}>
+              Return to the slide
+            </button>
+          ) : (
+            keepCopy || 'The picture is live: try it.'
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,128 @@
+import { EXAMPLE_MODELS } from '../../../scenario/models.ts';
+import { UNSATISFIABLE } from '../../../scenario/theorems.ts';
+import type { Lesson } from './lesson.ts';
+
+/** Past the end of any trace in these lessons. */
+const FIXPOINT = 1000;
+
+export const compactness: Lesson = {
+  title: 'Expressiveness and compactness',
+  summary: 'When one order is better than another, and in what sense.',
+  slides: [
+    {
+      text: (facts) =>
+        `One order is more expressive than another if it is exact whenever the other is, and sometimes besides. With cardinality and variety both fixed, LVL holds this set in ${facts.closure('LVL')} values where LL needs ${facts.closure('LL')}.`,
+      picture: { orders: { set: '{2,2}, {3,3}', rows: ['LL', 'LVL'] } },
+    },
+    {
+      text: () =>
+        'It is more compact if its closure is never larger, and is sometimes smaller. The matrix decides that for each pair, over the sets that a range of cardinalities and a range of varieties describe.',
+      picture: { tab: 'compare' },
+    },
+    {
+      text: (facts) =>
+        `Over all sets it is another matter. Around ∅ and {1,2}, LL keeps ${facts.closure('LL')} values and LVL ${facts.closure('LVL')}. So the paper’s Proposition 4 is best read as a claim about ranges, which are what its examples use.`,
+      picture: { universe: '{1, 1, 2}', orders: { set: '∅, {1,2}', rows: ['LL', 'LVL'] } },
+    },
+    {
+      text: () =>
+        'What matters in practice is how often, and by how much. Each point is a random domain, plotted against the size of its closure. The nearer the diagonal, the tighter.',
+      picture: { tab: 'compare', compare: { section: 'experiment' } },
+    },
+  ],
+};
+
+export const consistency: Lesson = {
+  title: 'Bounds consistency',
+  summary: 'Bounds move inwards until each has a support.',
+  slides: [
+    {
+      text: () =>
+        'A value has a support in a constraint if the other variables have values, within their bounds, that satisfy it together. A bound with no support moves inwards. Step through the paper’s example.',
+      picture: { tab: 'propagate', propagate: { beside: null } },
+    },
+    {
+      text: (facts) =>
+        `The same network ends with ${facts.left('LVL', 'Z')} values for Z in LVL and ${facts.left('LL', 'Z')} in LL. In LL both bounds happen to have variety 1, so nothing can reach the values between them.`,
+      picture: { tab: 'propagate', propagate: { step: FIXPOINT } },
+    },
+    {
+      text: () =>
+        'If the bounds cross, the domain is wiped out and there is no solution. Before each step, predict what it will prune.',
+      picture: {
+        tab: 'propagate',
+        ask: true,
+        propagate: { model: EXAMPLE_MODELS.wipeOut.model, beside: null },
+      },
+    },
+    {
+      text: (facts) =>
+        `Consistent does not mean solvable. Three variables must differ, and each has the same ${facts.left('LVL', 'X')} values, yet every bound has a support in each constraint alone. Click a value and fix it to see why search is needed.`,
+      picture: {
+        tab: 'propagate',
+        propagate: { model: EXAMPLE_MODELS.noSolution.model, beside: null, step: FIXPOINT },
+      },
+    },
+  ],
+};
+
+export const hardness: Lesson = {
+  title: 'Hardness',
+  summary: 'Tighter bounds can cost more: the two theorems.',
+  slides: [
+    {
+      text: () =>
+        'Theorem 1: one bound can be as hard to find as 3-SAT. A formula becomes one constraint on one set variable. Its LL lower bound is a smallest set that passes, so it is a satisfying assignment if there is one.',
+      picture: { tab: 'theorems' },
+    },
+    {
+      text: () =>
+        'If there is none, the smallest set that passes needs one literal more. The length of the bound gives the answer away, while subset bounds look the same either way.',
+      picture: { tab: 'theorems', theorems: { formula: UNSATISFIABLE } },
+    },
+    {
+      text: () =>
+        'Theorem 2 says that LL bounds are never the easier of the two. Its sketch converts subset bounds to an interval and back. Each conversion keeps every value, and may let others in.',
+      picture: { tab: 'theorems', theorems: { theorem: 2 } },
+    },
+    {
+      text: () =>
+        'So the round trip is sound, but it can prune less than subset bounds would by themselves. Here it forgets that 3 must be in X.',
+      picture: {
+        tab: 'theorems',
+        universe: '{1, 2, 3}',
+        theorems: { theorem: 2, glb: [0, 0, 0], lub: [1, 1, 1], constraint: '3 ∈ X' },
+      },
+    },
+  ],
+};
+
+export const search: Lesson = {
+  title: 'Search',
+  summary: 'Tighter bounds mean fewer fails.',
+  slides: [
+    {
+      text: () =>
+        'When propagation stops short, search chooses: a variable is its lower bound, or it comes after it. A node where a domain empties is a fail. Grow both trees, node by node.',
+      picture: {
+        tab: 'search',
+        search: { steiner: { t: 2, k: 3, u: 3, b: 3, v: 2 }, shown: 1, fold: false },
+      },
+    },
+    {
+      text: () =>
+        'This is a row of the paper’s Table 2. Cardinality is fixed and variety is to be as great as possible, so LVL can cut off whole varieties that LL has to try one by one.',
+      picture: { tab: 'search' },
+    },
+    {
+      text: () =>
+        'Among the golfers of Table 3, it is variety that the objective counts and cardinality is free in what two groups share. Now the orders that put variety first do best. No one order always wins.',
+      picture: { tab: 'search', search: { problem: 'golfers', racers: ['VLL', 'LVL', 'VL', 'LL'] } },
+    },
+    {
+      text: () =>
+        'The paper ends by asking whether LVL and VLL can be linked. Keeping both intervals at once spares us the choice. Compare its fails with theirs.',
+      picture: { tab: 'search', search: { problem: 'golfers', racers: ['LVL+VLL', 'VLL', 'LVL'] } },
+    },
+  ],
+};

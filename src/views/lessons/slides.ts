@@ -1,0 +1,54 @@
+import { LESSON_IDS, type Lecture } from '../../scenario/lecture.ts';
+import { completeScenario, type Picture, type Scenario } from '../../scenario/schema.ts';
+import { pictureIn, pictureOf } from '../../scenario/stored.ts';
+import { openScenario, useScenario } from '../../store/scenario.ts';
+import { LESSONS } from './content/index.ts';
+import { factsOf } from './content/lesson.ts';
+import { dismissWelcome } from './welcome.ts';
+
+/** A slide of a lesson or of a user's deck, which from here on are the same. */
+export interface Slide {
+  readonly title: string;
+  readonly caption: string;
+  readonly picture: Picture;
+  readonly place: number;
+  readonly count: number;
+}
+
+export function slideOf(lecture: Lecture): Slide {
+  if ('deck' in lecture) {
+    const { title, slides } = lecture.deck;
+    const { caption, picture } = slides[lecture.slide];
+    return { title, caption, picture: pictureOf(picture)!, place: lecture.slide, count: slides.length };
+  }
+  const { title, slides } = LESSONS[lecture.lesson];
+  const place = Math.min(lecture.slide, slides.length - 1);
+  const picture = pictureIn(completeScenario(slides[place].picture));
+  const numbered = `${LESSON_IDS.indexOf(lecture.lesson) + 1}. ${title}`;
+  return {
+    title: numbered,
+    caption: slides[place].text(factsOf(picture)),
+    picture,
+    place,
+    count: slides.length,
+  };
+}
+
+/** The slide before or after. Lessons run on into each other. */
+export function neighbourOf(lecture: Lecture, direction: 1 | -1): Lecture | null {
+  const count = 'deck' in lecture ? lecture.deck.slides.length : LESSONS[lecture.lesson].slides.length;
+  const slide = Math.min(lecture.slide, count - 1) + direction;
+  if (slide >= 0 && slide < count) return { ...lecture, slide };
+  const lesson = 'lesson' in lecture ? LESSON_IDS[LESSON_IDS.indexOf(lecture.lesson) + direction] : undefined;
+  return lesson ? { lesson, slide: direction > 0 ? 0 : LESSONS[lesson].slides.length - 1 } : null;
+}
+
+export function scenarioAt(lecture: Lecture, frame: Scenario['frame'] = 'page'): Scenario {
+  return { ...slideOf(lecture).picture, lecture, frame };
+}
+
+export function showSlide(lecture: Lecture): void {
+  dismissWelcome();
+  openScenario(scenarioAt({ ...lecture }, useScenario.getState().scenario.frame));
+  scrollTo({ top: 0 });
+}
