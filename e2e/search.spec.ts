@@ -66,7 +66,7 @@ test('the tree steps, plays and goes back, and a node opens in the stepper', asy
 
 test('a search pauses and stops with its best solution, and the next has nothing stale', async ({ page }) => {
   await open(page, LONG);
-  await expect(page.getByText('The first 3,000 are recorded and the rest summarised')).toBeVisible();
+  await expect(page.getByText('summarised past 3,000. Counts are exact.')).toBeVisible();
   await button(page, 'Pause search').click();
   const settled = async () => {
     const before = await fails(page).textContent();

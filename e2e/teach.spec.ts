@@ -57,10 +57,10 @@ test('a first visit is offered a lesson, whose numbers are computed and whose pi
 }) => {
   await page.goto('./');
   await page.getByRole('button', { name: 'Take the first lesson' }).click();
-  await expect(slide(page)).toContainText('allows 18 multisets');
+  await expect(slide(page)).toContainText('allows 9 multisets');
   await field(page, 'Universe').fill('{1,1}');
   await button(page, 'Return to the slide').click();
-  await expect(row(page, 'LL').getByRole('option')).toHaveCount(18);
+  await expect(row(page, 'LL').getByRole('option')).toHaveCount(9);
   await button(page, 'Leave the slides').click();
   await page.goto('./');
   await expect(row(page, 'VLL')).toBeVisible();

@@ -20,12 +20,16 @@ const NOTED = ORDERS_EXAMPLES.filter(({ note }) => note).map(({ note, scenario }
   ...completeScenario(scenario),
 }));
 
-/** An example's note stays for as long as its universe and set do. */
+/** An example's note stays for as long as its universe, set and rows do. */
 function useExampleNote(): string | undefined {
   return useScenario(
     ({ scenario }) =>
       NOTED.find(
-        ({ universe, orders }) => universe === scenario.universe && orders.set === scenario.orders.set,
+        ({ universe, orders }) =>
+          !scenario.lecture &&
+          universe === scenario.universe &&
+          orders.set === scenario.orders.set &&
+          orders.rows.every((name) => scenario.orders.rows.includes(name)),
       )?.note,
   );
 }
@@ -52,7 +56,10 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
         >
           Compare two
         </button>
-        <p className={comparing ? 'unseen' : 'summary'} role="status">
+        <p
+          className={comparing ? 'unseen' : known.set?.size === 0n ? 'summary controls' : 'summary'}
+          role="status"
+        >
           {summary}{' '}
           {veiled && (
             <button type="button" className="primary" onClick={() => reveal(true)}>

@@ -30,7 +30,7 @@ export const SetControls = memo(function SetControls({
     </button>
   );
   return (
-    <div className="field-row set-row">
+    <div className={field.text === '' ? 'field-row set-row controls' : 'field-row set-row'}>
       <label htmlFor="set">Set S</label>
       <TextField id="set" placeholder={`A list, or a rule like |${memberName(universe)}| = 2`} {...field} />
       <div className="set-note quiet">

@@ -18,7 +18,7 @@ export const Verdict = memo(function Verdict({
 }): ReactNode {
   const { closure, ordering, title } = row;
   if (!closure)
-    return <div className="verdict quiet">{stage.known.set?.size === 0n ? 'no closure' : ''}</div>;
+    return <div className="verdict quiet controls">{stage.known.set?.size === 0n ? 'no closure' : ''}</div>;
   const { size, extras } = closure;
   const widest = Math.max(...stage.rows.map((other) => Number(other.closure?.size ?? 0)));
   const share = (count: bigint): string => `${(100 * Number(count)) / widest}%`;

@@ -68,7 +68,8 @@ export function setSentence(shown: readonly Row[], { set, description, listing }
 }
 
 /** What becomes of one multiset in each row. It continues a sentence that starts with the multiset. */
-export function valueSentence(rows: readonly Row[], { has }: KnownSet, multiset: Multiset): string {
+export function valueSentence(rows: readonly Row[], { has, set }: KnownSet, multiset: Multiset): string {
+  if (set?.size === 0n) return '';
   const closed = rows.filter(({ span }) => span !== null);
   const side = (row: Row, end: 'lower' | 'upper'): number =>
     row.ordering.compare(multiset, row.closure![end]);

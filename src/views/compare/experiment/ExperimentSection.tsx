@@ -52,7 +52,7 @@ export function ExperimentSection(): ReactNode {
       ) : (
         <TooLarge task="draw domains from" question={{ fixed: 'none', over: 'all' }} />
       )}
-      <section className="card method" aria-label="How domains are drawn and measured">
+      <section className="card method appendix" aria-label="How domains are drawn and measured">
         <h2>How domains are drawn and measured</h2>
         <p>{methodSentence(experiment)}</p>
         <SampleSettings />

@@ -22,7 +22,7 @@ function redraw(fields: Partial<CompareScene>, burst?: string): void {
 export function ExperimentSettings(): ReactNode {
   const { ownUniverse, holdLength, holdVariety, density } = useCompareScene();
   return (
-    <div className="settings">
+    <div className="settings controls">
       <Setting
         label="Run on"
         options={UNIVERSES}
@@ -62,7 +62,7 @@ export function ExperimentSettings(): ReactNode {
 export function SampleSettings(): ReactNode {
   const { seed, domains, linked } = useCompareScene();
   return (
-    <div className="settings">
+    <div className="settings controls">
       <Setting
         label="Domains"
         options={DOMAIN_COUNTS.map((count) => [count, String(count)] as const)}

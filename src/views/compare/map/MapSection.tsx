@@ -74,7 +74,7 @@ export function MapSection(): ReactNode {
   const job = useRangeMap(plan);
   return (
     <>
-      <div className="settings">
+      <div className="settings controls">
         <PairSetting
           label="Orders"
           joiner="against"

@@ -42,7 +42,7 @@ export function MatrixSection(): ReactNode {
 
   return (
     <>
-      <div className="settings">
+      <div className="settings controls">
         <Setting
           label="Notion"
           options={NOTIONS}

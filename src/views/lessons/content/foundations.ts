@@ -1,5 +1,8 @@
 import type { Lesson } from './lesson.ts';
 
+/** Few enough multisets for their tiles to be large. */
+const SMALL = '{1, 1, 2, 2}';
+
 export const multisets: Lesson = {
   title: 'Multisets, vectors and variety',
   summary: 'What a multiset variable ranges over, and three ways to measure a value.',
@@ -7,22 +10,22 @@ export const multisets: Lesson = {
     {
       text: (facts) =>
         `A multiset is a set whose elements may repeat. The universe says how many copies of each there are to choose from. Here that allows ${facts.multisets()} multisets, each drawn as a tile with a column of dots for each element.`,
-      picture: { orders: { set: '', rows: ['LL'] } },
+      picture: { universe: SMALL, orders: { set: '', rows: ['LL'] } },
     },
     {
       text: () =>
         'Read the heights of the columns and you have the occurrence vector, which says everything about a multiset. Point at any tile to see its vector below.',
-      picture: { orders: { set: '', rows: ['LL'], focus: [1, 2, 0] } },
+      picture: { universe: SMALL, orders: { set: '', rows: ['LL'], focus: [1, 2] } },
     },
     {
       text: (facts) =>
         `The cardinality |x|, or length, counts all the dots. ${facts.members()} of these multisets have cardinality 3. They are outlined.`,
-      picture: { orders: { set: '|x| = 3', rows: ['LL'], focus: [0, 2, 1] } },
+      picture: { universe: SMALL, orders: { set: '|x| = 3', rows: ['LL'], focus: [2, 1] } },
     },
     {
       text: (facts) =>
         `The variety ‖x‖ counts the distinct elements: the columns in use. ${facts.members()} multisets have variety 1, though their lengths differ. For sets the two measures are the same, so variety is what multisets add.`,
-      picture: { orders: { set: '‖x‖ = 1', rows: ['VL'], focus: [0, 2, 0] } },
+      picture: { universe: SMALL, orders: { set: '‖x‖ = 1', rows: ['VL'], focus: [0, 2] } },
     },
   ],
 };
@@ -33,18 +36,18 @@ export const subsetBounds: Lesson = {
   slides: [
     {
       text: (facts) =>
-        `A solver cannot list a large domain, so it keeps bounds. Subset bounds keep the least and the most copies of each element. That suits this set, every multiset with a 1 and at most one 3: it has ${facts.members()} members, and the bounds hold ${facts.closure('SB')} values.`,
-      picture: { orders: { set: '1 in x and occ(3, x) <= 1', rows: ['SB'] } },
+        `A solver cannot list a large domain, so it keeps bounds. Subset bounds keep the least and the most copies of each element. That suits this set, every multiset with a 1 and at most one 2: it has ${facts.members()} members, and the bounds hold ${facts.closure('SB')} values.`,
+      picture: { universe: SMALL, orders: { set: '1 in x and occ(2, x) <= 1', rows: ['SB'] } },
     },
     {
       text: () =>
         'Now S is every multiset of cardinality 2. What are the least and the most copies of each element, and so which other values must subset bounds let in?',
-      picture: { ask: true, orders: { set: '|x| = 2', rows: ['SB'] } },
+      picture: { universe: SMALL, ask: true, orders: { set: '|x| = 2', rows: ['SB'] } },
     },
     {
       text: (facts) =>
         `Subset bounds keep all ${facts.closure('SB')} values: they have learnt nothing. Sort the multisets by length instead, keep just the first and the last, and ${facts.closure('LL')} are left. That is the idea of length-lex bounds.`,
-      picture: { orders: { set: '|x| = 2', rows: ['SB', 'LL'] } },
+      picture: { universe: SMALL, orders: { set: '|x| = 2', rows: ['SB', 'LL'] } },
     },
   ],
 };

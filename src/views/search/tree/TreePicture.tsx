@@ -7,6 +7,7 @@ import { counted } from '../words.ts';
 import { FONT_SIZE, layOutTree, RADIUS, type Placed } from './layout.ts';
 import type { Twig } from './outline.ts';
 
+const LEAST_LABEL_PX = 8.5;
 const R = RADIUS;
 const TRIANGLE = `M0 ${-R}L${R + 1} ${R}H${-R - 1}z`;
 
@@ -62,16 +63,19 @@ export const TreePicture = memo(function TreePicture({
       ),
     [root, width, height, model, chosen, nodes],
   );
+  // A tree that is a little too large is shrunk, for as long as its labels stay legible.
+  const fitting = Math.min(1, (width - 2) / extent.width, (height - 2) / extent.height);
+  const scale = fitting * FONT_SIZE * unitSize() >= LEAST_LABEL_PX ? fitting : 1;
   const current = placed.find(({ twig }) => twig.id === chosen);
   const { x, y } = current ?? placed.findLast(({ twig }) => twig.kind === 'solution') ?? placed[0];
 
   // Scrolls the tree alone, and only when the node has left the view.
   useEffect(() => {
     const view = scroller.current!;
-    const [left, top] = [x * unitSize() - view.scrollLeft, y * unitSize() - view.scrollTop];
+    const [left, top] = [x * scale * unitSize() - view.scrollLeft, y * scale * unitSize() - view.scrollTop];
     if (left < 20 || left > view.clientWidth - 20) view.scrollLeft += left - view.clientWidth / 2;
     if (top < 10 || top > view.clientHeight - 20) view.scrollTop += top - view.clientHeight / 2;
-  }, [x, y]);
+  }, [x, y, scale]);
 
   const choose = (node: Placed | null | undefined): void => {
     if (node) lookAt({ node: [side, node.twig.id] });
@@ -107,7 +111,7 @@ export const TreePicture = memo(function TreePicture({
           data-figure={`Search tree in ${name}`}
           role="presentation"
           viewBox={`0 0 ${extent.width} ${extent.height}`}
-          style={{ width: rem(extent.width), height: rem(extent.height) }}
+          style={{ width: rem(extent.width * scale), height: rem(extent.height * scale) }}
           fontSize={FONT_SIZE}
         >
           <path className="edges" d={placed.map(edgeTo).join('')} />

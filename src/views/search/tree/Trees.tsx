@@ -61,7 +61,7 @@ export function Trees({ racers, outlines, model }: TreesProps): ReactNode {
                 <span className="quiet">
                   {counted(nodes, 'node')}
                   {nodes > tree.nodes.length &&
-                    `. The first ${printCount(tree.nodes.length)} are recorded and the rest summarised; the counts are exact.`}
+                    `, summarised past ${printCount(tree.nodes.length)}. Counts are exact.`}
                 </span>
               </header>
               {root ? (
