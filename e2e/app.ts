@@ -30,7 +30,7 @@ export const namesOf = (options) =>
 
 export async function openExample(page, title) {
   await button(page, 'Examples').click();
-  await page.getByRole('button', { name: title }).click();
+  await page.getByRole('banner').getByRole('button', { name: title }).click();
 }
 
 export async function expectAccessible(page) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { scenarioOf } from '../src/scenario/link.ts';
-import { LESSON_IDS } from '../src/scenario/lecture.ts';
-import { LESSONS } from '../src/views/lessons/content/index.ts';
+
+import { LESSON_IDS, LESSONS } from '../src/views/lessons/content/index.ts';
 import {
   button,
   expect,

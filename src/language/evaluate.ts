@@ -1,31 +1,16 @@
 import { cardinality, isEqual, isSubset, variety, type Multiset, type Universe } from '../kernel/multiset.ts';
 import { compare, type Order } from '../kernel/order.ts';
+import { OPERATORS } from './operators.ts';
 import { lotOf } from './random.ts';
-import type {
-  Comparator,
-  Condition,
-  Inclusion,
-  IntegerTerm,
-  MultisetOperator,
-  MultisetTerm,
-  Precedence,
-} from './syntax.ts';
+import type { Comparator, Condition, Inclusion, IntegerTerm, MultisetTerm, Precedence } from './syntax.ts';
 
 /** Evaluates under a value for each variable, by index. Compiled once, since it runs millions of times. */
 export type Evaluator<Result> = (values: readonly Multiset[]) => Result;
 
 type Binary<Operand, Result> = (a: Operand, b: Operand) => Result;
 
-/** Every multiset operator acts on each element's counts apart. */
-export const ON_COUNTS: Record<MultisetOperator, Binary<number, number>> = {
-  '∩': (a, b) => Math.min(a, b),
-  '∪': (a, b) => Math.max(a, b),
-  '⊎': (a, b) => a + b,
-  '∖': (a, b) => Math.max(0, a - b),
-};
-
 const ON_INTEGERS = {
-  sum: ON_COUNTS['⊎'],
+  sum: (a: number, b: number) => a + b,
   product: (a: number, b: number) => a * b,
   min: Math.min,
   max: Math.max,
@@ -62,7 +47,7 @@ export function compileMultiset(term: MultisetTerm, universe: Universe): Evaluat
       return () => term.value;
     case 'operation': {
       const [first, ...rest] = term.operands.map((operand) => compileMultiset(operand, universe));
-      const apply = ON_COUNTS[term.operator];
+      const apply = OPERATORS[term.operator].onCounts;
       const result = [...universe.counts];
       return (values) => {
         let sofar = first(values);

@@ -5,6 +5,7 @@ import { quote } from './errors.ts';
 import { atConstructor, readLiteral } from './literal.ts';
 import { magnitude } from './magnitude.ts';
 import { elementIndex, multisetOf } from './multisets.ts';
+import { operatorsBinding } from './operators.ts';
 import { FUNCTION_WORDS, OPERATOR_WORDS } from './spellings.ts';
 import {
   childrenOf,
@@ -16,6 +17,9 @@ import {
 } from './syntax.ts';
 import type { Cursor, Token } from './tokens.ts';
 import { combine, expectSort, relatePhrases, RELATIONS, type Link, type Phrase } from './typing.ts';
+
+const PRODUCTS = ['*', ...operatorsBinding('product')];
+const SUMS = ['+', '-', ...operatorsBinding('sum')];
 
 /** What differs between a model and a rule. */
 export interface Context {
@@ -66,7 +70,7 @@ class ExpressionReader {
   private skipLineBreakBeforeOperator(): void {
     let ahead = 0;
     while (this.cursor.peek(ahead).kind === 'newline') ahead++;
-    if (/^[)∧∨+*∩∪⊎∖-]$/.test(this.operator(ahead))) this.cursor.skipNewlines();
+    if ([')', '∧', '∨', ...PRODUCTS, ...SUMS].includes(this.operator(ahead))) this.cursor.skipNewlines();
   }
 
   private logical(kind: 'and' | 'or', operator: string, readOperand: () => Phrase): Phrase {
@@ -139,9 +143,9 @@ class ExpressionReader {
       combine(
         this.cursor,
         this.primary(),
-        this.links(['*', '∩'], () => this.primary()),
+        this.links(PRODUCTS, () => this.primary()),
       );
-    return combine(this.cursor, product(), this.links(['+', '-', '⊎', '∪', '∖'], product));
+    return combine(this.cursor, product(), this.links(SUMS, product));
   }
 
   private primary(): Phrase {

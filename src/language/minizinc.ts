@@ -1,5 +1,6 @@
 import type { Order } from '../kernel/order.ts';
 import { printElement } from '../kernel/print.ts';
+import { OPERATORS } from './operators.ts';
 import { printExpression } from './print.ts';
 import {
   visit,
@@ -51,12 +52,10 @@ class Writer {
       case 'constant':
         if (element !== 'e') return String(term.value[element]);
         return term.value.some((count) => count > 0) ? `[${term.value.join(', ')}][e]` : '0';
-      case 'operation': {
-        const operands = term.operands.map((operand) => this.count(operand, element));
-        if (term.operator === '⊎') return `(${operands.join(' + ')})`;
-        if (term.operator === '∖') return `max(0, ${operands.join(' - ')})`;
-        return extreme(term.operator === '∩' ? 'min' : 'max', operands);
-      }
+      case 'operation':
+        return OPERATORS[term.operator].inMiniZinc(
+          term.operands.map((operand) => this.count(operand, element)),
+        );
     }
   }
 

@@ -1,4 +1,5 @@
 import { printElement, printMultiset, printUniverse } from '../kernel/print.ts';
+import { OPERATORS } from './operators.ts';
 import type { Expression, Model, Names } from './syntax.ts';
 
 const BINDING = { or: 0, and: 1, not: 2, relation: 3, sum: 4, product: 5, primary: 6 };
@@ -17,7 +18,7 @@ function bindingOf(expression: Expression): number {
     case 'membership':
       return BINDING.relation;
     case 'operation':
-      return expression.operator === '∩' ? BINDING.product : BINDING.sum;
+      return BINDING[OPERATORS[expression.operator].binds];
     default:
       return BINDING.primary;
   }

@@ -7,6 +7,7 @@ import { quote } from './errors.ts';
 import { readExpression, readOrder, type Context } from './expression.ts';
 import { atBrackets, readBrackets, readLiteral, readLiterals, skipSeparators } from './literal.ts';
 import { multisetOf } from './multisets.ts';
+import { OPERATORS } from './operators.ts';
 import { printExpression } from './print.ts';
 import { FUNCTION_WORDS, OPERATOR_WORDS } from './spellings.ts';
 import type { Condition, MultisetTerm } from './syntax.ts';
@@ -24,7 +25,8 @@ function groupsExpression(cursor: Cursor): boolean {
   for (let [ahead, depth] = [1, 1]; cursor.peek(ahead).kind !== 'end' && depth > 0; ahead++) {
     depth += { '(': 1, ')': -1 }[cursor.symbol(ahead)] ?? 0;
     const isWord = OPERATOR_WORDS.has(cursor.word(ahead)) && !/^[(,:)]$/.test(cursor.symbol(ahead + 1));
-    if (isWord || /^[|‖=≠≤≥<>⊆⊂⊇⊃⪯≺⪰≻∈∉∩∪⊎∖+*]$/.test(cursor.symbol(ahead))) return true;
+    if (isWord || cursor.symbol(ahead) in OPERATORS || /^[|‖=≠≤≥<>⊆⊂⊇⊃⪯≺⪰≻∈∉+*]$/.test(cursor.symbol(ahead)))
+      return true;
     if (cursor.symbol(ahead) === '-' && elementTokens(cursor, ahead) === 0) return true;
     if (FUNCTION_WORDS.includes(cursor.word(ahead)) && cursor.symbol(ahead + 1) === '(') return true;
   }

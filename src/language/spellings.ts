@@ -1,3 +1,5 @@
+import { OPERATOR_SYMBOLS, OPERATORS } from './operators.ts';
+
 /** Each symbol that the parser knows, with the other ways to type it. */
 const SYMBOLS: Record<string, readonly string[]> = {
   '{': ['\\{', '\\lbrace', '⦃'],
@@ -8,10 +10,7 @@ const SYMBOLS: Record<string, readonly string[]> = {
   '|': ['∣', '\\lvert', '\\rvert'],
   '∅': ['⌀', '\\emptyset', '\\varnothing'],
   '..': ['...', '…', '\\ldots', '\\dots', '\\cdots'],
-  '∩': ['&', '\\cap'],
-  '∪': ['\\cup'],
-  '⊎': ['\\uplus'],
-  '∖': ['\\setminus'],
+  ...Object.fromEntries(OPERATOR_SYMBOLS.map((symbol) => [symbol, OPERATORS[symbol].spellings])),
   '*': ['×', '·', '\\times', '\\cdot'],
   '=': ['=='],
   '≠': ['!=', '\\neq', '\\ne'],
@@ -46,9 +45,11 @@ export function symbolSpelled(spelling: string): string | undefined {
 /** Words are operators only inside an expression, so that {in, or, union} is a multiset like any other. */
 export const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    intersect: '∩',
-    union: '∪',
-    unionplus: '⊎',
+    ...Object.fromEntries(
+      OPERATOR_SYMBOLS.flatMap((symbol) =>
+        OPERATORS[symbol].word ? [[OPERATORS[symbol].word, symbol]] : [],
+      ),
+    ),
     subseteq: '⊆',
     subset: '⊂',
     supseteq: '⊇',

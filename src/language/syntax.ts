@@ -1,10 +1,9 @@
 import type { Multiset, Universe } from '../kernel/multiset.ts';
 import type { Order } from '../kernel/order.ts';
 import type { Span } from './errors.ts';
+import type { MultisetOperator } from './operators.ts';
 
 // Operators take any number of operands, so a long sum is one wide node and never a deep tree.
-
-export type MultisetOperator = '∩' | '∪' | '⊎' | '∖';
 
 export type MultisetTerm =
   | { readonly kind: 'variable'; readonly index: number }

@@ -1,14 +1,7 @@
 import type { Order } from '../kernel/order.ts';
 import { quote, type Span } from './errors.ts';
-import type {
-  Comparator,
-  Condition,
-  Inclusion,
-  IntegerTerm,
-  MultisetOperator,
-  MultisetTerm,
-  Precedence,
-} from './syntax.ts';
+import { operatorMeant } from './operators.ts';
+import type { Comparator, Condition, Inclusion, IntegerTerm, MultisetTerm, Precedence } from './syntax.ts';
 import type { Cursor, Token } from './tokens.ts';
 
 interface Sorts {
@@ -56,15 +49,6 @@ export interface Link {
   readonly operand: Phrase;
 }
 
-const ON_MULTISETS: Record<string, MultisetOperator | undefined> = {
-  '∩': '∩',
-  '∪': '∪',
-  '⊎': '⊎',
-  '+': '⊎',
-  '∖': '∖',
-  '-': '∖',
-};
-
 /** Operators of one binding strength, applied left to right. */
 export function combine(cursor: Cursor, first: Phrase, links: readonly Link[]): Phrase {
   if (links.length === 0) return first;
@@ -86,8 +70,8 @@ export function combine(cursor: Cursor, first: Phrase, links: readonly Link[]): 
   let operands: MultisetTerm[] = [];
   let depth = 0;
   links.forEach((link, i) => {
-    const operator = ON_MULTISETS[link.operator]!;
-    if (i === 0 || operator !== ON_MULTISETS[links[i - 1].operator]) {
+    const operator = operatorMeant(link.operator)!;
+    if (i === 0 || operator !== operatorMeant(links[i - 1].operator)) {
       cursor.checkDepth(depth++);
       operands = [node];
       node = { kind: 'operation', operator, operands };

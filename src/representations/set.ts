@@ -160,7 +160,9 @@ export function readSet(text: string, universe: Universe, inUse?: Order): SetRea
   const order = inUse ?? ORDERS.LL;
   const set = quickSet(universe, description, order);
   if (!set && description.kind === 'rule' && !new Splitter(universe, order).split(description.condition)) {
-    if (countBoxes(candidatesFor(universe, description.condition, order)) > LIMITS.enumeration) {
+    const candidates = candidatesFor(universe, description.condition, order);
+    // This runs on a keystroke, so candidates that would take long even to count are refused too.
+    if (countingWork(candidates) > 10 * QUICK_COUNTING || countBoxes(candidates) > LIMITS.enumeration) {
       throw new InputError(TOO_MANY_TO_LIST, text, { from: 0, to: text.length });
     }
   }

@@ -1,20 +1,6 @@
 import * as v from 'valibot';
 import { index } from './parts.ts';
 
-/** In the order that they are taught. Links hold these names. */
-export const LESSON_IDS = [
-  'multisets',
-  'subset-bounds',
-  'lex',
-  'orders',
-  'closures',
-  'compactness',
-  'consistency',
-  'hardness',
-  'search',
-] as const;
-export type LessonId = (typeof LESSON_IDS)[number];
-
 export const DECK_LIMITS = { slides: 100, title: 120, caption: 600 } as const;
 
 export const deckSchema = v.strictObject({
@@ -36,7 +22,7 @@ export type Deck = v.InferOutput<typeof deckSchema>;
 
 /** The slide that stands above the view, if one does. */
 export const lectureSchema = v.union([
-  v.strictObject({ lesson: v.picklist(LESSON_IDS), slide: index }),
+  v.strictObject({ lesson: v.pipe(v.string(), v.regex(/^[a-z-]{1,40}$/)), slide: index }),
   v.pipe(
     v.strictObject({ deck: deckSchema, slide: index }),
     v.check(({ deck, slide }) => slide < deck.slides.length),

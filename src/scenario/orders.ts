@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { ORDER_NAMES } from '../kernel/order.ts';
+import { DEFINITION_1, ORDER_NAMES } from '../kernel/order.ts';
 import { multiset } from './parts.ts';
 
 const optionalMultiset = v.optional(v.nullable(multiset), null);
 
-const ROWS = ['LL', 'VL', 'LVL', 'VLL', 'LC', 'VC', 'LVC', 'VLC', 'Def1'] as const;
+const ROWS = [...ORDER_NAMES, DEFINITION_1.name] as const;
 const LINKED = ORDER_NAMES.flatMap((a) =>
   ORDER_NAMES.filter((b) => b !== a).map((b) => `${a}+${b}` as const),
 );

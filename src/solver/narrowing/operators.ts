@@ -1,6 +1,5 @@
 import type { Multiset } from '../../kernel/multiset.ts';
-import { ON_COUNTS } from '../../language/evaluate.ts';
-import type { MultisetOperator } from '../../language/syntax.ts';
+import { OPERATORS, type MultisetOperator } from '../../language/operators.ts';
 import { addBlock, cellsOf, type Block } from './block.ts';
 import type { Cell, Cells } from './cells.ts';
 import { narrowBelow, narrowMax, narrowMin, narrowSum } from './integers.ts';
@@ -64,7 +63,7 @@ function mostOf(cells: Cells, block: Block): Multiset {
 function addBlockFor(cells: Cells, operator: '⊎' | '∩' | '∪', a: Block, b: Block): Block {
   return addBlock(
     cells,
-    a.counts.map((cell, i) => ON_COUNTS[operator](cells.most[cell], cells.most[b.counts[i]])),
+    a.counts.map((cell, i) => OPERATORS[operator].onCounts(cells.most[cell], cells.most[b.counts[i]])),
   );
 }
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { LESSON_IDS } from '../../scenario/lecture.ts';
+
 import type { Tab } from '../../scenario/schema.ts';
 import { present } from '../../store/room.ts';
 import { edit } from '../../store/scenario.ts';
-import { LESSONS } from './content/index.ts';
+import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { DeckEditor } from './DeckEditor.tsx';
 import { showSlide } from './slides.ts';
 import './lessons.css';

@@ -5,7 +5,7 @@ import { addDeck } from '../../store/decks.ts';
 import { edit, useScenario } from '../../store/scenario.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { turnSlidesWith } from './clicker.ts';
-import { neighbourOf, showSlide, slideOf } from './slides.ts';
+import { exists, neighbourOf, showSlide, slideOf } from './slides.ts';
 import './slide.css';
 
 /** Where the reader is looking, as opposed to what at. Changing these leaves the caption true. */
@@ -31,7 +31,7 @@ function subjectOf(picture: Picture): string {
 }
 
 /** The words of a slide, above the live view that it is about. */
-export default function SlideBar({ lecture }: { readonly lecture: Lecture }): ReactNode {
+function KnownSlide({ lecture }: { readonly lecture: Lecture }): ReactNode {
   const { title, caption, picture, place, count } = useMemo(() => slideOf(lecture), [lecture]);
   const subject = useMemo(() => subjectOf(picture), [picture]);
   const hasStrayed = useScenario(({ scenario }) => subjectOf(scenario) !== subject);
@@ -97,5 +97,14 @@ export default function SlideBar({ lecture }: { readonly lecture: Lecture }): Re
         </div>
       </div>
     </section>
+  );
+}
+
+export default function SlideBar({ lecture }: { readonly lecture: Lecture }): ReactNode {
+  if (exists(lecture)) return <KnownSlide lecture={lecture} />;
+  return (
+    <p className="notice" role="alert">
+      This link’s slide is from a newer version of Lexbounds. Its picture is below, without its words.
+    </p>
   );
 }

@@ -1,8 +1,8 @@
-import { LESSON_IDS, type Lecture } from '../../scenario/lecture.ts';
+import type { Lecture } from '../../scenario/lecture.ts';
 import { completeScenario, type Picture, type Scenario } from '../../scenario/schema.ts';
 import { pictureIn, pictureOf } from '../../scenario/stored.ts';
 import { openScenario, useScenario } from '../../store/scenario.ts';
-import { LESSONS } from './content/index.ts';
+import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { factsOf } from './content/lesson.ts';
 import { dismissWelcome } from './welcome.ts';
 
@@ -15,6 +15,14 @@ export interface Slide {
   readonly count: number;
 }
 
+/** A link may name a lesson or a slide that only a later version has. */
+export function exists(lecture: Lecture): boolean {
+  return (
+    'deck' in lecture ||
+    (LESSON_IDS.includes(lecture.lesson) && lecture.slide < LESSONS[lecture.lesson].slides.length)
+  );
+}
+
 export function slideOf(lecture: Lecture): Slide {
   if ('deck' in lecture) {
     const { title, slides } = lecture.deck;
@@ -22,7 +30,7 @@ export function slideOf(lecture: Lecture): Slide {
     return { title, caption, picture: pictureOf(picture)!, place: lecture.slide, count: slides.length };
   }
   const { title, slides } = LESSONS[lecture.lesson];
-  const place = Math.min(lecture.slide, slides.length - 1);
+  const place = lecture.slide;
   const picture = pictureIn(completeScenario(slides[place].picture));
   const numbered = `${LESSON_IDS.indexOf(lecture.lesson) + 1}. ${title}`;
   return {
@@ -37,7 +45,7 @@ export function slideOf(lecture: Lecture): Slide {
 /** The slide before or after. Lessons run on into each other. */
 export function neighbourOf(lecture: Lecture, direction: 1 | -1): Lecture | null {
   const count = 'deck' in lecture ? lecture.deck.slides.length : LESSONS[lecture.lesson].slides.length;
-  const slide = Math.min(lecture.slide, count - 1) + direction;
+  const slide = lecture.slide + direction;
   if (slide >= 0 && slide < count) return { ...lecture, slide };
   const lesson = 'lesson' in lecture ? LESSON_IDS[LESSON_IDS.indexOf(lecture.lesson) + direction] : undefined;
   return lesson ? { lesson, slide: direction > 0 ? 0 : LESSONS[lesson].slides.length - 1 } : null;

@@ -2,6 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { printElement } from '../../../kernel/print.ts';
 import { attempt, InputError } from '../../../language/errors.ts';
 import { parseModel } from '../../../language/model.ts';
+import { OPERATOR_SYMBOLS } from '../../../language/operators.ts';
 import type { Model } from '../../../language/syntax.ts';
 
 type Slot = 'variable' | 'multiset' | 'comparator' | 'number' | 'element' | 'operator' | 'relation' | 'name';
@@ -46,7 +47,7 @@ function optionsFor(slot: Slot, { variables, universe }: Model): readonly string
     multiset: [...variables, 'U', '∅'],
     element: universe.elements.map(printElement),
     comparator: ['=', '≠', '≤', '≥', '<', '>'],
-    operator: ['∩', '⊎', '∪', '∖'],
+    operator: OPERATOR_SYMBOLS,
     relation: ['=', '≠', '⊆', '⊂', '⊇', '⪯', '≺'],
   };
   return options[slot];

@@ -1,9 +1,9 @@
-import type { LessonId } from '../../../scenario/lecture.ts';
 import { closures, lex, multisets, orders, subsetBounds } from './foundations.ts';
 import type { Lesson } from './lesson.ts';
 import { compactness, consistency, hardness, search } from './reasoning.ts';
 
-export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
+/** In the order that they are taught. Links hold these names. */
+export const LESSONS: Readonly<Record<string, Lesson>> = {
   multisets,
   'subset-bounds': subsetBounds,
   lex,
@@ -14,3 +14,5 @@ export const LESSONS: Readonly<Record<LessonId, Lesson>> = {
   hardness,
   search,
 };
+
+export const LESSON_IDS = Object.keys(LESSONS);

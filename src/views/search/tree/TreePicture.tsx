@@ -4,7 +4,7 @@ import { printBranch, type TreeNode } from '../../../solver/search/tree.ts';
 import { rem, unitSize, useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { currentScene, lookAt } from '../scene.ts';
 import { counted } from '../words.ts';
-import { FONT_SIZE, layOutTree, RADIUS, type Placed } from './layout.ts';
+import { FONT_SIZE, layOutTree, RADIUS, type Placed, type TreeLayout } from './layout.ts';
 import type { Twig } from './outline.ts';
 
 const LEAST_LABEL_PX = 8.5;
@@ -52,20 +52,22 @@ export const TreePicture = memo(function TreePicture({
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
-  const { placed, labels, ...extent } = useMemo(
-    () =>
+  const { placed, labels, scale, ...extent } = useMemo(() => {
+    const objectiveOf = (twig: Twig): number | undefined => nodes.at(twig.id)?.solution?.objective;
+    const at = (size: number): TreeLayout =>
       layOutTree(
         root,
-        { width: width - 18, height: height - 18 },
+        { width: (width - 18) / size, height: (height - 18) / size },
         model,
         chosen,
-        (twig) => nodes.at(twig.id)?.solution?.objective,
-      ),
-    [root, width, height, model, chosen, nodes],
-  );
-  // A tree that is a little too large is shrunk, for as long as its labels stay legible.
-  const fitting = Math.min(1, (width - 2) / extent.width, (height - 2) / extent.height);
-  const scale = fitting * FONT_SIZE * unitSize() >= LEAST_LABEL_PX ? fitting : 1;
+        objectiveOf,
+      );
+    // A tree that is a little too large is shrunk, for as long as its labels stay legible.
+    const full = at(1);
+    const fitting = Math.min(1, (width - 2) / full.width, (height - 2) / full.height);
+    const shrinks = fitting < 1 && fitting * FONT_SIZE * unitSize() >= LEAST_LABEL_PX;
+    return shrinks ? { ...at(fitting), scale: fitting } : { ...full, scale: 1 };
+  }, [root, width, height, model, chosen, nodes]);
   const current = placed.find(({ twig }) => twig.id === chosen);
   const { x, y } = current ?? placed.findLast(({ twig }) => twig.kind === 'solution') ?? placed[0];
 

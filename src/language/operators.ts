@@ -1,0 +1,57 @@
+/** An operator on multisets. Every one acts on each element's counts apart. */
+interface Operator {
+  readonly onCounts: (a: number, b: number) => number;
+  /** Whether it binds like a product or like a sum. */
+  readonly binds: 'product' | 'sum';
+  readonly spellings: readonly string[];
+  readonly word?: string;
+  /** The arithmetic sign that means it when it stands between multisets. */
+  readonly sign?: string;
+  readonly inMiniZinc: (counts: readonly string[]) => string;
+}
+
+/** The parser, the printer, the evaluator, the editor and the export all read this one table. */
+const TABLE = {
+  '∩': {
+    onCounts: (a, b) => Math.min(a, b),
+    binds: 'product',
+    spellings: ['&', '\\cap'],
+    word: 'intersect',
+    inMiniZinc: (counts) => `min([${counts.join(', ')}])`,
+  },
+  '⊎': {
+    onCounts: (a, b) => a + b,
+    binds: 'sum',
+    spellings: ['\\uplus'],
+    word: 'unionplus',
+    sign: '+',
+    inMiniZinc: (counts) => `(${counts.join(' + ')})`,
+  },
+  '∪': {
+    onCounts: (a, b) => Math.max(a, b),
+    binds: 'sum',
+    spellings: ['\\cup'],
+    word: 'union',
+    inMiniZinc: (counts) => `max([${counts.join(', ')}])`,
+  },
+  '∖': {
+    onCounts: (a, b) => Math.max(0, a - b),
+    binds: 'sum',
+    spellings: ['\\setminus'],
+    sign: '-',
+    inMiniZinc: (counts) => `max(0, ${counts.join(' - ')})`,
+  },
+} satisfies Record<string, Operator>;
+
+export type MultisetOperator = keyof typeof TABLE;
+export const OPERATORS: Readonly<Record<MultisetOperator, Operator>> = TABLE;
+export const OPERATOR_SYMBOLS = Object.keys(TABLE) as readonly MultisetOperator[];
+
+export function operatorsBinding(binds: Operator['binds']): MultisetOperator[] {
+  return OPERATOR_SYMBOLS.filter((symbol) => OPERATORS[symbol].binds === binds);
+}
+
+/** The operator that a symbol or an arithmetic sign means between multisets. */
+export function operatorMeant(typed: string): MultisetOperator | undefined {
+  return OPERATOR_SYMBOLS.find((symbol) => symbol === typed || OPERATORS[symbol].sign === typed);
+}
