@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { benchCompare } from './compare.ts';
+import { benchLimits } from './limits.ts';
 import { benchOrders } from './orders.ts';
 import { benchPropagate } from './propagate.ts';
 import { benchLinking, benchSearch } from './search.ts';
@@ -10,6 +11,7 @@ const SUITES: Record<string, (() => Promise<void>) | undefined> = {
   propagate: benchPropagate,
   search: benchSearch,
   linking: benchLinking,
+  limits: benchLimits,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

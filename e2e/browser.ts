@@ -29,6 +29,18 @@ function isExecutable(path: string): boolean {
   }
 }
 
+function onPath(names: readonly string[]): string[] {
+  return names.flatMap((name) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+  );
+}
+
+export function findFirefox(): string | undefined {
+  return [...onPath(['firefox-esr', 'firefox']), '/Applications/Firefox.app/Contents/MacOS/firefox'].find(
+    isExecutable,
+  );
+}
+
 async function packagedChromium(): Promise<string> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error(
@@ -43,12 +55,9 @@ async function findBrowser(): Promise<string> {
   const setting = process.env.LEXBOUNDS_BROWSER;
   if (setting && !isExecutable(setting))
     throw new Error(`LEXBOUNDS_BROWSER names ${setting}, which cannot be run.`);
-  const onPath = NAMES.flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-  );
   return (
     setting ||
-    ([...onPath, chromium.executablePath(), ...USUAL_PLACES].find(isExecutable) ?? packagedChromium())
+    ([...onPath(NAMES), chromium.executablePath(), ...USUAL_PLACES].find(isExecutable) ?? packagedChromium())
   );
 }
 

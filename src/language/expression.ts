@@ -2,6 +2,7 @@ import type { Universe } from '../kernel/multiset.ts';
 import { findOrder, ORDER_NAMES, type Order } from '../kernel/order.ts';
 import { elementTokens, readElement } from './elements.ts';
 import { quote } from './errors.ts';
+import { LIMITS, TOO_MANY_CONSTRAINTS } from './limits.ts';
 import { atConstructor, readLiteral } from './literal.ts';
 import { magnitude } from './magnitude.ts';
 import { elementIndex, multisetOf } from './multisets.ts';
@@ -62,7 +63,9 @@ class ExpressionReader {
       if (!operators.includes(operator)) return links;
       const token = this.cursor.next();
       this.cursor.skipNewlines();
-      links.push({ operator, token, operand: readOperand() });
+      const count = links.push({ operator, token, operand: readOperand() });
+      if (operators === RELATIONS && count > LIMITS.constraints)
+        this.cursor.fail(TOO_MANY_CONSTRAINTS, token);
     }
   }
 

@@ -1,3 +1,5 @@
+import { printCount } from '../kernel/print.ts';
+
 export const LIMITS = {
   distinctElements: 64,
   elements: 512,
@@ -9,3 +11,5 @@ export const LIMITS = {
   /** Multisets listed one by one, where a question has no closed form. */
   enumeration: 5_000_000,
 } as const;
+
+export const TOO_MANY_CONSTRAINTS = `This passes the limit of ${printCount(LIMITS.constraints)} constraints.`;

@@ -20,6 +20,8 @@ const CLOSER_OF: Record<string, string | undefined> = { '{': '}', '[': ']', '(':
 
 export const TOO_MANY_DISTINCT = `This passes the limit of ${LIMITS.distinctElements} distinct elements.`;
 
+export const TOO_MANY = `This passes the limit of ${LIMITS.elements} elements in all.`;
+
 export function atConstructor(cursor: Cursor): boolean {
   return ['counter', 'mset', 'multiset'].includes(cursor.word()) && cursor.symbol(1) === '(';
 }
@@ -102,7 +104,8 @@ function readItem(cursor: Cursor): Entry[] {
     elements = expandRange(cursor, elements[0], readElement(cursor), cursor.since(first));
   }
   const copies = readCopies(cursor);
-  return elements.map((element) => ({ element, copies, span: cursor.since(first) }));
+  const span = cursor.since(first);
+  return elements.map((element) => ({ element, copies, span }));
 }
 
 /** Elements up to whatever is not one. Outside brackets in a model, only a comma carries over a line. */
@@ -112,9 +115,10 @@ export function readBare(cursor: Cursor, acrossLines = true): Literal {
   const distinct = new Set<string>();
   for (skipSeparators(cursor, acrossLines); elementTokens(cursor) > 0;) {
     for (const entry of readItem(cursor)) {
-      entries.push(entry);
-      if (entry.copies > 0) distinct.add(entry.element);
-      if (distinct.size > LIMITS.distinctElements) cursor.fail(TOO_MANY_DISTINCT, entry.span);
+      if (entry.copies === 0) continue;
+      if (distinct.add(entry.element).size > LIMITS.distinctElements)
+        cursor.fail(TOO_MANY_DISTINCT, entry.span);
+      if (entries.push(entry) > LIMITS.elements) cursor.fail(TOO_MANY, entry.span);
     }
     skipSeparators(cursor, acrossLines || cursor.symbol() === ',');
   }

@@ -1,8 +1,8 @@
 import type { Universe } from '../kernel/multiset.ts';
-import { printCount } from '../kernel/print.ts';
+
 import { quote } from './errors.ts';
 import { readExpression, type Context } from './expression.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, TOO_MANY_CONSTRAINTS } from './limits.ts';
 import { readUniverse } from './multisets.ts';
 import { OPERATOR_WORDS, STATEMENT_WORDS } from './spellings.ts';
 import { scopeOf, type Constraint, type Model, type MultisetTerm, type Objective } from './syntax.ts';
@@ -112,7 +112,7 @@ export function parseModel(text: string): Model {
       if (
         constraints.push({ condition, scope: scopeOf(condition), span: phrase.span }) > LIMITS.constraints
       ) {
-        cursor.fail(`This passes the limit of ${printCount(LIMITS.constraints)} constraints.`, phrase.span);
+        cursor.fail(TOO_MANY_CONSTRAINTS, phrase.span);
       }
     }
   }

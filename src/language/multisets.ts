@@ -3,10 +3,8 @@ import { printElement, printUniverse } from '../kernel/print.ts';
 import { compareElements } from './elements.ts';
 import { attempt, InputError, quote, type Span } from './errors.ts';
 import { LIMITS } from './limits.ts';
-import { readLiteral, TOO_MANY_DISTINCT, type Literal } from './literal.ts';
+import { readLiteral, TOO_MANY, TOO_MANY_DISTINCT, type Literal } from './literal.ts';
 import { Cursor } from './tokens.ts';
-
-const TOO_MANY = `This passes the limit of ${LIMITS.elements} elements in all.`;
 
 export function copiesOf(count: number, element: string): string {
   return `${count} ${count === 1 ? 'copy' : 'copies'} of ${printElement(element)}`;

@@ -29,7 +29,7 @@ const TOKEN = new RegExp(
 );
 
 function classify(match: RegExpExecArray): [TokenKind, string] | null {
-  const [whole, space, newline, comment, quoted, power, word] = match;
+  const { 0: whole, 1: space, 2: newline, 3: comment, 4: quoted, 5: power, 6: word } = match;
   if (space) return null;
   if (newline) return ['newline', whole];
   if (comment) return ['comment', whole];
@@ -42,7 +42,7 @@ function classify(match: RegExpExecArray): [TokenKind, string] | null {
         .normalize('NFC'),
     ];
   if (power) return ['power', Array.from(power, (digit) => SUPERSCRIPTS.indexOf(digit)).join('')];
-  if (word) return ['word', word.normalize('NFC')];
+  if (word) return ['word', word.length > 1 || word > '~' ? word.normalize('NFC') : word];
   const symbol = symbolSpelled(whole);
   return symbol ? ['symbol', symbol] : ['unknown', whole];
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attempt } from '../language/errors.ts';
+import { attempt, InputError } from '../language/errors.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { LINK_VERSION, seal } from './envelope.ts';
 import { EXAMPLES } from './examples.ts';
@@ -91,4 +91,39 @@ test('links are told from notation when pasted', () => {
     [`http://a.example/#${FRAGMENT}`, `<file:///a.html#v1-9`, `#${FRAGMENT}`].map(looksLikeLink),
   ).toEqual([true, true, true]);
   expect(['{1,2} #v1', '# v1-2', '#variety 2', 'http'].some(looksLikeLink)).toBe(false);
+});
+
+test('any stored value opens as a scenario that links back to itself, or is an InputError', () => {
+  const leafPaths = (value, path = []) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.entries(value).flatMap(([key, part]) => [[...path, key], ...leafPaths(part, [...path, key])])
+      : [];
+  const odd = fc.oneof(
+    fc.jsonValue({ maxDepth: 2 }),
+    fc.nat(70),
+    fc.array(fc.nat(3), { maxLength: 4 }),
+    fc.constantFrom('LL', 'SB', '{1}', '', 1e21),
+  );
+  const stored = fc
+    .tuple(fc.constantFrom(...leafPaths(completeScenario({}))), odd)
+    .map(([path, value]) =>
+      seal(JSON.stringify(path.reduceRight((inner, key) => ({ [key]: inner }), value))),
+    );
+  const check = (link) => {
+    const scenario = attempt(() => scenarioOf(link));
+    if (!(scenario instanceof InputError))
+      expect(JSON.stringify(scenarioOf(fragmentOf(scenario)))).toBe(JSON.stringify(scenario));
+  };
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        stored,
+        stored,
+        fc.string({ unit: 'binary' }),
+        fc.string().map((text) => seal(text)),
+      ),
+      check,
+    ),
+    { numRuns: 1500 },
+  );
 });

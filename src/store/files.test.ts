@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../language/errors.ts';
+import { attempt, InputError } from '../language/errors.ts';
+import { parseModel } from '../language/model.ts';
 import { decodeText, readTextFile } from './files.ts';
 
 const TEXT = 'universe {thé:2, 茶, 😀}\nvar X, Y\nX ∩ Y ⊆ U\n';
@@ -31,4 +33,17 @@ test('a legacy code page is read with a warning', () => {
 test('what is not a model file is refused', async () => {
   expect(() => decodeText(Buffer.from('PK\x03\x04\0 and so on, for a while'))).toThrow(InputError);
   await expect(readTextFile(new Blob([new Uint8Array(2_000_000)]))).rejects.toThrow(/limit of 256 kB/);
+});
+
+test('any bytes give a model or an InputError', () => {
+  const damaged = fc
+    .tuple(fc.constantFrom(...Object.values(ENCODINGS)), fc.nat(), fc.nat(255), fc.nat())
+    .map(([encode, at, byte, end]) => {
+      const bytes = encode(`\uFEFF${TEXT}`);
+      return bytes.with(at % bytes.length, byte).subarray(0, end % (2 * bytes.length));
+    });
+  const check = (bytes) => {
+    expect(attempt(() => parseModel(decodeText(bytes).text))).toBeTypeOf('object');
+  };
+  fc.assert(fc.property(fc.oneof(damaged, fc.uint8Array()), check), { numRuns: 2000 });
 });
