@@ -9,7 +9,12 @@ export default defineConfig({
   reporter: 'dot',
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
+  // A service worker would answer requests before `page.route` saw them. The offline tests allow it.
+  use: {
+    serviceWorkers: 'block',
+    viewport: { width: 1440, height: 900 },
+    launchOptions: await launchOptions(),
+  },
   webServer: {
     // Any free port, so that the tests can run beside `npm start` or each other.
     command: 'node dist/lib/serve/main.js --port 0 --no-open',

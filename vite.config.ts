@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { serviceWorker, singleFile } from './src/offline/plugins.ts';
 import { withPublicAddress } from './src/serve/publicAddress.ts';
 
+const SITE = 'dist/site';
 const FONTS = { inter: '@fontsource-variable/inter', 'dejavu-sans': '@fontsource/dejavu-sans' };
 
 /** Both fonts may be passed on only with their licences. */
@@ -21,10 +23,10 @@ const publicAddress: Plugin = {
   transformIndexHtml: (html) => withPublicAddress(html, process.env.LEXBOUNDS_PUBLIC_URL),
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses let the site be published under any sub-path.
   base: './',
-  plugins: [react(), fontLicences, publicAddress],
-  build: { outDir: 'dist/site', license: { fileName: 'licenses/code.txt' } },
+  plugins: [react(), publicAddress, mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker]],
+  build: { outDir: SITE, license: mode !== 'single' && { fileName: 'licenses/code.txt' } },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },
-});
+}));

@@ -12,7 +12,7 @@ export async function withPage<Result>(
   const server = siteServer('dist/site');
   const browser = await chromium.launch(await launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
     await page.goto(
       `http://${LOOPBACK}:${await listen(server, 0)}/#${fragmentOf(completeScenario(scenario))}`,
       { waitUntil: 'networkidle' },

@@ -6,6 +6,7 @@ import { switchTheme } from '../store/theme.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { Popup } from '../ui/Popup.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { ExportMenu } from './export/ExportMenu.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
 import { TABS } from './tabs.ts';
 
@@ -49,6 +50,7 @@ export function Header(): ReactNode {
       </div>
       <div className="cluster menus">
         <ExamplesMenu />
+        <ExportMenu />
         <button type="button" className="present-button" onClick={present}>
           Present
         </button>

@@ -74,7 +74,8 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
           <p className="value-details legend quiet controls">
             <span className="as-member">in S</span> <span className="as-extra">extra value</span>{' '}
             <span className="as-closure">closure</span>{' '}
-            <span>Click or drag to change S. Point at a multiset to follow it.</span> <FirstLessonOffer />
+            <span data-screen-only>Click or drag to change S. Point at a multiset to follow it.</span>{' '}
+            <FirstLessonOffer />
           </p>
         )}
       </div>

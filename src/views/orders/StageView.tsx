@@ -14,6 +14,7 @@ import { Navigator } from './Navigator.tsx';
 import { rowOf, type Row } from './rows.ts';
 import { useScene } from './scene.ts';
 import { TimelineRows } from './TimelineRows.tsx';
+import { useOrdersTables } from './useOrdersTables.ts';
 import { Viewport } from './viewport.ts';
 import { WrappedRows } from './WrappedRows.tsx';
 
@@ -78,10 +79,11 @@ export function StageView({ universe, known, rows }: StageViewProps): ReactNode 
     const orderings = staged.map(({ ordering }) => ordering);
     return { rows: staged, known, viewport: new Viewport(orderings, origin, room, paged) };
   }, [universe, known, rows, layout, sort, origin, span, design]);
+  useOrdersTables(stage, rows);
 
   const navigable = !stage.viewport.showsAll || (layout === 'timeline' && zoom !== 1);
   return (
-    <div className="stage">
+    <div className="stage" data-figure={layout === 'table' ? undefined : 'The orders'}>
       <div className="order-row gauge">
         <div className="row-picture" ref={gauge} />
       </div>

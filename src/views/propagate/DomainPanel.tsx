@@ -81,7 +81,11 @@ export const DomainPanel = memo(function DomainPanel({
   const { design, room } = useMemo(() => wholeTiles(model.universe, span), [model.universe, span]);
   const ending = endingOf(moment, isComplete);
   return (
-    <section className="domain-panel" aria-label={side === 0 ? name : `${name}, beside it`}>
+    <section
+      className="domain-panel"
+      aria-label={side === 0 ? name : `${name}, beside it`}
+      data-figure={`Domains in ${name}`}
+    >
       <header>
         <h2>{name}</h2>
         <Tuples sizes={state.sizes} />

@@ -28,7 +28,10 @@ export function Domains({ moments, isComplete }: DomainsProps): ReactNode {
   }, [model, first, count, scope, asked]);
   return (
     <>
-      <div className={count > MOST_STACKED ? 'domains abreast' : 'domains'}>
+      <div
+        className={count > MOST_STACKED ? 'domains abreast' : 'domains'}
+        data-figure={moments.length > 1 ? 'Domains in both representations' : undefined}
+      >
         {moments.map((moment, side) => (
           <DomainPanel
             key={side}

@@ -95,7 +95,12 @@ export function Network({ moment, tick }: NetworkProps): ReactNode {
   }
 
   return (
-    <section className="network" aria-label="Network" ref={gauge}>
+    <section
+      className="network"
+      aria-label="Network"
+      data-figure={graph ? 'Constraint network' : undefined}
+      ref={gauge}
+    >
       {graph && (
         <svg
           viewBox={`0 0 ${graph.width} ${graph.height}`}

@@ -1,0 +1,79 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useOffline, type OfflineStatus } from '../../store/offline.ts';
+import { useTableSources } from '../../store/tables.ts';
+import { findExhibits, type Download, type Exhibit } from './exhibits.ts';
+import { saveSingleFile } from './singleFile.ts';
+import './export.css';
+
+const OFFLINE: Record<OfflineStatus, string> = {
+  saving: 'This browser is still saving the site for use with no network.',
+  saved: 'This address now works in this browser with no network.',
+  unavailable: 'This browser cannot keep the site for use with no network.',
+  file: 'This copy is a single file, and needs no network.',
+};
+
+/** Follows the page, where a result may arrive while the menu is open. */
+function useExhibits(): readonly Exhibit[] {
+  const { sources } = useTableSources();
+  const [exhibits, setExhibits] = useState(() => findExhibits(sources));
+  useEffect(() => {
+    const watcher = new MutationObserver(() => setExhibits(findExhibits(useTableSources.getState().sources)));
+    watcher.observe(document.querySelector('main')!, { childList: true, subtree: true });
+    return () => watcher.disconnect();
+  }, []);
+  return exhibits;
+}
+
+export function ExportPanel(): ReactNode {
+  const exhibits = useExhibits();
+  const { status } = useOffline();
+  const [news, setNews] = useState<{ readonly text: string; readonly failed?: boolean }>();
+
+  async function run(title: string, { label, save }: Download): Promise<void> {
+    setNews({ text: `Making the ${label} file…` });
+    try {
+      await save();
+      setNews({ text: `Saved “${title}” as ${label}.` });
+    } catch (error) {
+      console.error(error);
+      setNews({ text: `“${title}” could not be saved as ${label}. Try again, or reload.`, failed: true });
+    }
+  }
+
+  const entry = ({ title, extent, downloads }: Exhibit, key?: number): ReactNode => (
+    <div key={key} className="exhibit" role="group" aria-label={title}>
+      <p>
+        {title} {extent && <small className="quiet">{extent}</small>}
+      </p>
+      {downloads.map((download) => (
+        <button key={download.label} type="button" onClick={() => void run(title, download)}>
+          {download.label}
+        </button>
+      ))}
+    </div>
+  );
+
+  return (
+    <div className="export">
+      <h2 className="quiet">From this view</h2>
+      {exhibits.map(entry)}
+      <div className="exhibit">
+        <p>All of it as a handout</p>
+        <button type="button" onClick={() => print()}>
+          Print
+        </button>
+      </div>
+      <h2 className="quiet">Without a network</h2>
+      {status !== 'file' &&
+        entry({
+          title: 'The whole app in one file',
+          extent: 'It runs from a USB stick',
+          downloads: [{ label: 'HTML', save: saveSingleFile }],
+        })}
+      <p className="quiet">{OFFLINE[status]}</p>
+      <p role="status" className={news?.failed ? 'problem' : 'quiet'}>
+        {news?.text}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { readTable } from '../../figure/readTable.ts';
+import type { TextFormat } from '../../formats/table.ts';
+import { writeTable } from '../../formats/write.ts';
+import { saveFile } from '../../store/files.ts';
+import type { TableSource } from '../../store/tables.ts';
+
+export interface Download {
+  readonly label: string;
+  readonly save: () => Promise<void>;
+}
+
+/** A figure or table of the view in use, and the files that it can become. */
+export interface Exhibit {
+  readonly title: string;
+  readonly extent?: string;
+  readonly downloads: readonly Download[];
+}
+
+const TEXT_FILES: Record<TextFormat, readonly [label: string, extension: string, type: string]> = {
+  csv: ['CSV', 'csv', 'text/csv'],
+  markdown: ['Markdown', 'md', 'text/markdown'],
+  latex: ['LaTeX', 'tex', 'application/x-tex'],
+};
+
+function fileName(title: string, extension: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  return `${['lexbounds', ...words].join('-').slice(0, 80)}.${extension}`;
+}
+
+function pictures(element: Element, title: string): Download[] {
+  return ['svg', 'png'].map((extension) => ({
+    label: extension.toUpperCase(),
+    async save() {
+      const drawing = await (await import('../../figure/svg.ts')).drawFigure(element, title);
+      const file =
+        extension === 'svg'
+          ? new Blob([drawing.svg], { type: 'image/svg+xml' })
+          : await (await import('../../figure/png.ts')).toPng(drawing);
+      saveFile(fileName(title, extension), file);
+    },
+  }));
+}
+
+function texts({ title, write }: TableSource): Download[] {
+  return Object.entries(TEXT_FILES).map(([format, [label, extension, type]]) => ({
+    label,
+    save: async () =>
+      saveFile(fileName(title, extension), new Blob([await write(format as TextFormat)], { type })),
+  }));
+}
+
+function titleOf(element: Element): string {
+  const labelled = document.getElementById(element.getAttribute('aria-labelledby') ?? '');
+  const caption = element instanceof HTMLTableElement ? element.caption : null;
+  const name = element.getAttribute('data-figure') || element.getAttribute('aria-label');
+  return name ?? (labelled ?? caption)?.textContent ?? '';
+}
+
+/** All that the page shows with a `data-figure` and every table with a name, then the tables that views write. */
+export function findExhibits(sources: readonly TableSource[]): Exhibit[] {
+  const shown = [...document.querySelectorAll('[data-figure], table')].flatMap((element): Exhibit[] => {
+    const title = titleOf(element);
+    if (!title || element.getBoundingClientRect().height === 0) return [];
+    if (!(element instanceof HTMLTableElement)) return [{ title, downloads: pictures(element, title) }];
+    const source = sources.find((candidate) => candidate.title === title) ?? {
+      title,
+      write: async (format) => writeTable(readTable(element, title), format),
+    };
+    return [{ ...source, downloads: [...pictures(element, title), ...texts(source)] }];
+  });
+  const unshown = sources.filter(({ title }) => !shown.some((exhibit) => exhibit.title === title));
+  return [...shown, ...unshown.map((source) => ({ ...source, downloads: texts(source) }))];
+}

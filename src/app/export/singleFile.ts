@@ -1,0 +1,17 @@
+import { saveFile } from '../../store/files.ts';
+import { useScenario } from '../../store/scenario.ts';
+import { shareLink } from '../../store/share.ts';
+
+const NAME = 'lexbounds.html';
+
+/** Fetched and not linked to, since a download link goes past the service worker and so fails offline. */
+export async function saveSingleFile(): Promise<void> {
+  const page = new DOMParser().parseFromString(await (await fetch(NAME)).text(), 'text/html');
+  const address = page.querySelector<HTMLMetaElement>('meta[name="lexbounds-public-url"]');
+  // A host may answer for a missing file with an error page, or with the site's own.
+  if (!address || page.querySelector('script[src]')) throw new Error(`The site has no ${NAME}.`);
+  // Links copied from the file then lead to the site that it came from.
+  const { url, reach } = shareLink(useScenario.getState().scenario);
+  if (reach !== 'local') address.content = url.split(/[?#]/)[0];
+  saveFile(NAME, new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: 'text/html' }));
+}

@@ -1,0 +1,57 @@
+import { drawBox } from './boxes.ts';
+import { paint } from './colour.ts';
+import type { Fonts } from './fonts.ts';
+import { htmlLetters } from './letters.ts';
+import { group, matrixText } from './markup.ts';
+import type { Page } from './page.ts';
+import { drawLabel, drawShape, opacityOf, placeOf, referenced } from './shapes.ts';
+import { drawText } from './text.ts';
+
+function drawWords(node: Text, style: CSSStyleDeclaration, page: Page, fonts: Fonts): string {
+  if (!node.data.trim()) return '';
+  const letters = htmlLetters(node).filter((letter) => page.claim(letter));
+  return drawText(letters, { style, fill: paint('fill', style.color) }, page, fonts);
+}
+
+/** What scrolls is drawn whole. A drawing is clipped only if it has something to hide, which a tile has not. */
+function clips(element: Element, { overflowX }: CSSStyleDeclaration, box: DOMRect): boolean {
+  if (overflowX !== 'hidden' && overflowX !== 'clip') return false;
+  if (!(element instanceof SVGSVGElement)) return true;
+  return [...element.children].some((child) => {
+    const { left, top, right, bottom } = child.getBoundingClientRect();
+    return Math.max(box.left - left, box.top - top, right - box.right, bottom - box.bottom) > 1;
+  });
+}
+
+function drawContent(element: Element, style: CSSStyleDeclaration, page: Page, fonts: Fonts): string {
+  const isVisible = style.visibility === 'visible';
+  if (element instanceof SVGGeometryElement) return isVisible ? drawShape(element, style, page) : '';
+  if (element instanceof SVGTextElement) return isVisible ? drawLabel(element, page, fonts) : '';
+
+  const children = (): string =>
+    [...element.childNodes]
+      .map((child) => {
+        if (child instanceof Text) return isVisible ? drawWords(child, style, page, fonts) : '';
+        return child instanceof Element ? drawElement(child, page, fonts) : '';
+      })
+      .join('');
+  if (element instanceof SVGElement && element.ownerSVGElement) return children();
+
+  const box = element.getBoundingClientRect();
+  // An inline element has a box on each line that it reaches.
+  const layers = isVisible ? [...element.getClientRects()].map((part) => drawBox(part, style, page)) : [];
+  const content = clips(element, style, box) ? page.clipped(box, children) : children();
+  return [...layers.map(([under]) => under), content, ...layers.map(([, over]) => over)].join('');
+}
+
+/** An element of the live page and all within it, as flat SVG in the window's pixels, painted in document order. */
+export function drawElement(element: Element, page: Page, fonts: Fonts): string {
+  const style = getComputedStyle(element);
+  const isUndrawn = element.matches('.unseen, defs, pattern, marker, clipPath, title, desc');
+  if (isUndrawn || style.display === 'none' || style.opacity === '0') return '';
+  const clip =
+    element instanceof SVGGraphicsElement && style.clipPath !== 'none'
+      ? referenced(style.clipPath, page, { transform: matrixText(placeOf(element)) })
+      : undefined;
+  return group({ opacity: opacityOf(style), 'clip-path': clip }, drawContent(element, style, page, fonts));
+}

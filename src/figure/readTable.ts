@@ -1,0 +1,47 @@
+import { RAISED_DIGITS } from '../formats/latexText.ts';
+import type { Cell, Line, Table } from '../formats/table.ts';
+
+/** With `exact`, a rounded count gives way to the digits in its tooltip. */
+function textOf(node: Node, exact: boolean): string {
+  if (!(node instanceof HTMLElement)) return node instanceof Text ? node.data : '';
+  const { display } = getComputedStyle(node);
+  if (display === 'none' || node.matches('input, select, [data-screen-only]')) return '';
+  if (exact && /^[\d,]+$/.test(node.title)) return node.title;
+  const text = [...node.childNodes].map((child) => textOf(child, exact)).join('');
+  if (node.localName === 'sup') return text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
+  return display.startsWith('inline') && node.localName !== 'br' ? text : ` ${text} `;
+}
+
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+function cellOf(cell: HTMLTableCellElement): Cell {
+  const [text, value] = [false, true].map((exact) => tidy(textOf(cell, exact)));
+  const bold = cell.querySelector('b, strong');
+  return { text, value, span: cell.colSpan, strong: bold !== null && tidy(textOf(bold, false)) === text };
+}
+
+/** A cell that reaches down leaves an empty one in each row below. */
+function linesOf(rows: readonly HTMLTableRowElement[]): Line[] {
+  const reach: number[] = [];
+  return rows.map((row, down) => {
+    const line: Cell[] = [];
+    let column = 0;
+    for (const cell of row.cells) {
+      for (; reach[column] > down; column++) line.push({ text: '' });
+      line.push(cellOf(cell));
+      for (let i = 0; i < cell.colSpan; i++) reach[column++] = down + cell.rowSpan;
+    }
+    return line;
+  });
+}
+
+export function readTable({ caption, tHead, tBodies, tFoot }: HTMLTableElement, title: string): Table {
+  const note = caption ? tidy(textOf(caption, false)) : undefined;
+  return {
+    title,
+    note: note === title ? undefined : note,
+    head: linesOf([...(tHead?.rows ?? [])]),
+    body: linesOf([...tBodies].flatMap((body) => [...body.rows])),
+    foot: linesOf([...(tFoot?.rows ?? [])]),
+  };
+}

@@ -1,0 +1,98 @@
+import svgpath from 'svgpath';
+import { colourOf, paint } from './colour.ts';
+import type { Fonts } from './fonts.ts';
+import { svgLetters } from './letters.ts';
+import { group, matrixText, tag, type Attributes } from './markup.ts';
+import type { Page } from './page.ts';
+import { drawText } from './text.ts';
+
+/** The attributes that say where a thing is. How it looks is read from its computed style. */
+const GEOMETRY =
+  /^([xy][12]?|[cr][xy]|r|width|height|d|points|pathLength|offset|viewBox|orient|ref[XY]|transform|(pattern|gradient|marker|clipPath)[A-Z]\w+)$/;
+
+function geometryOf(element: Element): Attributes {
+  const kept = [...element.attributes].filter(({ name }) => GEOMETRY.test(name));
+  return Object.fromEntries(
+    kept.map(({ name, value }) => {
+      // A share of the drawing's size would become a share of the whole figure's.
+      const isShare = element instanceof SVGGeometryElement && value.endsWith('%');
+      return [name, isShare ? (Reflect.get(element, name) as SVGAnimatedLength).baseVal.value : value];
+    }),
+  );
+}
+
+function copyOf(element: Element, page: Page): string {
+  const style = getComputedStyle(element);
+  const stop = element instanceof SVGStopElement && colourOf(style.stopColor);
+  const look = stop
+    ? { 'stop-color': stop.hex, 'stop-opacity': stop.alpha * Number(style.stopOpacity) }
+    : { ...fillOf(style, page), ...strokeOf(style, page), opacity: opacityOf(style) };
+  return tag(element.localName, { ...geometryOf(element), ...look }, childCopies(element, page));
+}
+
+const childCopies = (element: Element, page: Page): string =>
+  [...element.children].map((child) => copyOf(child, page)).join('');
+
+/** Copies the pattern, gradient, marker or clip that a computed `url()` names, from wherever in the page it is. */
+export function referenced(css: string, page: Page, more?: Attributes): string | undefined {
+  const id = /^url\(.*#([^")]+)/.exec(css)?.[1];
+  const source = id && document.getElementById(decodeURIComponent(id));
+  if (!source) return undefined;
+  return `url(${page.define(source.localName, { ...geometryOf(source), ...more }, childCopies(source, page))})`;
+}
+
+export const opacityOf = ({ opacity }: CSSStyleDeclaration): string | undefined =>
+  opacity === '1' ? undefined : opacity;
+
+function fillOf(style: CSSStyleDeclaration, page: Page): Attributes {
+  const fill = referenced(style.fill, page);
+  return {
+    ...(fill ? { fill } : paint('fill', style.fill, Number(style.fillOpacity))),
+    'fill-rule': style.fillRule === 'evenodd' ? style.fillRule : undefined,
+  };
+}
+
+function strokeOf(style: CSSStyleDeclaration, page: Page): Attributes {
+  const stroke = referenced(style.stroke, page);
+  const colour = stroke ? { stroke } : paint('stroke', style.stroke, Number(style.strokeOpacity));
+  if (colour.stroke === 'none') return {};
+  return {
+    ...colour,
+    'stroke-width': parseFloat(style.strokeWidth),
+    'stroke-dasharray':
+      style.strokeDasharray === 'none' ? undefined : style.strokeDasharray.replaceAll('px', ''),
+    'stroke-linecap': style.strokeLinecap === 'butt' ? undefined : style.strokeLinecap,
+    'stroke-linejoin': style.strokeLinejoin === 'miter' ? undefined : style.strokeLinejoin,
+    'marker-start': referenced(style.markerStart, page),
+    'marker-end': referenced(style.markerEnd, page),
+  };
+}
+
+/** From an element's units to the window's pixels, whatever drawings and sliding sheets it is nested in. */
+export function placeOf(element: SVGGraphicsElement): DOMMatrix {
+  return DOMMatrix.fromMatrix(element.getScreenCTM() ?? undefined);
+}
+
+export function drawShape(shape: SVGGeometryElement, style: CSSStyleDeclaration, page: Page): string {
+  const look = { ...fillOf(style, page), ...strokeOf(style, page) };
+  const [geometry, place] = [geometryOf(shape), placeOf(shape)];
+  const isBlank = (look.fill === 'none' && !look.stroke) || (shape.localName === 'path' && !geometry.d);
+  if (isBlank || !page.claim(shape.getBoundingClientRect())) return '';
+  if (style.vectorEffect === 'non-scaling-stroke' && typeof geometry.d === 'string') {
+    // Few programs know this effect, so the points are moved and the stroke is left alone.
+    const { a, b, c, d, e, f } = place;
+    return tag('path', { d: svgpath(geometry.d).matrix([a, b, c, d, e, f]).round(2).toString(), ...look });
+  }
+  return tag(shape.localName, { ...geometry, transform: matrixText(place), ...look });
+}
+
+export function drawLabel(label: SVGTextElement, page: Page, fonts: Fonts): string {
+  if (!label.textContent || !page.claim(label.getBoundingClientRect())) return '';
+  const parts = svgLetters(label).map(({ owner, letters }) => {
+    const style = getComputedStyle(owner);
+    const stroke = strokeOf(style, page);
+    const halo = stroke.stroke ? { ...stroke, 'stroke-width': parseFloat(style.strokeWidth) } : undefined;
+    return drawText(letters, { style, fill: fillOf(style, page), halo }, page, fonts);
+  });
+  return group({ transform: matrixText(placeOf(label)) }, parts.join(''));
+}

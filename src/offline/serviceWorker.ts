@@ -1,0 +1,65 @@
+/// <reference lib="webworker" />
+
+// This file is built alone, so it imports nothing. plugins.ts writes these two above it.
+declare const VERSION: string;
+declare const FILES: readonly string[];
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+const { scope } = worker.registration;
+/** Other copies of the site may share the origin, and with it the caches. */
+const PREFIX = `lexbounds ${scope} `;
+/** A lecture hall's network may connect and then say nothing. */
+const PATIENCE = 1500;
+
+/** Oldest first. */
+async function versions(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+}
+
+/** From any version that is kept, since a page goes on asking for the files of the one that it started with. */
+async function kept(address: string): Promise<Response | undefined> {
+  for (const cacheName of (await versions()).toReversed()) {
+    const found = await caches.match(address, { cacheName, ignoreSearch: true, ignoreVary: true });
+    // Some hosts redirect index.html, and a browser refuses a page that is marked as redirected.
+    if (found) return found.redirected ? new Response(found.body, found) : found;
+  }
+  return undefined;
+}
+
+/** The network's answer if it is prompt and good, so that opening the site afresh gives its latest version. */
+async function latest(request: Request, address: string): Promise<Response> {
+  const asked = fetch(request, { cache: 'no-cache' });
+  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const answer = await Promise.race([asked.catch(() => undefined), silence]);
+  return answer?.ok ? answer : ((await kept(address)) ?? asked);
+}
+
+/** All or nothing, so a version is never half there. */
+async function keepVersion(): Promise<void> {
+  const cache = await caches.open(PREFIX + VERSION);
+  // The name of an asset changes with its content, so only the other files can be stale.
+  await cache.addAll(
+    FILES.map((file) => new Request(file, { cache: file.startsWith('assets/') ? 'default' : 'no-cache' })),
+  );
+}
+
+async function takeOver(): Promise<void> {
+  const names = await versions();
+  const older = names.slice(0, Math.max(0, names.indexOf(PREFIX + VERSION)));
+  await Promise.all(older.map((name) => caches.delete(name)));
+  // The page of a first visit needs its remaining files from here too.
+  await worker.clients.claim();
+}
+
+// There is no skipWaiting: a new version takes over, and drops the old files, only once every page has closed.
+worker.addEventListener('install', (event) => event.waitUntil(keepVersion()));
+worker.addEventListener('activate', (event) => event.waitUntil(takeOver()));
+
+worker.addEventListener('fetch', (event) => {
+  const { request } = event;
+  if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
+  const file = request.url.slice(scope.length).split(/[?#]/)[0] || 'index.html';
+  if (file.startsWith('assets/'))
+    event.respondWith(kept(request.url).then((found) => found ?? fetch(request)));
+  else if (FILES.includes(file)) event.respondWith(latest(request, scope + file));
+});
