@@ -1,8 +1,14 @@
+import { clamp } from '../ui/timeline/window.ts';
 import { unitSize } from '../ui/useWidth.ts';
 import './paper.css';
 
-/** A window of more rem than this is printed on a sheet turned sideways. */
+/** The width within the margins, in millimetres, that both A4 and Letter have. */
+const SHEET = { portrait: 185, landscape: 255 };
+/** In rem. A narrower window is not enlarged to fill the sheet, and a wider one turns it sideways. */
+const NARROW = 44;
 const WIDE = 56;
+/** A table that scrolls sideways shrinks no further than this. After that, its cells wrap. */
+const LEAST_FIT = 0.5;
 
 /** Makes each query about the window's size keep its present answer, and returns the way back. */
 function holdBreakpoints(): () => void {
@@ -16,24 +22,39 @@ function holdBreakpoints(): () => void {
   return () => held.forEach(({ media, query }) => (media.mediaText = query));
 }
 
+/** Gives the sheet as many rem as the window has, and returns the way back. */
+function scaleToSheet(): () => void {
+  const { clientWidth } = document.documentElement;
+  const rem = 16 * unitSize();
+  const rems = Math.max(NARROW, clientWidth / rem);
+  for (const table of document.querySelectorAll('table')) {
+    const room = table.parentElement!.clientWidth + rems * rem - clientWidth;
+    table.style.setProperty('--table-fit', String(clamp(room / table.offsetWidth, LEAST_FIT, 1)));
+  }
+  const turn = rems > WIDE ? 'landscape' : 'portrait';
+  const style = document.createElement('style');
+  // Without the clip, Chrome shrinks the sheet to fit the part of a timeline that is out of view.
+  style.textContent = `@page { size: ${turn} }
+    @media print {
+      :root { font-size: ${SHEET[turn] / rems}mm !important }
+      #root { width: ${rems}rem; margin-inline: auto; overflow-x: clip }
+    }`;
+  document.head.append(style);
+  return () => style.remove();
+}
+
 /**
  * Pictures are laid out by script for the room that they have, and no script runs once the browser has laid out a
  * sheet. So a view with pictures is printed in its layout on screen, scaled to the sheet.
  */
 export function prepareForPrinting(): void {
-  const root = document.documentElement;
-  let release: (() => void) | undefined;
+  let releases: (() => void)[] = [];
   addEventListener('beforeprint', () => {
-    if (release || !document.querySelector('[data-figure], table')) return;
-    const rems = root.clientWidth / (16 * unitSize());
-    root.style.setProperty('--window-rems', String(rems));
-    root.toggleAttribute('data-wide', rems > WIDE);
-    release = holdBreakpoints();
+    if (releases.length === 0 && document.querySelector('[data-figure], table[aria-label]'))
+      releases = [scaleToSheet(), holdBreakpoints()];
   });
   addEventListener('afterprint', () => {
-    release?.();
-    release = undefined;
-    root.style.removeProperty('--window-rems');
-    root.removeAttribute('data-wide');
+    for (const release of releases) release();
+    releases = [];
   });
 }

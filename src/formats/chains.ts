@@ -16,6 +16,8 @@ export interface Chain {
   readonly title: string;
   /** The subscript of its ⪯. */
   readonly symbol: string;
+  /** Whether the closure is one stretch of the order, and so can be bracketed. */
+  readonly isInterval: boolean;
   readonly links: readonly Link[];
 }
 
@@ -32,7 +34,8 @@ const skipsTo = (links: readonly Link[], i: number): boolean =>
 const isKept = (link: Link | undefined): boolean => link !== undefined && link.state !== 'outside';
 const hasClosure = (chains: readonly Chain[]): boolean => chains.some(({ links }) => links.some(isKept));
 
-function latexChain({ title, symbol, links }: Chain): string {
+function latexChain({ title, symbol, isInterval, links }: Chain): string {
+  const [open, close] = isInterval ? ['$\\big\\langle\\,$', '$\\,\\big\\rangle$'] : ['', ''];
   const precedes = `\\precedes{${latexText(symbol)}}`;
   const terms = links.map((link, i) => {
     const { text, state } = link;
@@ -40,26 +43,26 @@ function latexChain({ title, symbol, links }: Chain): string {
     const lead = i === 0 ? '' : skipsTo(links, i) ? `${precedes}$\\cdots$${precedes}` : precedes;
     if (state === 'outside') return lead + multiset;
     const shade = (part: string): string => (text.length > LONGEST_SHADED ? part : `\\kept{${part}}`);
-    const marked = `\\${state}{${multiset}}${isKept(links[i + 1]) ? '' : '$\\,\\big\\rangle$'}`;
-    return isKept(links[i - 1]) ? shade(lead + marked) : lead + shade(`$\\big\\langle\\,$${marked}`);
+    const marked = `\\${state}{${multiset}}${isKept(links[i + 1]) ? '' : close}`;
+    return isKept(links[i - 1]) ? shade(lead + marked) : lead + shade(open + marked);
   });
   return `\\order{${latexText(title)}}{%\n${terms.join('\\allowbreak\n')}}`;
 }
 
 function latexChains({ title, chains }: Chains): string {
-  const key = String.raw` The closure of $S$ is \kept{$\langle$shaded$\rangle$}, with \member{members} and \extra{extra values}.`;
+  const key = String.raw` The closure of $S$ is \kept{shaded}, with \member{members} and \extra{extra values}.`;
   return latexDocument('amssymb,color', [
     String.raw`\small\setlength{\fboxsep}{0pt}
-\def\mset#1{$\{\!\!\{$#1$\}\!\!\}$}
+\def\mset#1{$\{\mkern-5mu\{$#1$\}\mkern-5mu\}$}
 \def\precedes#1{$\;\preceq_{\mathit{#1}}\,$}
-\def\kept#1{\colorbox[rgb]{0.9,0.91,1}{\strut#1}}
-\def\member#1{{\bfseries\boldmath#1}}
+\def\kept#1{\colorbox[rgb]{0.9,0.91,1}{\rule[-0.45em]{0pt}{1.45em}#1}}
+\def\member#1{\textbf{#1}}
 \def\extra#1{\textcolor[rgb]{0.68,0.27,0}{#1$^\dagger$}}
-\def\order#1#2{\smallskip{\raggedright\baselineskip=1.55em\leftskip=14em
+\def\order#1#2{\smallskip{\baselineskip=1.65em\leftskip=14em
   \leavevmode\llap{\makebox[14em][l]{\strut#1}}#2\strut\par}\smallskip\hrule}
 \hrule`,
     ...chains.map(latexChain),
-    String.raw`\medskip{\raggedright ${latexText(title)}.${hasClosure(chains) ? key : ''}\par}`,
+    String.raw`\medskip ${latexText(title)}.${hasClosure(chains) ? key : ''}\par`,
   ]);
 }
 

@@ -14,7 +14,7 @@ export function latexDocument(packages: string, body: readonly string[]): string
 \begin{document}
 % To use it in another document, load ${packages.replaceAll(',', ', ')} and copy from here ...
 \begingroup
-\setlength{\parindent}{0pt}
+\raggedright
 ${body.join('\n')}
 \endgroup
 % ... to here.

@@ -18,7 +18,11 @@ function useExhibits(): readonly Exhibit[] {
   const [exhibits, setExhibits] = useState(() => findExhibits(sources));
   useEffect(() => {
     const watcher = new MutationObserver(() => setExhibits(findExhibits(useTableSources.getState().sources)));
-    watcher.observe(document.querySelector('main')!, { childList: true, subtree: true });
+    watcher.observe(document.querySelector('main')!, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['data-figure'],
+    });
     return () => watcher.disconnect();
   }, []);
   return exhibits;

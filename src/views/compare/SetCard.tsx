@@ -20,12 +20,21 @@ export function SetCard({ title, aside, ...drawn }: SetCardProps): ReactNode {
   const [gauge, width] = useWidth();
   const { universe, text, a, b } = drawn;
   return (
-    <section className={aside ? 'card set-card aside' : 'card set-card'} aria-label={title}>
+    <section
+      className={aside ? 'card set-card aside' : 'card set-card'}
+      aria-label={title}
+      data-figure={title}
+    >
       <header>
         <h3>
           {title}: <span className="set-text">{text}</span>
         </h3>
-        <button type="button" className="link" onClick={() => openSet(universe, text, [a, b])}>
+        <button
+          type="button"
+          className="link"
+          data-screen-only
+          onClick={() => openSet(universe, text, [a, b])}
+        >
           Open in Orders
         </button>
       </header>

@@ -3,6 +3,7 @@ import type { Cell, Line, TextFormat } from '../../formats/table.ts';
 import { writeTable } from '../../formats/write.ts';
 import { cardinality, variety, type Multiset } from '../../kernel/multiset.ts';
 import { printCount, printMultiset, printUniverse, printVector } from '../../kernel/print.ts';
+import { isOneOrder } from '../../representations/representation.ts';
 import type { Row } from './rows.ts';
 
 /** How many neighbours an end or a bound keeps on each side, where an order is too long to list. */
@@ -19,11 +20,14 @@ function listedRanks({ ordering: { size }, closure }: Row, most: number): bigint
 }
 
 function chainOf(row: Row, most: number): Chain {
-  const { ordering, name, title, markOf } = row;
-  const { keys, direction, descending } = ordering.order;
+  const { ordering, representation, title, span, markOf } = row;
+  const { name, keys, direction, descending } = ordering.order;
   const words = [...keys, direction].join('-');
   return {
-    title: `${words[0].toUpperCase()}${words.slice(1)} (${title})`,
+    title: isOneOrder(representation)
+      ? `${words[0].toUpperCase()}${words.slice(1)} (${title})`
+      : `${title}, along ${name}`,
+    isInterval: span !== null,
     symbol: descending ? '' : name.toLowerCase(),
     links: listedRanks(row, most).map((rank) => {
       const multiset = ordering.unrank(rank);

@@ -60,6 +60,7 @@ export function TrialExplorer({ universe, results, summaries }: TrialExplorerPro
     <div className="trials" ref={gauge}>
       {width > 0 && (
         <svg
+          data-figure="Closure size against domain size"
           className={hovered ? 'compare-figure plots pointing' : 'compare-figure plots'}
           {...canvas(width, panels.height)}
           role="application"
@@ -93,7 +94,7 @@ export function TrialExplorer({ universe, results, summaries }: TrialExplorerPro
           The ringed domain, <b className="set-text">{text}</b>, has {printCount(members)}{' '}
           {plural(members, 'member')} and a closure of {printCount(sizes[panel])} in {representations[panel]}.
         </span>{' '}
-        <button type="button" className="link" onClick={() => open([index, panel])}>
+        <button type="button" className="link" data-screen-only onClick={() => open([index, panel])}>
           Open in Orders
         </button>
       </p>

@@ -113,6 +113,7 @@ export function HeatMap({ plan, cells, chosen, width: room }: HeatMapProps): Rea
 
   return (
     <svg
+      data-figure={`Map of ${plan.a} against ${plan.b}`}
       className={isLabelled ? 'compare-figure heat-map labelled' : 'compare-figure heat-map'}
       {...canvas(room, height)}
       role="application"

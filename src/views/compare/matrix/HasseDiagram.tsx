@@ -91,6 +91,7 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
 
   return (
     <svg
+      data-figure={`Diagram: ${title}`}
       className="compare-figure hasse"
       {...canvas(width, height)}
       role="img"

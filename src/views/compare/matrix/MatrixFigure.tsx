@@ -99,6 +99,7 @@ export function MatrixFigure({ matrix, notion, a, b, width }: MatrixFigureProps)
 
   return (
     <svg
+      data-figure={`Matrix: ${title}`}
       className="compare-figure matrix"
       {...canvas(width, matrixHeight(width))}
       role="grid"

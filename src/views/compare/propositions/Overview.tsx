@@ -37,7 +37,7 @@ export function Overview({
   }
   return (
     <div className="overview-table" role="region" aria-label="The verdicts at a glance" tabIndex={0}>
-      <table>
+      <table aria-label="Verdicts on every proposition">
         <thead>
           <tr>
             <th scope="col">Proposition</th>

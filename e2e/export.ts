@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { button, test } from './app.ts';
+
+export async function openExport(page) {
+  if ((await button(page, 'Export').getAttribute('aria-expanded')) === 'false')
+    await button(page, 'Export').click();
+  return page.getByRole('banner');
+}
+
+/** Downloads something from the Export menu, into the test's own folder. */
+export async function exported(page, title, format) {
+  const entry = (await openExport(page)).getByRole('group', { name: title }).first();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(entry, format).click()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return { path, bytes: readFileSync(path), text: readFileSync(path, 'utf8') };
+}
+
+/** The words of an SVG figure, which the browser must be able to parse. */
+export function wordsOf(page, svg) {
+  return page.evaluate((text) => {
+    const figure = new DOMParser().parseFromString(text, 'image/svg+xml');
+    if (figure.querySelector('parsererror')) throw new Error(figure.querySelector('parsererror').textContent);
+    return [...figure.querySelectorAll('[aria-label]')].map((words) => words.getAttribute('aria-label'));
+  }, svg);
+}
