@@ -69,6 +69,7 @@ test('a timeline figure has its names, verdicts and bounds, whatever the theme o
   const words = (await wordsOf(page, text)).join(' ');
   expect(words).toContain('LVL length, variety, lex ∅ 3 2 1 3,3 2,2 2,3');
   expect(words).toContain('9 1 extra ⟨ {2,3} , {2,2,3,3} ⟩');
+  // The shape of a grip.
   expect(text).not.toMatch(/<rect x="-3.5"[^>]*width="7"/);
 
   await page.keyboard.press('Escape');
@@ -96,7 +97,7 @@ test.describe('drawn by rsvg-convert with no fonts', () => {
   test('each symbol has the shape that it has on screen', async ({ page }) => {
     needs('rsvg-convert');
     await page.goto('./');
-    const symbols = [...'⊎⊆∅⪯⟨⟩'];
+    const symbols = '⊎⊆∅⪯⟨⟩'.split('');
     // Any element with a data-figure is a figure.
     await page.locator('main').evaluate((main, all) => {
       for (const symbol of all) {
@@ -167,6 +168,21 @@ test('the figures of Compare export', async ({ page }) => {
   }
 });
 
+test('a search tree exports, and so do the race and the paper’s tables', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'search' }));
+  await expect(page.getByRole('cell', { name: 'optimum 12' })).toHaveCount(2);
+  expect(await wordsOf(page, (await exported(page, 'tree in LVL', 'SVG')).text)).toContain('B1 ≻ {3,4,4,4}');
+  expect((await exported(page, 'Race', 'CSV')).text).toMatch(/^LVL,281,571,.*\r\nLL,647,1301,/m);
+
+  await page.keyboard.press('Escape');
+  await button(page, 'Tables 2 and 3').click();
+  await page.getByTitle('Run 3,4,4,4,2 in LVL', { exact: true }).click();
+  await expect(page.getByRole('button', { name: /^281/ })).toBeVisible();
+  expect((await exported(page, 'Table 2', 'CSV')).text).toMatch(
+    /^"\(3,4,4,4,2\)",LVL,12,281,[\d.]+,278,0.03/m,
+  );
+});
+
 test.describe('compiled by pdflatex', () => {
   test.beforeEach(() => needs('pdflatex', 'pdftotext'));
 
@@ -216,6 +232,7 @@ test.describe('printed', () => {
     for (const words of ['{1, 2, 2, 3, 3}', 'length 5', '2 extra', 'capture S exactly'])
       expect(text).toContain(words);
     expect(text).not.toMatch(/Export|Examples|Timeline|Compare two|Click|LVC/);
+    // Printing holds the layout only while it lasts.
     await page.setViewportSize({ width: 390, height: 800 });
     await expect(page.locator('.closure-bar').first()).toBeHidden();
     await page.emulateMedia({ media: 'print' });

@@ -7,6 +7,8 @@ const SHEET = { portrait: 185, landscape: 255 };
 /** In rem. A narrower window is not enlarged to fill the sheet, and a wider one turns it sideways. */
 const NARROW = 44;
 const WIDE = 56;
+/** Exercises have a layout of their own for paper. */
+const SCALED = 'main:not(:has(.exercises)) :is([data-figure], table[aria-label])';
 /** A table that scrolls sideways shrinks no further than this. After that, its cells wrap. */
 const LEAST_FIT = 0.5;
 
@@ -31,13 +33,16 @@ function scaleToSheet(): () => void {
     const room = table.parentElement!.clientWidth + rems * rem - clientWidth;
     table.style.setProperty('--table-fit', String(clamp(room / table.offsetWidth, LEAST_FIT, 1)));
   }
+  for (const timeline of document.querySelectorAll<HTMLElement>('.timeline'))
+    timeline.style.containIntrinsicHeight = `${timeline.getBoundingClientRect().height / rem}rem`;
   const turn = rems > WIDE ? 'landscape' : 'portrait';
   const style = document.createElement('style');
-  // Without the clip, Chrome shrinks the sheet to fit the part of a timeline that is out of view.
+  // Without the containment, Chrome shrinks the sheet to fit the part of a timeline that is out of view.
   style.textContent = `@page { size: ${turn} }
     @media print {
       :root { font-size: ${SHEET[turn] / rems}mm !important }
-      #root { width: ${rems}rem; margin-inline: auto; overflow-x: clip }
+      #root { width: ${rems}rem; margin-inline: auto }
+      .timeline { contain: strict }
     }`;
   document.head.append(style);
   return () => style.remove();
@@ -50,7 +55,7 @@ function scaleToSheet(): () => void {
 export function prepareForPrinting(): void {
   let releases: (() => void)[] = [];
   addEventListener('beforeprint', () => {
-    if (releases.length === 0 && document.querySelector('[data-figure], table[aria-label]'))
+    if (releases.length === 0 && document.querySelector(SCALED))
       releases = [scaleToSheet(), holdBreakpoints()];
   });
   addEventListener('afterprint', () => {

@@ -1,11 +1,12 @@
 import { RAISED_DIGITS } from '../formats/latexText.ts';
 import type { Cell, Line, Table } from '../formats/table.ts';
+import { onPaper } from './paper.ts';
 
 /** With `exact`, a rounded count gives way to the digits in its tooltip. */
 function textOf(node: Node, exact: boolean): string {
   if (!(node instanceof HTMLElement)) return node instanceof Text ? node.data : '';
-  const { display } = getComputedStyle(node);
-  if (display === 'none' || node.matches('input, select, [data-screen-only]')) return '';
+  const { display, visibility } = getComputedStyle(node);
+  if (display === 'none' || visibility === 'hidden') return '';
   if (exact && /^[\d,]+$/.test(node.title)) return node.title;
   const text = [...node.childNodes].map((child) => textOf(child, exact)).join('');
   if (node.localName === 'sup') return text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
@@ -35,7 +36,7 @@ function linesOf(rows: readonly HTMLTableRowElement[]): Line[] {
   });
 }
 
-export function readTable({ caption, tHead, tBodies, tFoot }: HTMLTableElement, title: string): Table {
+function tableOf({ caption, tHead, tBodies, tFoot }: HTMLTableElement, title: string): Table {
   const note = caption ? tidy(textOf(caption, false)) : undefined;
   return {
     title,
@@ -44,4 +45,8 @@ export function readTable({ caption, tHead, tBodies, tFoot }: HTMLTableElement, 
     body: linesOf([...tBodies].flatMap((body) => [...body.rows])),
     foot: linesOf([...(tFoot?.rows ?? [])]),
   };
+}
+
+export function readTable(table: HTMLTableElement, title: string): Table {
+  return onPaper(table, () => tableOf(table, title));
 }

@@ -2,7 +2,7 @@ import { drawElement } from './draw.ts';
 import { loadFonts } from './fonts.ts';
 import { escapeXml, tag } from './markup.ts';
 import { Page } from './page.ts';
-import { realisePseudoElements } from './pseudo.ts';
+import { onPaper } from './paper.ts';
 
 const MARGIN = 12;
 
@@ -10,24 +10,6 @@ export interface Drawing {
   readonly svg: string;
   readonly width: number;
   readonly height: number;
-}
-
-/** Styles the page as app/paper.css says while `read` runs. No frame is painted meanwhile, so nothing flashes. */
-function onPaper(element: Element, read: () => string): string {
-  const root = document.documentElement;
-  root.toggleAttribute('data-exporting', true);
-  for (const animation of element.getAnimations({ subtree: true }))
-    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-  const restore = realisePseudoElements(element);
-  try {
-    return read();
-  } finally {
-    restore();
-    root.toggleAttribute('data-exporting', false);
-    // Colours would otherwise be seen to glide back from the light theme.
-    for (const animation of document.getAnimations())
-      if (animation instanceof CSSTransition) animation.finish();
-  }
 }
 
 /** A piece of the live page as an SVG file that needs nothing else: no style sheet, script or font. */

@@ -18,8 +18,12 @@ describe('CSV', () => {
   });
 
   test('any other text is read back as it was', () => {
-    const text = fc.string({ unit: fc.constantFrom(...'a"\',; \n\t<_%⊎') });
-    fc.assert(fc.property(text, text, (a, b) => void expect(csvOf(a, b)).toEqual([a, b])));
+    const text = fc.string({ unit: fc.constantFrom(...'a"\',; \n\t<_%⊎'.split('')) });
+    fc.assert(
+      fc.property(text, text, (a, b) => {
+        expect(csvOf(a, b)).toEqual([a, b]);
+      }),
+    );
   });
 
   test('exact values replace rounded ones, and a span keeps the columns in step', () => {

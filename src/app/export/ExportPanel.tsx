@@ -12,18 +12,24 @@ const OFFLINE: Record<OfflineStatus, string> = {
   file: 'This copy is a single file, and needs no network.',
 };
 
+const find = (): Exhibit[] => findExhibits(useTableSources.getState().sources);
+
 /** Follows the page, where a result may arrive while the menu is open. */
 function useExhibits(): readonly Exhibit[] {
-  const { sources } = useTableSources();
-  const [exhibits, setExhibits] = useState(() => findExhibits(sources));
+  const [exhibits, setExhibits] = useState(find);
   useEffect(() => {
-    const watcher = new MutationObserver(() => setExhibits(findExhibits(useTableSources.getState().sources)));
+    const refresh = (): void => setExhibits(find());
+    const unsubscribe = useTableSources.subscribe(refresh);
+    const watcher = new MutationObserver(refresh);
     watcher.observe(document.querySelector('main')!, {
       childList: true,
       subtree: true,
       attributeFilter: ['data-figure'],
     });
-    return () => watcher.disconnect();
+    return () => {
+      watcher.disconnect();
+      unsubscribe();
+    };
   }, []);
   return exhibits;
 }

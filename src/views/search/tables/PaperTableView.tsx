@@ -14,12 +14,13 @@ import {
   type PaperColumn,
   type PaperRow,
 } from '../../../scenario/problems/paper.ts';
-import type { Progress } from '../../../solver/search/progress.ts';
 import { cellKey, runCells, useCells, type Cell } from '../../../store/search.ts';
+import { useExportedTables } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortHeader } from '../../../ui/SortHeader.tsx';
 import { editProblem } from '../scene.ts';
 import { secondsText } from '../words.ts';
+import { writeResults, type Results } from './results.ts';
 
 /** The paper's five, then those that it does not report. */
 export const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
@@ -28,10 +29,9 @@ export function cellsOfRow(table: number, row: number): Cell[] {
   return COLUMNS.map((representation) => ({ table, row, representation }));
 }
 
-interface Line extends PaperRow {
+interface Line extends Results {
   readonly table: number;
   readonly row: number;
-  readonly ours: Readonly<Record<string, Progress | undefined>>;
   readonly waiting: readonly string[];
 }
 
@@ -86,7 +86,9 @@ function resultCell(
         onClick={() => runCells([{ table, row, representation }])}
       >
         {isQueued || !result ? (
-          <span className="to-run">{isQueued ? 'queued' : 'Run'}</span>
+          <span className="to-run" data-screen-only>
+            {isQueued ? 'queued' : 'Run'}
+          </span>
         ) : (
           <>
             <b>
@@ -143,6 +145,12 @@ export function PaperTableView({ index }: { readonly index: number }): ReactNode
         ),
       })),
     [rows, index, results, waiting],
+  );
+  useExportedTables(
+    useMemo(
+      () => [{ title: name, write: async (format) => writeResults(index, data, format) }],
+      [name, index, data],
+    ),
   );
   const table = useTable({
     features,

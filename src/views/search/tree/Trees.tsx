@@ -90,7 +90,7 @@ export function Trees({ racers, outlines, model }: TreesProps): ReactNode {
         <label className="switch controls">
           <input
             type="checkbox"
-            role="switch controls"
+            role="switch"
             checked={useScene('fold')}
             onChange={({ target }) => lookAt({ fold: target.checked, flipped: [] })}
           />

@@ -1,0 +1,19 @@
+import { realisePseudoElements } from './pseudo.ts';
+
+/** Styles the page as app/paper.css says while an element is read. No frame is painted meanwhile, so nothing flashes. */
+export function onPaper<Result>(element: Element, read: () => Result): Result {
+  const root = document.documentElement;
+  root.toggleAttribute('data-exporting', true);
+  for (const animation of element.getAnimations({ subtree: true }))
+    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+  const restore = realisePseudoElements(element);
+  try {
+    return read();
+  } finally {
+    restore();
+    root.toggleAttribute('data-exporting', false);
+    // Colours would otherwise be seen to glide back from the light theme.
+    for (const animation of document.getAnimations())
+      if (animation instanceof CSSTransition) animation.finish();
+  }
+}
