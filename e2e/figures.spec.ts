@@ -253,3 +253,12 @@ test.describe('printed', () => {
     expect(text).not.toContain('To fixpoint');
   });
 });
+
+test('the menu fits a projector and a phone', async ({ page }) => {
+  await page.goto(linkTo({ orders: { layout: 'table' } }));
+  await openExport(page);
+  for (const width of [1024, 800, 360]) {
+    await page.setViewportSize({ width, height: 768 });
+    await expect(page.getByRole('banner').getByRole('group', { name: 'Ranks' })).toBeInViewport({ ratio: 1 });
+  }
+});
