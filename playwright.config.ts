@@ -12,6 +12,7 @@ export default defineConfig({
   // A service worker would answer requests before `page.route` saw them. The offline tests allow it.
   use: {
     serviceWorkers: 'block',
+    reducedMotion: 'reduce',
     viewport: { width: 1440, height: 900 },
     launchOptions: await launchOptions(),
   },

@@ -28,5 +28,11 @@ export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [react(), publicAddress, mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker]],
   build: { outDir: SITE, license: mode !== 'single' && { fileName: 'licenses/code.txt' } },
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    setupFiles: ['src/testing/setup.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    isolate: false,
+  },
 }));

@@ -1,22 +1,52 @@
 import { EXAMPLES } from '../src/scenario/examples.ts';
 import { button, expect, expectAccessible, expectNothingClipped, linkTo, openExample, test } from './app.ts';
 
-for (const viewport of [
-  { width: 360, height: 740 },
-  { width: 1024, height: 768 },
-  { width: 2560, height: 1440 },
+async function expectDrawnWell(page) {
+  await expect(
+    page.locator('main :is([role=option], .compare-figure, .part, [role=tree])').first(),
+  ).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expectNothingClipped(page);
+}
+
+test('every example opens from the menu, with nothing clipped on a projector', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto('./');
+  for (const { title } of EXAMPLES) {
+    await openExample(page, title);
+    await expectDrawnWell(page);
+  }
+});
+
+const ONE_OF_EACH_GROUP = [
+  ...new Map(EXAMPLES.toReversed().map((example) => [example.group, example])).values(),
+];
+
+for (const [screen, viewport, examples] of [
+  ['a phone', { width: 360, height: 740 }, EXAMPLES],
+  ['a 4K screen', { width: 3840, height: 2160 }, ONE_OF_EACH_GROUP],
 ]) {
-  test(`every example opens with nothing clipped at ${viewport.width} px`, async ({ page }) => {
+  test(`examples open from their links, with nothing clipped on ${screen}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    await page.goto('./');
-    for (const { title } of EXAMPLES) {
-      await openExample(page, title);
-      await expect(page.locator('main :is([role=option], .compare-figure, .part)').first()).toBeVisible();
-      await expect(page.getByRole('alert')).toHaveCount(0);
-      await expectNothingClipped(page);
+    for (const { scenario } of examples) {
+      await page.goto(linkTo(scenario));
+      await expectDrawnWell(page);
     }
   });
 }
+
+test('tiles travel to a new order, unless motion is reduced', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.journeys = 0;
+    Element.prototype.animate = () => window.journeys++;
+  });
+  await page.goto('./');
+  await button(page, 'LC').click();
+  expect(await page.evaluate(() => window.journeys)).toBe(0);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await button(page, 'VC').click();
+  expect(await page.evaluate(() => window.journeys)).toBe(18);
+});
 
 test('awkward names stay inside their tiles', async ({ page }) => {
   for (const universe of [

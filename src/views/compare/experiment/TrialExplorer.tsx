@@ -89,7 +89,7 @@ export function TrialExplorer({ universe, results, summaries }: TrialExplorerPro
           })}
         </svg>
       )}
-      <p className="trial-reading">
+      <p className="trial-reading appendix">
         <span role="status">
           The ringed domain, <b className="set-text">{text}</b>, has {printCount(members)}{' '}
           {plural(members, 'member')} and a closure of {printCount(sizes[panel])} in {representations[panel]}.
