@@ -43,7 +43,9 @@ function listing(): void {
 async function editTimes(page: Page, label: string, texts: readonly string[]): Promise<number[]> {
   const times: number[] = [];
   for (const text of texts)
-    times.push(await untilPaint(page, 'input', () => page.getByLabel(label, { exact: true }).fill(text)));
+    times.push(
+      (await untilPaint(page, 'input', () => page.getByLabel(label, { exact: true }).fill(text))).latency,
+    );
   if (await page.getByRole('alert').count()) throw new Error(`The page refused one of: ${texts.join('; ')}`);
   return times;
 }

@@ -24,22 +24,38 @@ export async function withPage<Result>(
   }
 }
 
-/** Milliseconds from the next event of a type, which `cause` brings about, until the frame after it is painted. */
-export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<number> {
+export interface Paint {
+  /** Milliseconds from the event until the frame after it is painted. */
+  readonly latency: number;
+  /** The same, less the idle wait for that frame to begin. */
+  readonly work: number;
+}
+
+/** Times the next event of a type, which `cause` brings about. */
+export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<Paint> {
   const watch = await page.evaluateHandle(
     (eventType) => ({
-      elapsed: new Promise<number>((resolve) => {
-        const onEvent = (): void => {
-          const start = performance.now();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+      paint: new Promise<Paint>((resolve) => {
+        let [start, handled] = [0, 0];
+        const onFrame = (): void => {
+          const idle = performance.now() - handled;
+          const channel = new MessageChannel();
+          channel.port1.onmessage = () =>
+            resolve({ latency: performance.now() - start, work: performance.now() - start - idle });
+          channel.port2.postMessage(null);
         };
-        addEventListener(eventType, onEvent, { once: true, capture: true });
+        const onStart = (): void => {
+          start = performance.now();
+          requestAnimationFrame(onFrame);
+        };
+        addEventListener(eventType, onStart, { once: true, capture: true });
+        addEventListener(eventType, () => (handled = performance.now()), { once: true });
       }),
     }),
     type,
   );
   await cause();
-  return watch.evaluate(({ elapsed }) => elapsed);
+  return watch.evaluate(({ paint }) => paint);
 }
 
 export interface Smoothness {

@@ -1,6 +1,6 @@
 import { ORDER_NAMES, parseModel, propagate } from '../src/index.ts';
 import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
-import { untilPaint, withPage } from './page.ts';
+import { untilPaint, withPage, type Paint } from './page.ts';
 import { heading, median, report, rounded, timed } from './report.ts';
 
 const PAPER = EXAMPLE_MODELS.paper.model;
@@ -29,17 +29,20 @@ function stepping(name: string, model: string): Promise<void> {
   return withPage({ tab: 'propagate', propagate: { model } }, async (page) => {
     const position = page.getByText(/^step 0 of/);
     await position.waitFor();
-    const press = (key: string): Promise<number> =>
-      untilPaint(page, 'keydown', () => page.keyboard.press(key));
     const last = Number((await position.textContent())!.split(' ').at(-1));
-    const [idle, steps]: number[][] = [[], []];
-    for (let i = 0; i < last; i++) idle.push(await press('Shift'));
-    for (const key of ['ArrowRight', 'ArrowLeft'])
-      for (let i = 0; i < last; i++) steps.push(await press(key));
-    const beside = `slowest ${rounded(Math.max(...steps))} ms; a key that does nothing ${rounded(median(idle))} ms`;
+    const steps: Paint[] = [];
+    for (const key of ['ArrowRight', 'ArrowLeft']) {
+      for (let i = 0; i < last; i++) {
+        // As a person steps: after the last slide of the bounds has ended.
+        await page.waitForTimeout(500);
+        steps.push(await untilPaint(page, 'keydown', () => page.keyboard.press(key)));
+      }
+    }
+    const work = steps.map((step) => step.work);
+    const beside = `slowest ${rounded(Math.max(...work))} ms; key to paint ${rounded(median(steps.map(({ latency }) => latency)))} ms`;
     report({
-      what: `Key to paint, a step of ${name}: median of ${steps.length}`,
-      value: median(steps),
+      what: `Script, layout and paint for a step of ${name}: median of ${steps.length}`,
+      value: median(work),
       unit: 'ms',
       beside,
       atMost: FRAME_MS,

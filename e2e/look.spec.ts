@@ -22,9 +22,9 @@ const ONE_OF_EACH_GROUP = [
   ...new Map(EXAMPLES.toReversed().map((example) => [example.group, example])).values(),
 ];
 
-for (const [screen, viewport, examples] of [
-  ['a phone', { width: 360, height: 740 }, EXAMPLES],
-  ['a 4K screen', { width: 3840, height: 2160 }, ONE_OF_EACH_GROUP],
+for (const { screen, viewport, examples } of [
+  { screen: 'a phone', viewport: { width: 360, height: 740 }, examples: EXAMPLES },
+  { screen: 'a 4K screen', viewport: { width: 3840, height: 2160 }, examples: ONE_OF_EACH_GROUP },
 ]) {
   test(`examples open from their links, with nothing clipped on ${screen}`, async ({ page }) => {
     await page.setViewportSize(viewport);

@@ -47,7 +47,7 @@ test('a clicker alone goes through every lesson, and each slide fits a projector
         .poll(() => page.evaluate(() => document.documentElement.scrollHeight), wanted)
         .toBeLessThanOrEqual(769);
       await expectNothingClipped(page);
-      expect(await fontSize(page.locator('.caption'))).toBeGreaterThanOrEqual(21);
+      expect(await fontSize(page.locator('.slide-text'))).toBeGreaterThanOrEqual(21);
     }
   }
 });

@@ -6,7 +6,7 @@ import { openScenario, useScenario } from './scenario.ts';
 /** Safari throws after 100 history changes in 30 seconds. This stays under that however fast the edits come. */
 const WRITE_EVERY_MS = 350;
 /** A write costs a frame, so one waits for a pause in a drag or in typing, though not for ever. */
-const PAUSE_MS = 80;
+const PAUSE_MS = 60;
 const LONGEST_WAIT_MS = 5000;
 const RETRY_AFTER_MS = 2000;
 
@@ -30,11 +30,11 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let behind = false;
 
 let changedAt = 0;
-let writtenAt = 0;
+let behindSince = 0;
 
 function writeWhenCalm(): void {
   const now = performance.now();
-  if (now - changedAt < PAUSE_MS && now - writtenAt < LONGEST_WAIT_MS)
+  if (now - changedAt < PAUSE_MS && now - behindSince < LONGEST_WAIT_MS)
     timer = setTimeout(writeWhenCalm, PAUSE_MS);
   else writeAddress();
 }
@@ -42,7 +42,7 @@ function writeWhenCalm(): void {
 function writeAddress(): void {
   timer = undefined;
   if (!behind) return;
-  writtenAt = performance.now();
+  behindSince = performance.now();
   let wait = WRITE_EVERY_MS;
   try {
     const hash = `#${fragmentOf(useScenario.getState().scenario)}`;
@@ -56,9 +56,10 @@ function writeAddress(): void {
 }
 
 function scheduleWrite(): void {
+  if (!behind) behindSince = performance.now();
   behind = true;
   changedAt = performance.now();
-  timer ??= setTimeout(writeAddress);
+  timer ??= setTimeout(writeWhenCalm, PAUSE_MS);
 }
 
 /** A bad link stays in the address until the next edit, so that it can be seen and mended. */

@@ -39,9 +39,8 @@ const Option = memo(function Option({
   value,
   anchor,
   design,
-  markOf,
-}: Omit<OptionsProps, 'values'> & { readonly value: Value }): ReactNode {
-  const mark = markOf(value);
+  ...mark
+}: Omit<OptionsProps, 'values' | 'markOf'> & Mark & { readonly value: Value }): ReactNode {
   const { pitch, height } = design;
   return (
     <div
@@ -55,8 +54,8 @@ const Option = memo(function Option({
   );
 });
 
-const Options = memo(function Options({ values, ...rest }: OptionsProps): ReactNode {
-  return values.map((value) => <Option key={value.rank} value={value} {...rest} />);
+const Options = memo(function Options({ values, markOf, ...rest }: OptionsProps): ReactNode {
+  return values.map((value) => <Option key={value.rank} value={value} {...markOf(value)} {...rest} />);
 });
 
 function Ring({

@@ -10,24 +10,29 @@ export interface Value {
   readonly text: string;
 }
 
-const latest = new WeakMap<Ordering, readonly Value[]>();
+/** Enough for every row that shows one order at once. */
+const WINDOWS_KEPT = 48;
 
-/** The values in a window. Those that were in the last one are reused, so a pan makes only the new ones. */
+const recent = new WeakMap<Ordering, (readonly Value[])[]>();
+
+/** The values in a window. The same objects come back for as long as they are in view, so tiles need no redrawing. */
 export function valuesIn(
   ordering: Ordering,
   { first, count }: Pick<RankWindow, 'first' | 'count'>,
 ): readonly Value[] {
-  const known = latest.get(ordering) ?? [];
-  const moved = known.length > 0 ? Number(first - known[0].rank) : Infinity;
-  if (moved === 0 && known.length === count) return known;
+  const windows = recent.get(ordering) ?? [];
+  const same = windows.find((known) => known[0]?.rank === first && known.length === count);
+  if (same) return same;
+  const near = windows.find((known) => known.length > 0 && Math.abs(Number(first - known[0].rank)) < count);
+  const moved = near ? Number(first - near[0].rank) : 0;
   const values = valuesFrom(ordering, first, count).map(
     (multiset, i): Value =>
-      known[i + moved] ?? {
+      near?.[i + moved] ?? {
         multiset,
         rank: first + BigInt(i),
         text: printMultiset(multiset, ordering.universe),
       },
   );
-  latest.set(ordering, values);
+  recent.set(ordering, [values, ...windows.slice(0, WINDOWS_KEPT - 1)]);
   return values;
 }

@@ -65,7 +65,7 @@ function KnownSlide({ lecture }: { readonly lecture: Lecture }): ReactNode {
             {place + 1} of {count}
           </span>
         </h2>
-        <p className={hasStrayed ? 'caption strayed' : 'caption'}>{caption}</p>
+        <p className={hasStrayed ? 'slide-text strayed' : 'slide-text'}>{caption}</p>
       </div>
       <div className="slide-controls controls">
         <div className="cluster">

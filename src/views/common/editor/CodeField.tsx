@@ -17,6 +17,18 @@ interface CodeFieldProps extends Marks {
 
 const fromStore = Annotation.define<true>();
 
+const FOLLOW_AFTER_MS = 40;
+
+function showRunning(view: EditorView, marks: Marks): void {
+  view.dispatch({ effects: setMarks.of(marks) });
+  if (!marks.running || view.hasFocus) return;
+  // Scrolls the editor alone: asking CodeMirror to would scroll the page too.
+  const { top, bottom } = view.lineBlockAt(Math.min(marks.running.from, view.state.doc.length));
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (top < scrollTop || bottom > scrollTop + clientHeight)
+    view.scrollDOM.scrollTo({ top: top - clientHeight / 2 });
+}
+
 /** CodeMirror as a controlled field. It keeps no history of its own, so there is one Undo in the page. */
 export default function CodeField({ ref, text, error, running, onChange }: CodeFieldProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
@@ -47,25 +59,15 @@ export default function CodeField({ ref, text, error, running, onChange }: CodeF
   }, []);
 
   useEffect(() => {
-    const { state, scrollDOM } = view.current!;
-    const changes = state.doc.toString() === text ? [] : { from: 0, to: state.doc.length, insert: text };
-    view.current!.dispatch({
-      changes,
-      effects: setMarks.of({ error, running }),
-      annotations: fromStore.of(true),
-    });
-    if (!running || view.current!.hasFocus) return;
-    // Scrolls the editor alone: asking CodeMirror to would scroll the page too.
-    view.current!.requestMeasure({
-      read: (editor) =>
-        [
-          editor.lineBlockAt(Math.min(running.from, editor.state.doc.length)),
-          scrollDOM.scrollTop,
-          scrollDOM.clientHeight,
-        ] as const,
-      write: ([line, top, height]) =>
-        (line.top < top || line.bottom > top + height) && scrollDOM.scrollTo({ top: line.top - height / 2 }),
-    });
+    const { doc } = view.current!.state;
+    const changes = doc.toString() === text ? [] : { from: 0, to: doc.length, insert: text };
+    view.current!.dispatch({ changes, effects: setMarks.of({ error }), annotations: fromStore.of(true) });
+  }, [text, error]);
+
+  // CodeMirror measures the page when it changes, which a step has no time for, so it follows a moment later.
+  useEffect(() => {
+    const timer = setTimeout(() => showRunning(view.current!, { error, running }), FOLLOW_AFTER_MS);
+    return () => clearTimeout(timer);
   }, [text, error, running]);
 
   useImperativeHandle(ref, () => ({
