@@ -4,7 +4,7 @@ import type { Cnf, CnfLiteral } from '../language/cnf.ts';
 // Theorem 1's reduction from 3-SAT, with N variables and M clauses. Elements are numbered from 1.
 
 /** 2i says that the i-th variable is true, and 2i − 1 that it is false. */
-export function literalElement({ variable, positive }: CnfLiteral): number {
+function literalElement({ variable, positive }: CnfLiteral): number {
   return 2 * variable + (positive ? 2 : 1);
 }
 

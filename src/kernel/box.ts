@@ -48,7 +48,7 @@ export function narrowElement(box: Box, element: number, range: Range): Box {
   return { ...box, least: box.least.with(element, least), most: box.most.with(element, most) };
 }
 
-export function intersectBoxes(a: Box, b: Box): Box {
+function intersectBoxes(a: Box, b: Box): Box {
   return {
     least: a.least.map((count, i) => Math.max(count, b.least[i])),
     most: a.most.map((count, i) => Math.min(count, b.most[i])),

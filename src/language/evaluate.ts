@@ -16,7 +16,7 @@ const ON_INTEGERS = {
   max: Math.max,
 };
 
-export const COMPARE: Record<Comparator, Binary<number, boolean>> = {
+const COMPARE: Record<Comparator, Binary<number, boolean>> = {
   '=': (a, b) => a === b,
   '≠': (a, b) => a !== b,
   '<': (a, b) => a < b,
@@ -25,7 +25,7 @@ export const COMPARE: Record<Comparator, Binary<number, boolean>> = {
   '≥': (a, b) => a >= b,
 };
 
-export const COMPARATOR_OF: Record<Precedence, Comparator> = { '≺': '<', '⪯': '≤', '≻': '>', '⪰': '≥' };
+const COMPARATOR_OF: Record<Precedence, Comparator> = { '≺': '<', '⪯': '≤', '≻': '>', '⪰': '≥' };
 
 const INCLUDE: Record<Inclusion, Binary<Multiset, boolean>> = {
   '=': isEqual,

@@ -109,7 +109,7 @@ function readItem(cursor: Cursor): Entry[] {
 }
 
 /** Elements up to whatever is not one. Outside brackets in a model, only a comma carries over a line. */
-export function readBare(cursor: Cursor, acrossLines = true): Literal {
+function readBare(cursor: Cursor, acrossLines = true): Literal {
   const first = cursor.peek();
   const entries: Entry[] = [];
   const distinct = new Set<string>();

@@ -6,7 +6,7 @@ import { LIMITS } from './limits.ts';
 import { readLiteral, TOO_MANY, TOO_MANY_DISTINCT, type Literal } from './literal.ts';
 import { Cursor } from './tokens.ts';
 
-export function copiesOf(count: number, element: string): string {
+function copiesOf(count: number, element: string): string {
   return `${count} ${count === 1 ? 'copy' : 'copies'} of ${printElement(element)}`;
 }
 

@@ -37,7 +37,7 @@ export function clickView(direction: 1 | -1): boolean {
   return clicker?.(direction) ?? false;
 }
 
-export function setFrame(frame: Scenario['frame']): void {
+function setFrame(frame: Scenario['frame']): void {
   look((scenario) => ({ ...scenario, frame }));
 }
 

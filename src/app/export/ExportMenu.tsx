@@ -1,6 +1,5 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { Popup } from '../../ui/Popup.tsx';
-import './menu.css';
 
 /** Not React's `lazy`, whose failure would take the header with it. */
 function Loader(): ReactNode {

@@ -52,7 +52,7 @@ export const TABLE_2: PaperTable = {
   ],
 };
 
-export const TABLE_3: PaperTable = {
+const TABLE_3: PaperTable = {
   name: 'Table 3',
   title: 'Generalized social golfers, SG(w,m,n,g,p,v)',
   problem: ({ parameters: [w, m, n, g, p, v] }, options) => golfers({ w, m, n, g, p, v }, options),

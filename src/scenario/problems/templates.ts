@@ -32,7 +32,7 @@ export const CAT_FOOD: TemplateParameters = {
   pressings: [158, 260],
 };
 
-export const GREATEST_QUANTITY = 1_000_000_000;
+const GREATEST_QUANTITY = 1_000_000_000;
 
 export interface TemplateProblem {
   readonly kind: 'templates';

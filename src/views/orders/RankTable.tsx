@@ -10,7 +10,7 @@ import { cardinality, variety } from '../../kernel/multiset.ts';
 import { printCount, printVector } from '../../kernel/print.ts';
 import { isOneOrder } from '../../representations/representation.ts';
 import type { OrdersScene } from '../../scenario/orders.ts';
-import { SortHeader } from '../../ui/SortHeader.tsx';
+import { SortableHead } from '../../ui/SortableHead.tsx';
 import { rankAfterKey } from '../../ui/timeline/useListbox.ts';
 import { valuesIn, type Value } from '../../ui/timeline/values.ts';
 import { rowActions, type Stage } from './actions.ts';
@@ -132,25 +132,7 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
         onKeyDown={onKeyDown}
         onPointerLeave={() => hover(null)}
       >
-        <thead>
-          <tr>
-            {table.getHeaderGroups()[0].headers.map((header) =>
-              header.column.getCanSort() ? (
-                <SortHeader
-                  key={header.id}
-                  direction={header.column.getIsSorted()}
-                  onSort={header.column.getToggleSortingHandler()}
-                >
-                  <table.FlexRender header={header} />
-                </SortHeader>
-              ) : (
-                <th key={header.id} className="unsorted">
-                  <table.FlexRender header={header} />
-                </th>
-              ),
-            )}
-          </tr>
-        </thead>
+        <SortableHead headers={table.getHeaderGroups()[0].headers} />
         <tbody>
           {table.getRowModel().rows.map((row) => {
             const { rank, multiset } = row.original;

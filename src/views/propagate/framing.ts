@@ -5,14 +5,14 @@ import { middleOf, windowAround, type RankSpan, type RankWindow } from '../../ui
 import { domainBefore, supportingValues, type Moment } from './moment.ts';
 
 /** The room, in tiles, of the gap between the two ends of a long domain. */
-export const GAP = 1;
+const GAP = 1;
 
 export function spanOf(ordering: Ordering, { intervals: [{ lower, upper }] }: Domain): RankSpan {
   return { from: ordering.rank(lower), to: ordering.rank(upper) };
 }
 
 /** A window of whole tiles with a span in its middle. */
-export function windowOn({ size }: Ordering, { from, to }: RankSpan, room: number): RankWindow {
+function windowOn({ size }: Ordering, { from, to }: RankSpan, room: number): RankWindow {
   const window = windowAround((middleOf(from) + middleOf(to)) / 2n, size, room);
   return { ...window, shift: 0, count: Math.min(window.count, room) };
 }

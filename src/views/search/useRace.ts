@@ -8,7 +8,7 @@ import { raceRunner, type Race } from '../../store/search.ts';
 import { useScene } from './scene.ts';
 
 /** More than this cannot be stepped through or told apart on a screen. */
-export const NODES_KEPT = 3000;
+const NODES_KEPT = 3000;
 
 /** One representation's search, at the moment on show. */
 export interface Racer extends Counts {

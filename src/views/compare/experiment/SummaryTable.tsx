@@ -10,7 +10,7 @@ import {
 import { useMemo, type ReactNode } from 'react';
 import type { Summary } from '../../../analysis/summary.ts';
 import type { CompareScene } from '../../../scenario/compare.ts';
-import { SortHeader } from '../../../ui/SortHeader.tsx';
+import { SortableHead } from '../../../ui/SortableHead.tsx';
 import { editCompare, useCompareScene } from '../scene.ts';
 import { factorText, percentText } from '../words.ts';
 
@@ -59,19 +59,7 @@ export function SummaryTable({ summaries }: { readonly summaries: Summary[] }): 
         Closure size over domain size: its median, and its 10th and 90th percentiles. Then the share of
         domains on which the closure is exact, and on which none is smaller.
       </caption>
-      <thead>
-        <tr>
-          {table.getHeaderGroups()[0].headers.map((header) => (
-            <SortHeader
-              key={header.id}
-              direction={header.column.getIsSorted()}
-              onSort={header.column.getToggleSortingHandler()}
-            >
-              <table.FlexRender header={header} />
-            </SortHeader>
-          ))}
-        </tr>
-      </thead>
+      <SortableHead headers={table.getHeaderGroups()[0].headers} />
       <tbody>
         {table.getRowModel().rows.map((row) => (
           <tr key={row.id}>

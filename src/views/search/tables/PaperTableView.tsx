@@ -17,13 +17,13 @@ import {
 import { cellKey, runCells, useCells, type Cell } from '../../../store/search.ts';
 import { useExportedTables } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import { SortHeader } from '../../../ui/SortHeader.tsx';
+import { SortableHead } from '../../../ui/SortableHead.tsx';
 import { editProblem } from '../scene.ts';
 import { secondsText } from '../words.ts';
 import { writeResults, type Results } from './results.ts';
 
 /** The paper's five, then those that it does not report. */
-export const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
+const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
 
 export function cellsOfRow(table: number, row: number): Cell[] {
   return COLUMNS.map((representation) => ({ table, row, representation }));
@@ -166,19 +166,7 @@ export function PaperTableView({ index }: { readonly index: number }): ReactNode
       </h2>
       <div className="table-scroll">
         <table className="figures" aria-label={name}>
-          <thead>
-            <tr>
-              {table.getHeaderGroups()[0].headers.map((header) => (
-                <SortHeader
-                  key={header.id}
-                  direction={header.column.getIsSorted()}
-                  onSort={header.column.getToggleSortingHandler()}
-                >
-                  <table.FlexRender header={header} />
-                </SortHeader>
-              ))}
-            </tr>
-          </thead>
+          <SortableHead headers={table.getHeaderGroups()[0].headers} />
           <tbody>
             {table.getRowModel().rows.map((row) => (
               <tr key={row.id}>

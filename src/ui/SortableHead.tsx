@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { Icon } from './Icon.tsx';
+
+/** What this needs of a TanStack header, whichever features its table has. */
+interface Header {
+  readonly id: string;
+  readonly column: {
+    readonly columnDef: { readonly header?: unknown };
+    readonly getCanSort: () => boolean;
+    readonly getIsSorted: () => 'asc' | 'desc' | false;
+    readonly getToggleSortingHandler: () => ((event: unknown) => void) | undefined;
+  };
+}
+
+/** The head of a table whose columns have plain titles, with a button on each that it can be sorted by. */
+export function SortableHead({ headers }: { readonly headers: readonly Header[] }): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {headers.map(({ id, column }) => {
+          const [title, direction] = [column.columnDef.header as string, column.getIsSorted()];
+          return column.getCanSort() ? (
+            <th key={id} aria-sort={direction ? `${direction}ending` : undefined}>
+              <button type="button" className="bare" onClick={column.getToggleSortingHandler()}>
+                {title}
+                {direction && <Icon name={direction === 'asc' ? 'up' : 'down'} />}
+              </button>
+            </th>
+          ) : (
+            <th key={id} className="unsorted">
+              {title}
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
