@@ -30,6 +30,16 @@ test('after fifty edits, Back leaves the app', async ({ page }) => {
   expect(page.url()).toMatch(/icon\.svg$/);
 });
 
+test('Back and Forward go between views, each as it was left', async ({ page }) => {
+  await page.goto(linkTo({ universe: '{a, b}' }));
+  await button(page, 'Compare').click();
+  await expect.poll(() => scenarioOf(page.url()).tab).toBe('compare');
+  await page.goBack();
+  await expect(row(page, 'LL').getByRole('option')).toHaveCount(4);
+  await page.goForward();
+  await expect(page).toHaveTitle('Compare · Lexbounds');
+});
+
 test('stepping goes on through 30 s of a held key while replaceState throws', async ({ page }) => {
   await page.addInitScript(() => {
     window.refusals = 0;

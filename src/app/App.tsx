@@ -31,7 +31,7 @@ function LinkAlert(): ReactNode {
 }
 
 export function App(): ReactNode {
-  const { View } = TABS[useScenario(({ scenario }) => scenario.tab)];
+  const { View, title } = TABS[useScenario(({ scenario }) => scenario.tab)];
   const frame = useScenario(({ scenario }) => scenario.frame);
   const lecture = useScenario(({ scenario }) => scenario.lecture);
   const { keysShown } = useKeysShown();
@@ -41,6 +41,7 @@ export function App(): ReactNode {
   return (
     <>
       {frame === 'page' && <Header />}
+      <title>{`${title} · Lexbounds`}</title>
       <main>
         {frame !== 'page' && <h1 className="unseen">Lexbounds</h1>}
         <TilePatterns />

@@ -1,6 +1,6 @@
 import { compareElements } from './elements.ts';
 import { quote, type Span } from './errors.ts';
-import { Cursor } from './tokens.ts';
+import { Cursor } from './cursor.ts';
 
 export interface CnfLiteral {
   /** An index into the formula's variables. */

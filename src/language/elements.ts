@@ -1,5 +1,5 @@
 import { quote } from './errors.ts';
-import type { Cursor } from './tokens.ts';
+import type { Cursor } from './cursor.ts';
 
 export function isInteger(element: string): boolean {
   return /^(0|-?[1-9]\d*)$/.test(element);

@@ -16,7 +16,8 @@ import {
   type IntegerTerm,
   type MultisetTerm,
 } from './syntax.ts';
-import type { Cursor, Token } from './tokens.ts';
+import type { Cursor } from './cursor.ts';
+import type { Token } from './tokens.ts';
 import { combine, expectSort, relatePhrases, RELATIONS, type Link, type Phrase } from './typing.ts';
 
 const PRODUCTS = ['*', ...operatorsBinding('product')];

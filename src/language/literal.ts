@@ -1,7 +1,8 @@
 import { ambiguousProduct, elementTokens, isInteger, readElement } from './elements.ts';
 import { quote, type Span } from './errors.ts';
 import { LIMITS } from './limits.ts';
-import type { Cursor, Token } from './tokens.ts';
+import type { Cursor } from './cursor.ts';
+import type { Token } from './tokens.ts';
 
 export interface Entry {
   readonly element: string;

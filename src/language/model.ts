@@ -6,7 +6,8 @@ import { LIMITS, TOO_MANY_CONSTRAINTS } from './limits.ts';
 import { readUniverse } from './multisets.ts';
 import { OPERATOR_WORDS, STATEMENT_WORDS } from './spellings.ts';
 import { scopeOf, type Constraint, type Model, type MultisetTerm, type Objective } from './syntax.ts';
-import { Cursor, type Token } from './tokens.ts';
+import { Cursor } from './cursor.ts';
+import type { Token } from './tokens.ts';
 import { expectSort } from './typing.ts';
 
 function endStatement(cursor: Cursor): void {
@@ -37,17 +38,32 @@ interface Declarations {
   readonly extents: ReadonlyMap<number, number>;
 }
 
+const BRACKETS: Record<string, number | undefined> = { '{': 1, '(': 1, '⟨': 1, '}': -1, ')': -1, '⟩': -1 };
+
+/** Whether the line just read cannot go on into the next. */
+function endsInOperand(cursor: Cursor): boolean {
+  return cursor.word(-1) ? !OPERATOR_WORDS.has(cursor.word(-1)) : /^[|‖})⟩∅;]$/.test(cursor.symbol(-1));
+}
+
 /** A pass of its own, so that a declaration may stand below its first use. */
 function readDeclarations(cursor: Cursor): Declarations {
   let universe: Universe | undefined;
   const variables: string[] = [];
   const extents = new Map<number, number>();
-  let braces = 0;
+  let [brackets, statements] = [0, 0];
   for (cursor.skipNewlines(); cursor.peek().kind !== 'end'; cursor.skipNewlines()) {
     const start = cursor.index;
-    const keyword = braces > 0 ? '' : cursor.word();
+    const keyword = brackets > 0 ? '' : cursor.word();
     if (keyword !== 'universe' && keyword !== 'var') {
-      for (; !cursor.atLineEnd(); cursor.next()) braces += { '{': 1, '}': -1 }[cursor.symbol()] ?? 0;
+      const first = cursor.peek();
+      for (; !cursor.atLineEnd(); cursor.next()) {
+        brackets += BRACKETS[cursor.symbol()] ?? 0;
+        // Far enough past the limit that the second pass would refuse it too.
+        cursor.checkDepth(brackets - LIMITS.nesting);
+      }
+      // One more than the limit, for the objective. The second pass counts exactly.
+      if (brackets === 0 && endsInOperand(cursor) && ++statements > LIMITS.constraints + 1)
+        cursor.fail(TOO_MANY_CONSTRAINTS, first);
       continue;
     }
     if (keyword === 'universe' && universe) cursor.fail('The universe is given twice.');

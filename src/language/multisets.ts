@@ -4,7 +4,7 @@ import { compareElements } from './elements.ts';
 import { attempt, InputError, quote, type Span } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import { readLiteral, TOO_MANY, TOO_MANY_DISTINCT, type Literal } from './literal.ts';
-import { Cursor } from './tokens.ts';
+import { Cursor } from './cursor.ts';
 
 function copiesOf(count: number, element: string): string {
   return `${count} ${count === 1 ? 'copy' : 'copies'} of ${printElement(element)}`;

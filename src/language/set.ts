@@ -11,7 +11,8 @@ import { OPERATORS } from './operators.ts';
 import { printExpression } from './print.ts';
 import { FUNCTION_WORDS, OPERATOR_WORDS } from './spellings.ts';
 import type { Condition, MultisetTerm } from './syntax.ts';
-import { Cursor, type Token } from './tokens.ts';
+import { Cursor } from './cursor.ts';
+import type { Token } from './tokens.ts';
 import { expectSort } from './typing.ts';
 
 /** A set of multisets as the user described it. In a rule, variable 0 stands for a member. */

@@ -2,7 +2,8 @@ import type { Order } from '../kernel/order.ts';
 import { quote, type Span } from './errors.ts';
 import { operatorMeant } from './operators.ts';
 import type { Comparator, Condition, Inclusion, IntegerTerm, MultisetTerm, Precedence } from './syntax.ts';
-import type { Cursor, Token } from './tokens.ts';
+import type { Cursor } from './cursor.ts';
+import type { Token } from './tokens.ts';
 
 interface Sorts {
   multiset: MultisetTerm;

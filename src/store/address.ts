@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { attempt, InputError } from '../language/errors.ts';
 import { fragmentOf, scenarioOf } from '../scenario/link.ts';
+import type { Tab } from '../scenario/schema.ts';
 import { openScenario, useScenario } from './scenario.ts';
 
 /** Safari throws after 100 history changes in 30 seconds. This stays under that however fast the edits come. */
@@ -28,6 +29,7 @@ export function openLink(link: string): boolean {
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let behind = false;
+let addressedTab: Tab | undefined;
 
 let changedAt = 0;
 let behindSince = 0;
@@ -45,8 +47,12 @@ function writeAddress(): void {
   behindSince = performance.now();
   let wait = WRITE_EVERY_MS;
   try {
-    const hash = `#${fragmentOf(useScenario.getState().scenario)}`;
-    if (location.hash !== hash) history.replaceState(null, '', hash);
+    const { scenario } = useScenario.getState();
+    const hash = `#${fragmentOf(scenario)}`;
+    // Going to another view is the one change that the browser's Back is expected to undo.
+    const isNewPlace = scenario.tab !== addressedTab && scenario.frame === 'page' && !scenario.lecture;
+    if (location.hash !== hash) history[isNewPlace ? 'pushState' : 'replaceState'](null, '', hash);
+    addressedTab = scenario.tab;
     // Chromium ignores a throttled call, where other browsers throw.
     behind = location.hash !== hash;
   } catch {
@@ -67,6 +73,7 @@ function readAddress(): void {
   behind = false;
   if (location.hash.length > 1) openLink(location.hash);
   else scheduleWrite();
+  addressedTab = useScenario.getState().scenario.tab;
 }
 
 /** Opens the scenario in the address, and from then on keeps the two the same. */

@@ -1,5 +1,5 @@
 import type { Multiset, Universe } from '../kernel/multiset.ts';
-import type { Order } from '../kernel/order.ts';
+import { DEFINITION_1, type Order } from '../kernel/order.ts';
 import { printMultiset } from '../kernel/print.ts';
 
 /** "LL", "LL and VL", "LL, VL and LVL". */
@@ -18,13 +18,13 @@ export function abridged(multisetText: string, most: number): string {
   return `${multisetText.slice(0, comma > 0 ? comma + 1 : most - 2)}…${multisetText.at(-1)}`;
 }
 
-export function orderTitle({ name, descending }: Order): string {
-  return descending ? 'Def. 1' : name;
+export function orderTitle({ name }: Order): string {
+  return name === DEFINITION_1.name ? 'Def. 1' : name;
 }
 
 /** What an order compares, in turn. */
-export function orderRecipe({ keys, direction, descending }: Order): string {
-  return descending ? 'length-lex on sets' : [...keys, direction].join(', ');
+export function orderRecipe({ name, keys, direction }: Order): string {
+  return name === DEFINITION_1.name ? 'length-lex on sets' : [...keys, direction].join(', ');
 }
 
 export function brief(multiset: Multiset, universe: Universe, most = 40): string {

@@ -19,7 +19,7 @@ const colours = EditorView.decorations.of((view) =>
   Decoration.set(
     view.visibleRanges.flatMap((visible) => {
       const { from } = view.state.doc.lineAt(visible.from);
-      return tokenize(view.state.sliceDoc(from, Math.min(visible.to, from + LIMITS.textBytes))).flatMap(
+      return [...tokenize(view.state.sliceDoc(from, Math.min(visible.to, from + LIMITS.textBytes)))].flatMap(
         (token) => {
           const name = token.to > visible.from - from && classOf(token);
           return name
