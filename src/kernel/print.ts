@@ -64,5 +64,7 @@ export function printVector(multiset: Multiset): string {
 
 /** Every digit, grouped the same way in every locale. */
 export function printCount(count: bigint | number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  const digits = String(count);
+  const lead = digits.startsWith('-') ? 1 + ((digits.length - 1) % 3 || 3) : digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');
 }

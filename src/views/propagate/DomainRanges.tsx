@@ -9,8 +9,9 @@ import { measureText } from './phrases.ts';
 
 type Counted = Exclude<Measure, { kind: 'position' }>;
 
-/** A longer range is given by its ends alone. */
+/** A longer range, or one among more elements, is given by its ends alone. */
 const MOST_CELLS = 11;
+const MOST_RULED_ELEMENTS = 12;
 
 function rangeOf(domain: Domain, measure: Counted): Range {
   const [least, most] = ENDS.map((end) => Number(boundOf(domain, measure, end)));
@@ -34,7 +35,7 @@ function Ruler({
   };
   const name = measureText(model, measure, variable);
   const shown =
-    greatest < MOST_CELLS
+    greatest < MOST_CELLS && model.universe.counts.length <= MOST_RULED_ELEMENTS
       ? [...Array(greatest + 1).keys()]
       : [...new Set([...(earlier ?? []), ...(kept ?? [])])].sort((a, b) => a - b);
   return (

@@ -31,6 +31,8 @@ export const MARKER_RADIUS = 9;
 const MOST_NODES = 60;
 const MOST_ARCS = 120;
 const LONGEST_LABEL = 18;
+/** A part of a large network is laid out anew at every step. */
+const EFFORT_AT_EACH_STEP = 0.15;
 const CELL_HEIGHT = 54;
 
 export function isDrawnWhole({ variables, constraints }: Model, arcs: readonly Arc[]): boolean {
@@ -94,12 +96,17 @@ export function graphOf(model: Model, arcs: readonly Arc[], width: number, only?
   const halfWidths = unplaced.map(({ halfWidth }) => halfWidth);
   const columns = Math.max(2, Math.floor(width / (2 * Math.max(30, ...halfWidths) + 14)));
   const rows = Math.max(3, Math.ceil((unplaced.length * (unplaced.length > 12 ? 1.9 : 1.4)) / columns));
-  const points = layOut(halfWidths, edges, {
-    columns,
-    rows,
-    cellWidth: Math.max(width / columns, 2 * Math.max(0, ...halfWidths)),
-    cellHeight: CELL_HEIGHT,
-  });
+  const points = layOut(
+    halfWidths,
+    edges,
+    {
+      columns,
+      rows,
+      cellWidth: Math.max(width / columns, 2 * Math.max(0, ...halfWidths)),
+      cellHeight: CELL_HEIGHT,
+    },
+    only ? EFFORT_AT_EACH_STEP : 1,
+  );
 
   const [left = 0, right = 0] = extent(points, ({ x }) => x);
   const [top = 0, bottom = 0] = extent(points, ({ y }) => y);
