@@ -76,6 +76,25 @@ test('the wheel, a drag and the overview pan, and zoom changes how many show', a
   await expect(page.getByText(/^Ranks 80,\d{3} to/)).toBeVisible();
 });
 
+test('the closures layout shows every member of a list with long names, and a key', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto(
+    linkTo({
+      universe: '{ham:2, olive:2, mushroom, pineapple}',
+      orders: { set: '{ham,olive}, {ham,ham,mushroom}, {olive,pineapple}' },
+    }),
+  );
+  await button(page, 'Closures').click();
+  for (const name of ['LL', 'VLL']) {
+    await expect(page.getByRole('img', { name: `The closure in ${name},` }).locator('.member')).toHaveText([
+      'olive,pin',
+      'ham,olive',
+      'ham,ham,mus',
+    ]);
+  }
+  await expect(page.getByText('mus = mushroom')).toBeVisible();
+});
+
 test('a click on a huge set makes an exception of one multiset', async ({ page }) => {
   await page.goto(linkTo({ ...LIMIT, orders: { set: '|x| <= 3' } }));
   await tile(row(page, 'LL'), '{64}').click();

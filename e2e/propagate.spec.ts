@@ -169,6 +169,14 @@ test('a split and a fix propagate on, end in a visible wipe-out, and can be undo
   await expect(story(page)).toContainText('Wipe-out. No value left to X has a support');
 });
 
+test('a model takes the shared universe, and goes on to Search', async ({ page }) => {
+  await open(page);
+  await button(page, 'Use {1, 2, 2, 3, 3} from Orders').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['18', '18', '18']);
+  await button(page, 'Search this model').click();
+  await expect(page.getByText('There is no solution')).toBeVisible();
+});
+
 test('subset bounds show as ranges', async ({ page }) => {
   await open(page, { main: 'SB+CR+VR', beside: 'LVL+VLL', step: 99 });
   const rulers = await domain(page, 'Z', 'SB+CR+VR')

@@ -60,6 +60,9 @@ test('the tree steps, plays and goes back, and a node opens in the stepper', asy
   await expect(page.getByRole('group', { name: 'Domain of B3 in LL' })).toContainText('⟨{1,1,3}, {1,1,3}⟩');
   await button(page, 'Undo').click();
   await tree(page, 'LL').press('ArrowDown');
+  await expect(page.getByRole('region', { name: 'Node' })).toContainText(
+    /No value left to \w+ has a support in/,
+  );
   await button(page, 'Open in Propagate').click();
   await expect(page.getByText('Failed: no solution')).toBeVisible();
 });

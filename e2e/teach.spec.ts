@@ -87,7 +87,10 @@ test('presenting hides the controls, sizes the text, and keeps answers from the 
   await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('ask the room');
   await button(page, 'Close').click();
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('option', { name: 'extra value' })).toHaveCount(3);
   await button(page, 'Propagate').click();
+  await button(page, 'Present').click();
+  await page.keyboard.press('a');
   await expect(page.getByText('Next is |X| = 3 on X. Which bounds move, and where to?')).toBeVisible();
   await expect(page.getByRole('table')).toHaveCount(0);
 });
@@ -179,8 +182,8 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(field(page, 'Title')).toBeVisible();
     await capture(page, 'one');
     await expectAccessible(page);
-    await button(page, 'Present them all').click();
-    await expect(slide(page)).toBeVisible();
+    await button(page, 'Present').click();
+    await expect(slide(page)).toContainText('Lex bounds in twenty minutes 1 of 14');
     await page.getByRole('button', { name: 'Ask the room' }).focus();
     await expectAccessible(page);
   });

@@ -1,5 +1,6 @@
-import { lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { dismissLinkProblem, useLinkProblem } from '../store/address.ts';
+import { useClicker } from '../store/room.ts';
 import { useScenario } from '../store/scenario.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
@@ -30,11 +31,25 @@ function LinkAlert(): ReactNode {
   );
 }
 
+/** A press of the clicker that comes before the view must not skip the view's steps. */
+function Loading(): ReactNode {
+  useClicker(() => true);
+  return null;
+}
+
 export function App(): ReactNode {
   const { View, title } = TABS[useScenario(({ scenario }) => scenario.tab)];
   const frame = useScenario(({ scenario }) => scenario.frame);
   const lecture = useScenario(({ scenario }) => scenario.lecture);
   const { keysShown } = useKeysShown();
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(title);
+  // The button that led here has gone with its view, and the focus must not go with it.
+  useLayoutEffect(() => {
+    if (shown.current !== title && !document.activeElement?.closest('header, .slide-bar'))
+      main.current?.focus({ preventScroll: true });
+    shown.current = title;
+  }, [title]);
   useLayoutEffect(() => {
     document.documentElement.dataset.frame = frame;
   }, [frame]);
@@ -42,7 +57,7 @@ export function App(): ReactNode {
     <>
       {frame === 'page' && <Header />}
       <title>{`${title} · Lexbounds`}</title>
-      <main>
+      <main ref={main} tabIndex={-1}>
         {frame !== 'page' && <h1 className="unseen">Lexbounds</h1>}
         <TilePatterns />
         <LinkAlert />
@@ -50,7 +65,7 @@ export function App(): ReactNode {
           <Suspense>{lecture && <SlideBar lecture={lecture} />}</Suspense>
         </ViewBoundary>
         <ViewBoundary>
-          <Suspense>
+          <Suspense fallback={<Loading />}>
             <View />
           </Suspense>
         </ViewBoundary>

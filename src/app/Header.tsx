@@ -5,6 +5,7 @@ import { edit, redo, undo, useScenario } from '../store/scenario.ts';
 import { switchTheme } from '../store/theme.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { Popup } from '../ui/Popup.tsx';
+import { startLecture } from '../views/lessons/clicker.ts';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { ExportMenu } from './export/ExportMenu.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
@@ -51,7 +52,14 @@ export function Header(): ReactNode {
       <div className="cluster menus">
         <ExamplesMenu />
         <ExportMenu />
-        <button type="button" className="present-button" onClick={present}>
+        <button
+          type="button"
+          className="present-button"
+          onClick={() => {
+            present();
+            if (current === 'lessons') void startLecture();
+          }}
+        >
           Present
         </button>
         <ShareMenu />

@@ -168,6 +168,7 @@ describe('a set', () => {
     ['{2,2}..{3,3} in LL', /comes after.*Swap/],
     ['{3,3}..{2,2}', /^1:13 .*in LL/],
     ['|x| = |y|', /^1:8 .*one name/],
+    ['|X| = 2 and variety = 1', /^1:13 .*\|\|X\|\|/],
     ['x = 2', /^1:1 .*write \|x\|/],
     ['|x| =', /^1:6 .*line ends/],
     ['|x|', /condition is needed/],

@@ -104,6 +104,13 @@ function readRule(cursor: Cursor, universe: Universe, orderName: Context['orderN
       const advice = `Write {${name}} for its multiset, or ${member ?? memberName(universe)} for a member of S.`;
       cursor.fail(`${quote(name)} is an element of the universe. ${advice}`, token);
     }
+    if (/^(variety|card|cardinality|length)$/i.test(name)) {
+      const bars = /^v/i.test(name) ? '||' : '|';
+      cursor.fail(
+        `Say what it is the ${name} of, as in ${bars}${member ?? memberName(universe)}${bars}.`,
+        token,
+      );
+    }
     if ((member ??= name) !== name) {
       cursor.fail(
         `A rule has one name for a member, and this one has both ${quote(member)} and ${quote(name)}.`,

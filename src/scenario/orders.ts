@@ -27,7 +27,7 @@ export const ordersScene = v.strictObject({
     ),
     ['LL', 'VL', 'LVL', 'VLL'],
   ),
-  layout: v.optional(v.picklist(['timeline', 'wrapped', 'table']), 'timeline'),
+  layout: v.optional(v.picklist(['timeline', 'closures', 'wrapped', 'table']), 'timeline'),
   /** The row in which jumps are made. */
   lead: v.optional(row, 'LL'),
   sort: v.optional(v.picklist([...ROWS, 'multiset', 'vector', 'length', 'variety']), 'LL'),

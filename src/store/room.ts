@@ -37,18 +37,15 @@ export function clickView(direction: 1 | -1): boolean {
   return clicker?.(direction) ?? false;
 }
 
-function setFrame(frame: Scenario['frame']): void {
-  look((scenario) => ({ ...scenario, frame }));
-}
-
 export function present(): void {
-  setFrame('present');
+  look((scenario) => ({ ...scenario, frame: 'present' }));
   // Refused in a frame and missing on some phones, where presenting simply fills the window.
   void document.documentElement.requestFullscreen?.().catch(() => undefined);
 }
 
 export function stopPresenting(): void {
-  setFrame('page');
+  // Outside a slide, the page has no switch to turn asking off with.
+  look((scenario) => ({ ...scenario, frame: 'page', ask: scenario.ask && scenario.lecture !== null }));
   if (document.fullscreenElement) void document.exitFullscreen();
 }
 

@@ -10,6 +10,10 @@ interface PopupProps {
   readonly children: (close: () => void) => ReactNode;
 }
 
+function showWhole(panel: HTMLElement | null): void {
+  panel?.scrollIntoView({ block: 'nearest' });
+}
+
 /** A button with a panel under it, which Escape, a click elsewhere or tabbing away closes. */
 export function Popup({ label, primary, icon, onOpen, children }: PopupProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
@@ -57,7 +61,11 @@ export function Popup({ label, primary, icon, onOpen, children }: PopupProps): R
       >
         {icon ? <Icon name={icon} /> : label} {!onOpen && !icon && <Icon name="down" />}
       </button>
-      {isOpen && <div className="popup-panel card">{children(close)}</div>}
+      {isOpen && (
+        <div className="popup-panel card" ref={showWhole}>
+          {children(close)}
+        </div>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Multiset, Universe } from '../kernel/multiset.ts';
 import { DEFINITION_1, type Order } from '../kernel/order.ts';
-import { printMultiset } from '../kernel/print.ts';
+import { printCount, printMultiset } from '../kernel/print.ts';
 
 /** "LL", "LL and VL", "LL, VL and LVL". */
 export function listOf(items: readonly string[]): string {
@@ -34,4 +34,11 @@ export function brief(multiset: Multiset, universe: Universe, most = 40): string
 /** A short formula that a line does not break within. */
 export function unbroken(text: string): string {
   return text.replaceAll(' ', '\u00A0');
+}
+
+/** A count as plain text, for a figure: every digit if there are few, or else the leading ones. */
+export function countText(count: bigint | number): string {
+  if (count < 1e9) return printCount(count);
+  const [mantissa, exponent] = Number(count).toExponential(1).split('e+');
+  return `${mantissa}×10${exponent.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 }

@@ -4,7 +4,7 @@ import { useScenario } from '../../store/scenario.ts';
 import { switchTheme } from '../../store/theme.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { isTyping } from '../../ui/keys.ts';
-import { click } from '../../views/lessons/clicker.ts';
+import { click, startLecture } from '../../views/lessons/clicker.ts';
 import { showKeys } from '../shortcuts.ts';
 import { useTextSize } from './useTextSize.ts';
 
@@ -35,6 +35,7 @@ function useStirring(): boolean {
 /** The clicker's keys, and a bar that shows only while the pointer moves. */
 export function Presenting(): ReactNode {
   const resize = useTextSize(useScenario(({ scenario }) => scenario.lecture ?? scenario.tab));
+  const hasSlides = useScenario(({ scenario }) => scenario.lecture !== null);
   const [asking, stirring] = [useAsking(), useStirring()];
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -73,6 +74,11 @@ export function Presenting(): ReactNode {
     <nav className={stirring ? 'present-bar card' : 'present-bar card resting'} aria-label="Presenting">
       <IconButton bare icon="left" label="Back one" onClick={() => click(-1)} />
       <IconButton bare icon="right" label="On one" onClick={() => click(1)} />
+      {!hasSlides && (
+        <button type="button" onClick={() => void startLecture()}>
+          Start the lecture
+        </button>
+      )}
       <button type="button" aria-pressed={asking} onClick={switchAsking}>
         Ask the room
       </button>

@@ -1,8 +1,10 @@
 import { universeSize, type Universe } from '../../kernel/multiset.ts';
 import { fitPowers } from './label.ts';
+import { withShortNames } from './names.ts';
 
 /** How every tile of a universe is drawn, in drawing units. */
 export interface TileDesign {
+  /** With the names that tiles use. */
   readonly universe: Universe;
   /** From one tile's left edge to the next one's. */
   readonly pitch: number;
@@ -50,7 +52,8 @@ function naturalPitch(universe: Universe): number {
 }
 
 /** Fills the room with the whole universe if that stays legible. Zoom changes a tile's width, never its height. */
-export function designTiles(universe: Universe, room: number, zoom = 1, tallestGlyph = 38): TileDesign {
+export function designTiles(named: Universe, room: number, zoom = 1, tallestGlyph = 38): TileDesign {
+  const universe = withShortNames(named);
   const natural = naturalPitch(universe);
   const share = room / Number(universeSize(universe));
   const fitsWhole = share >= natural || (share >= PITCH.snug && labelsFit(universe, share, FONT.least, 3));

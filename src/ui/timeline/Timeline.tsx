@@ -110,7 +110,7 @@ export function Timeline(props: TimelineProps): ReactNode {
       <Sheet sheet={sheet} window={window} pitch={pitch} height={design.height + 2 * INSET}>
         {span && (
           <div
-            key={`${sheet.first} ${pitch}`}
+            key={`${window.first} ${pitch}`}
             className="interval"
             style={{ left: rem(x(span.from) + INSET - 3), width: rem(x(span.to + 1n) - x(span.from) + 6) }}
           />

@@ -12,7 +12,7 @@ const ABOUT: Record<ShareLink['reach'], string> = {
   public: 'It holds everything on this page.',
   published: 'It uses the public address, so others can open it.',
   local:
-    'Others cannot open this address, which exists only on your computer. They can paste the link into their own Lexbounds, or you can publish the site.',
+    'Others cannot open this address, which exists only on your computer. They can paste the link into their own Lexbounds, or you can publish the site: see Publishing in the README.',
 };
 
 export interface Copied extends ShareLink {

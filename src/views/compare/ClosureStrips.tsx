@@ -1,17 +1,16 @@
 import { memo, type ReactNode } from 'react';
 import { universeSize, type Universe } from '../../kernel/multiset.ts';
-import { ORDERS, type OrderName } from '../../kernel/order.ts';
+import { ORDER_NAMES, ORDERS, type OrderName } from '../../kernel/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { printMultiset } from '../../kernel/print.ts';
 import { nextExtra } from '../../representations/extras.ts';
 import { describedSet, type MultisetSet } from '../../representations/set.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
-import { textWidth } from '../../ui/tile/label.ts';
-import { Tile } from '../../ui/tile/Tile.tsx';
+import { Excerpt } from '../../ui/timeline/Excerpt.tsx';
+import { slotsAround, type Slot } from '../../ui/timeline/slots.ts';
 import { clamp } from '../../ui/timeline/window.ts';
 import { plural } from '../../ui/words.ts';
-import { excerpt, type Slot } from './excerpt.ts';
 import { canvas } from './figure.ts';
 import { countText } from './words.ts';
 
@@ -40,19 +39,9 @@ function stripOf(ordering: Ordering, set: MultisetSet, room: number): Strip {
     from,
     to,
     extras,
-    slots: excerpt({ from, to }, extra && ordering.rank(extra), ordering.size, room),
+    slots: slotsAround({ from, to }, extra ? [ordering.rank(extra)] : [], ordering.size, room),
     description: `Closure in ${ordering.order.name}: ${countText(to - from + 1n)}, ${remark}.`,
   };
-}
-
-function Skipped({ count, design }: { readonly count: bigint; readonly design: TileDesign }): ReactNode {
-  const fits = textWidth(countText(count)) * 12 < design.pitch;
-  return (
-    <g className="skipped" transform={`translate(${design.width / 2} ${design.height / 2})`}>
-      <text y={fits ? -2 : 4}>{fits ? countText(count) : 'many'}</text>
-      <text y={fits ? 13 : 19}>more</text>
-    </g>
-  );
 }
 
 interface StripRowProps {
@@ -62,9 +51,6 @@ interface StripRowProps {
 }
 
 function StripRow({ strip: { ordering, from, to, slots, extras }, set, design }: StripRowProps): ReactNode {
-  const [first, last] = [from, to].map((end) =>
-    slots.findIndex((slot) => 'rank' in slot && slot.rank === end),
-  );
   return (
     <>
       <text className="strip-heading" x={2} y={16}>
@@ -77,30 +63,13 @@ function StripRow({ strip: { ordering, from, to, slots, extras }, set, design }:
         </tspan>
       </text>
       <g transform={`translate(${MARGIN} ${HEADING})`}>
-        <rect
-          className="closure-frame"
-          x={first * design.pitch - 3}
-          y={-3}
-          width={(last - first) * design.pitch + design.width + 6}
-          height={design.height + 6}
-          rx={9}
+        <Excerpt
+          {...{ ordering, slots, design }}
+          span={{ from, to }}
+          stateOf={({ multiset, rank }) =>
+            rank < from || rank > to ? 'plain' : set.has(multiset) ? 'member' : 'extra'
+          }
         />
-        {slots.map((slot, i) => {
-          const multiset = 'rank' in slot && ordering.unrank(slot.rank);
-          const outside = i < first || i > last;
-          return (
-            <g key={i} transform={`translate(${i * design.pitch} 0)`}>
-              {'skipped' in slot && <Skipped count={slot.skipped} design={design} />}
-              {multiset && (
-                <Tile
-                  multiset={multiset}
-                  design={design}
-                  state={outside ? 'plain' : set.has(multiset) ? 'member' : 'extra'}
-                />
-              )}
-            </g>
-          );
-        })}
       </g>
     </>
   );
@@ -121,7 +90,10 @@ export const ClosureStrips = memo(function ClosureStrips(props: ClosureStripsPro
   const set = describedSet(text, universe);
   const design = designTiles(universe, Number(universeSize(universe)) * clamp(width / 9.2, 48, 72));
   const room = Math.floor((width - 2 * MARGIN) / design.pitch);
-  const strips = [a, b].map((name) => stripOf(sharedOrdering(universe, ORDERS[name]), set, room));
+  // Cards side by side keep their rows in one sequence, whichever order each favours.
+  const strips = ORDER_NAMES.filter((name) => name === a || name === b).map((name) =>
+    stripOf(sharedOrdering(universe, ORDERS[name]), set, room),
+  );
   const pitch = HEADING + design.height + MARGIN;
   const needed = Math.max(...strips.map(({ slots }) => slots.length)) * design.pitch + 2 * MARGIN;
   return (

@@ -1,7 +1,7 @@
+import { countText } from '../../ui/words.ts';
 import type { Exhibit } from '../../analysis/propositions.ts';
 import type { Fixed, Notion, Reading } from '../../analysis/question.ts';
 import type { Verdict } from '../../analysis/relate.ts';
-import { printCount } from '../../kernel/print.ts';
 
 export const ADJECTIVE: Record<Notion, string> = { expressiveness: 'expressive', compactness: 'compact' };
 export const OVER: Record<Reading, string> = { all: 'Over all sets', ranges: 'Over ranges' };
@@ -24,12 +24,7 @@ export function verdictText(a: string, verdict: Verdict, b: string, notion: Noti
   return `${a} is ${verdict} ${ADJECTIVE[notion]} than ${b}`;
 }
 
-/** A count as plain text, for a figure: every digit if there are few, or else the leading ones. */
-export function countText(count: bigint | number): string {
-  if (count < 1e9) return printCount(count);
-  const [mantissa, exponent] = Number(count).toExponential(1).split('e+');
-  return `${mantissa}×10${exponent.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
-}
+export { countText };
 
 /** Rounding never makes a share read as all, or as none, when it is not. */
 export function percentText(share: number): string {

@@ -15,8 +15,9 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
 
   function onSubmit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const caption = new FormData(event.currentTarget).get('caption') as string;
-    const picture = storedForm(pictureIn(useScenario.getState().scenario));
+    const form = new FormData(event.currentTarget);
+    const caption = form.get('caption') as string;
+    const picture = storedForm({ ...pictureIn(useScenario.getState().scenario), ask: form.has('ask') });
     changeDeck((deck) => ({
       ...deck,
       slides: [...deck.slides, { caption, picture }].slice(0, DECK_LIMITS.slides),
@@ -58,6 +59,10 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
         maxLength={DECK_LIMITS.caption}
         placeholder="What should the room notice?"
       />
+      <label className="switch">
+        <input type="checkbox" name="ask" defaultChecked={useScenario.getState().scenario.ask} /> Ask the room
+        first
+      </label>
       <button type="submit" className="primary">
         Add to “{title}”
       </button>

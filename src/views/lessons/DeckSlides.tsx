@@ -28,7 +28,7 @@ function describe({ picture: stored }: DeckSlide): string {
       : tab === 'propagate'
         ? `${propagate.main}, step ${propagate.step}`
         : '';
-  return `${tab[0].toUpperCase()}${tab.slice(1)} ${detail}`.slice(0, 60);
+  return `${tab[0].toUpperCase()}${tab.slice(1)} ${detail.length > 44 ? `${detail.slice(0, 43)}…` : detail}`;
 }
 
 export function DeckSlides({ deck }: { readonly deck: Deck }): ReactNode {
@@ -45,7 +45,20 @@ export function DeckSlides({ deck }: { readonly deck: Deck }): ReactNode {
             <button type="button" className="link" onClick={() => showSlide({ deck, slide: place })}>
               {place + 1}. {describe(slide)}
             </button>
-            <span>
+            <span className="cluster">
+              <label className="switch">
+                <input
+                  type="checkbox"
+                  aria-label={`Ask the room on slide ${place + 1}`}
+                  checked={slide.picture.ask === true}
+                  onChange={({ target }) =>
+                    changeSlide(slide, place, (slides, at) =>
+                      slides.with(at, { ...slide, picture: { ...slide.picture, ask: target.checked } }),
+                    )
+                  }
+                />{' '}
+                Ask
+              </label>
               <IconButton
                 bare
                 icon="up"

@@ -5,6 +5,7 @@ import { present } from '../../store/room.ts';
 import { edit } from '../../store/scenario.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { DeckEditor } from './DeckEditor.tsx';
+import { startShortLecture } from './shortLecture.ts';
 import { showSlide } from './slides.ts';
 import './lessons.css';
 
@@ -19,15 +20,27 @@ export default function LessonsView(): ReactNode {
       <section aria-labelledby="path">
         <div className="toolbar">
           <h2 id="path">A path through the paper</h2>
-          <button
-            type="button"
-            onClick={() => {
-              showSlide({ lesson: LESSON_IDS[0], slide: 0 });
-              present();
-            }}
-          >
-            Present them all
-          </button>
+          <div className="cluster controls">
+            <button
+              type="button"
+              className="primary"
+              onClick={() => {
+                startShortLecture();
+                present();
+              }}
+            >
+              Present in 20 minutes
+            </button>
+            <button
+              type="button"
+              onClick={() => {
+                showSlide({ lesson: LESSON_IDS[0], slide: 0 });
+                present();
+              }}
+            >
+              Present them all
+            </button>
+          </div>
         </div>
         <ol className="lesson-list">
           {LESSON_IDS.map((lesson, i) => (

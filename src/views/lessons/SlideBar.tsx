@@ -1,11 +1,11 @@
-import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import type { Lecture } from '../../scenario/lecture.ts';
 import type { Picture } from '../../scenario/schema.ts';
-import { addDeck } from '../../store/decks.ts';
+import { addDeck, chooseDeck, useDecks } from '../../store/decks.ts';
 import { edit, useScenario } from '../../store/scenario.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { turnSlidesWith } from './clicker.ts';
-import { exists, neighbourOf, showSlide, slideOf } from './slides.ts';
+import { exists, neighbourOf, showSlide, slideOf, turnSlide } from './slides.ts';
 import './slide.css';
 
 /** Where the reader is looking, as opposed to what at. Changing these leaves the caption true. */
@@ -38,22 +38,24 @@ function KnownSlide({ lecture }: { readonly lecture: Lecture }): ReactNode {
   const [previous, next] = [neighbourOf(lecture, -1), neighbourOf(lecture, 1)];
   const leave = (): void => edit((scenario) => ({ ...scenario, lecture: null }));
 
-  const turn = useEffectEvent((direction: 1 | -1) => {
-    const wanted = neighbourOf(useScenario.getState().scenario.lecture ?? lecture, direction);
-    if (wanted) showSlide(wanted);
-  });
-  useEffect(() => turnSlidesWith((direction) => turn(direction)), []);
+  useEffect(() => turnSlidesWith(turnSlide), []);
+  const ownId = useDecks(
+    ({ decks }) =>
+      'deck' in lecture &&
+      Object.keys(decks).find((id) => JSON.stringify(decks[id]) === JSON.stringify(lecture.deck)),
+  );
 
   const keepCopy = 'deck' in lecture && (
     <button
       type="button"
       className="link"
       onClick={() => {
-        addDeck(lecture.deck);
+        if (ownId) chooseDeck(ownId);
+        else addDeck(lecture.deck);
         edit((scenario) => ({ ...scenario, lecture: null, tab: 'lessons' }));
       }}
     >
-      Edit a copy
+      {ownId ? 'Edit the slides' : 'Edit a copy'}
     </button>
   );
   return (

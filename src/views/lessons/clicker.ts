@@ -12,3 +12,7 @@ export function turnSlidesWith(handle: (direction: 1 | -1) => void): () => void 
 export function click(direction: 1 | -1): void {
   if (!clickView(direction)) turn?.(direction);
 }
+
+export async function startLecture(): Promise<void> {
+  (await import('./shortLecture.ts')).startShortLecture();
+}

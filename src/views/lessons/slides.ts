@@ -1,6 +1,7 @@
 import type { Lecture } from '../../scenario/lecture.ts';
 import { completeScenario, type Picture, type Scenario } from '../../scenario/schema.ts';
 import { pictureIn, pictureOf } from '../../scenario/stored.ts';
+import { reveal } from '../../store/room.ts';
 import { openScenario, useScenario } from '../../store/scenario.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { factsOf } from './content/lesson.ts';
@@ -59,4 +60,19 @@ export function showSlide(lecture: Lecture): void {
   dismissWelcome();
   openScenario(scenarioAt({ ...lecture }, useScenario.getState().scenario.frame));
   scrollTo({ top: 0 });
+}
+
+/** The slides that the clicker has left, each as it then stood. */
+const left: Scenario[] = [];
+
+/** Going back returns to a slide as it was left, so one press too many costs one press. */
+export function turnSlide(direction: 1 | -1): void {
+  const { scenario } = useScenario.getState();
+  const wanted = scenario.lecture && neighbourOf(scenario.lecture, direction);
+  if (!wanted) return;
+  const earlier = direction < 0 ? left.pop() : undefined;
+  if (direction > 0) left.push(scenario);
+  if (JSON.stringify(earlier?.lecture) !== JSON.stringify(wanted)) return showSlide(wanted);
+  openScenario({ ...earlier!, frame: scenario.frame });
+  reveal(true);
 }

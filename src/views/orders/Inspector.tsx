@@ -43,6 +43,8 @@ interface InspectorProps {
 /** The picture in words: S as a whole, then one multiset or two. */
 export function Inspector({ universe, known, rows }: InspectorProps): ReactNode {
   const [followed, comparing, note] = [useFollowed(), useScene('comparing'), useExampleNote()];
+  const isStale = useScenario(({ drafts }) => (drafts.set ?? drafts.universe) !== undefined);
+  const isLive = useScene('layout') !== 'closures';
   const veiled = useVeiled();
   const summary = useMemo(() => (veiled ? QUESTION : setSentence(rows, known)), [rows, known, veiled]);
   return (
@@ -60,6 +62,7 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
           className={comparing ? 'unseen' : known.set?.size === 0n ? 'summary controls' : 'summary'}
           role="status"
         >
+          {isStale && <b>Showing the last text that could be read. </b>}
           {summary}{' '}
           {veiled && (
             <button type="button" className="primary" onClick={() => reveal(true)}>

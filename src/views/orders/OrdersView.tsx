@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { universeSize } from '../../kernel/multiset.ts';
 import { parseRepresentation } from '../../representations/representation.ts';
 import { useScatteredClosures } from '../../store/closures.ts';
 import { reveal, useAsking, useClicker, useVeiled } from '../../store/room.ts';
@@ -17,9 +18,13 @@ import './orders.css';
 
 const LAYOUTS = [
   ['timeline', 'Timeline'],
+  ['closures', 'Closures'],
   ['wrapped', 'Wrapped'],
   ['table', 'Table'],
 ] as const;
+
+/** Up to this many multisets, a timeline shows all of a closure already. */
+const FITS_WHOLE = 20n;
 
 export function OrdersView(): ReactNode {
   const universe = useUniverse();
@@ -52,7 +57,9 @@ export function OrdersView(): ReactNode {
         <UniverseControls />
         <Choice
           label="Layout"
-          options={LAYOUTS}
+          options={LAYOUTS.filter(
+            ([name]) => name !== 'closures' || name === layout || universeSize(universe) > FITS_WHOLE,
+          )}
           value={layout}
           onChange={(next) => editScene({ layout: next })}
         />

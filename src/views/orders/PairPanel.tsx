@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { isEqual, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import { compare, findOrder, PLAIN_COLEX, PLAIN_LEX } from '../../kernel/order.ts';
-import { printMultiset } from '../../kernel/print.ts';
+import { printMultiset, printVector } from '../../kernel/print.ts';
 import { attempt, InputError } from '../../language/errors.ts';
 import { parseMultiset } from '../../language/multisets.ts';
 import { FieldError, TextField } from '../../ui/TextField.tsx';
@@ -41,6 +41,7 @@ function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
         placeholder="Click one, or type"
         onChange={onChange}
       />
+      {value && universe.counts.length <= 8 && <span className="pair-vector">{printVector(value)}</span>}
       {current.error && <FieldError id={slot} error={current.error} />}
     </div>
   );
@@ -49,6 +50,7 @@ function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
 /** For two multisets: which comes first in each order, and the key that decided it. */
 export function PairPanel({ universe }: { readonly universe: Universe }): ReactNode {
   const [a, b] = [useScene('first'), useScene('second')];
+  const shown: readonly string[] = useScene('rows');
   const orders = [...offeredRows(universe).map((name) => findOrder(name)!), PLAIN_LEX, PLAIN_COLEX];
   return (
     <div className="pair-panel">
@@ -63,7 +65,7 @@ export function PairPanel({ universe }: { readonly universe: Universe }): ReactN
           {orders.map((order) => {
             const aFirst = compare(order, a, b) < 0;
             return (
-              <li key={order.name}>
+              <li key={order.name} className={shown.includes(order.name) ? undefined : 'controls'}>
                 <b>{orderTitle(order)}</b>{' '}
                 <span className={aFirst ? 'winner' : 'winner other'}>{aFirst ? 'A' : 'B'} first</span>{' '}
                 <span className="quiet">

@@ -10,6 +10,8 @@ import { designTiles } from '../../ui/tile/design.ts';
 import { INSET } from '../../ui/timeline/Sheet.tsx';
 import { useWidth } from '../../ui/useWidth.ts';
 import type { Stage } from './actions.ts';
+import { ClosureRows } from './ClosureRows.tsx';
+import { ElementKey } from './ElementKey.tsx';
 import { Navigator } from './Navigator.tsx';
 import { rowOf, type Row } from './rows.ts';
 import { useScene } from './scene.ts';
@@ -70,18 +72,22 @@ export function StageView({ universe, known, rows }: StageViewProps): ReactNode 
   const [sort, descending] = [useScene('sort'), useScene('descending')];
   const [gauge, width] = useWidth();
   const span = Math.max(100, width - 2 * INSET);
-  const design = useMemo(() => designTiles(universe, span, zoom), [universe, span, zoom]);
+  const design = useMemo(
+    () => designTiles(universe, span, layout === 'timeline' ? zoom : 1),
+    [universe, span, zoom, layout],
+  );
 
   const stage = useMemo((): Stage => {
     const staged = layout === 'table' ? [rowOf(universe, byOrders(orderOfColumn(sort)), known)] : rows;
-    const paged = layout !== 'timeline';
+    const paged = layout === 'wrapped' || layout === 'table';
     const room = paged ? pageSize(universe, layout) : span / design.pitch;
     const orderings = staged.map(({ ordering }) => ordering);
     return { rows: staged, known, viewport: new Viewport(orderings, origin, room, paged) };
   }, [universe, known, rows, layout, sort, origin, span, design]);
   useOrdersTables(stage, rows);
 
-  const navigable = !stage.viewport.showsAll || (layout === 'timeline' && zoom !== 1);
+  const navigable =
+    (!stage.viewport.showsAll && layout !== 'closures') || (layout === 'timeline' && zoom !== 1);
   return (
     <div className="stage" data-figure={layout === 'table' ? undefined : 'The orders'}>
       <div className="order-row gauge">
@@ -96,11 +102,15 @@ export function StageView({ universe, known, rows }: StageViewProps): ReactNode 
       )}
       <ExtraSearch stage={stage} />
       {layout === 'timeline' && width > 0 && <TimelineRows stage={stage} design={design} />}
+      {layout === 'closures' && width > 0 && <ClosureRows stage={stage} design={design} />}
       {layout === 'wrapped' && <WrappedRows stage={stage} />}
       {layout === 'table' && (
         <Suspense>
           <RankTable stage={stage} columns={rows} />
         </Suspense>
+      )}
+      {(layout === 'closures' || (layout === 'timeline' && design.universe !== universe)) && (
+        <ElementKey universe={universe} />
       )}
     </div>
   );

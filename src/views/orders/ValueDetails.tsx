@@ -22,7 +22,7 @@ export function ValueDetails({ multiset, universe, rows, known }: ValueDetailsPr
     <p className="facts quiet">
       <span>occurrences {printVector(multiset)}</span> <span>length {cardinality(multiset)}</span>{' '}
       <span>variety {variety(multiset)}</span>{' '}
-      <span className="ranks">
+      <span className="ranks controls">
         rank
         {orderings.map(({ order, rank }) => (
           <span key={order.name}>

@@ -1,10 +1,11 @@
 import { memo, type ReactNode } from 'react';
 import { printMultiset } from '../../kernel/print.ts';
 import { Count, isLong } from '../../ui/Count.tsx';
+import { withShortNames } from '../../ui/tile/names.ts';
+import { brief } from '../../ui/words.ts';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import { boundsText } from './bounds.ts';
 import type { Row } from './rows.ts';
-import { brief } from '../../ui/words.ts';
 
 const LONGEST_BOUND = 18;
 
@@ -30,7 +31,7 @@ export const Verdict = memo(function Verdict({
       onClick={() => jumpToBound(stage, row, end)}
     >
       {end === 'lower' && '⟨'}
-      {brief(closure[end], ordering.universe, LONGEST_BOUND)}
+      {brief(closure[end], withShortNames(ordering.universe), LONGEST_BOUND)}
       {end === 'lower' ? ',' : '⟩'}
     </button>
   );

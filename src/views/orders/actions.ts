@@ -28,14 +28,21 @@ function lead(row: Row): void {
   if (currentScene().layout !== 'table') lookAt({ lead: row.name as RowName });
 }
 
+/** A jump has to be made where there is a cursor to move. */
+function leaveExcerpt(): void {
+  if (currentScene().layout === 'closures') lookAt({ layout: 'timeline' });
+}
+
 export function jumpToBound({ viewport }: Stage, row: Row, end: 'lower' | 'upper'): void {
   lead(row);
+  leaveExcerpt();
   if (row.closure) viewport.jumpTo(row.closure[end]);
 }
 
 export function jumpToNextExtra({ viewport, known }: Stage, row: Row): void {
   if (!row.closure?.extras) return;
   lead(row);
+  leaveExcerpt();
   const { lower, upper, within } = row.closure;
   const { focus: after } = currentScene();
   // The stage makes the jump when the worker answers.

@@ -61,7 +61,7 @@ export function setSentence(shown: readonly Row[], { set, description, listing }
       ? `, such as ${brief(extra, ordering.universe)}${inexact.length > 1 ? ` in ${title}` : ''}`
       : '';
     sentences.push(
-      `${exact.length > 0 ? titles(inexact) : 'Each'} must keep extra values that lie ${inexact.every(({ span }) => span) ? 'between members' : 'within the bounds'}${example}.`,
+      `${exact.length > 0 || inexact.length === 1 ? titles(inexact) : 'Each'} must keep extra values that lie ${inexact.every(({ span }) => span) ? 'between members' : 'within the bounds'}${example}.`,
     );
   }
   return sentences.join(' ');

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import { isEqual, type Multiset } from '../../kernel/multiset.ts';
 import type { OrderName } from '../../kernel/order.ts';
 import { whyGone, type Removal, type Verdict } from '../../solver/stepper/explain.ts';
@@ -130,6 +130,17 @@ export function Answer({ moment, side, variable, value, tick }: AnswerProps): Re
     ? goneSentence(moment, variable, removal)
     : job.result && hereSentence(moment, variable, value, job.result);
 
+  const rowLabel = `Domain of ${model.variables[variable]} in ${trace.representation.name}`;
+  const row = useCallback(() => document.querySelector(`[aria-label="${CSS.escape(rowLabel)}"]`), [rowLabel]);
+  // The answer must not cover what it is about.
+  useEffect(() => {
+    row()?.scrollIntoView({ block: 'nearest' });
+  }, [row, value]);
+  const close = (): void => {
+    row()?.querySelector<HTMLElement>('[role=listbox]')?.focus({ preventScroll: true });
+    lookAt({ asked: null });
+  };
+
   // Steps are told for the main representation, so going to one of the other's brings that to the front.
   const goToStep = (step: number): void => {
     const { main, beside } = currentScene();
@@ -147,13 +158,13 @@ export function Answer({ moment, side, variable, value, tick }: AnswerProps): Re
       </p>
       <div className="cluster">
         <JobStatus doing="Looking for supports" {...job} />
-        {removal?.kind === 'step' && (
+        {removal?.kind === 'step' && clock.tickOf(removal.step) + 1 !== tick && (
           <button type="button" onClick={() => goToStep(removal.step)}>
             Go to step {clock.tickOf(removal.step) + 1}
           </button>
         )}
         {!removal && <Cuts {...{ moment, variable, value, tick }} />}
-        <IconButton bare icon="close" label="Close the answer" onClick={() => lookAt({ asked: null })} />
+        <IconButton bare icon="close" label="Close the answer" onClick={close} />
       </div>
     </section>
   );

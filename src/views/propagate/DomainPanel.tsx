@@ -1,12 +1,14 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
 import { printMultiset } from '../../kernel/print.ts';
+import { isOneOrder } from '../../representations/representation.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
 import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
 import { INSET } from '../../ui/timeline/Sheet.tsx';
 import { useWidth } from '../../ui/useWidth.ts';
 import { brief, plural } from '../../ui/words.ts';
+import { recipeOf } from '../orders/rows.ts';
 import { DomainRanges } from './DomainRanges.tsx';
 import { DomainTimeline, type DomainProps } from './DomainTimeline.tsx';
 import { isWipedOut, type Moment } from './moment.ts';
@@ -88,6 +90,7 @@ export const DomainPanel = memo(function DomainPanel({
     >
       <header>
         <h2>{name}</h2>
+        {!isOneOrder(trace.representation) && <span className="quiet">{recipeOf(trace.representation)}</span>}
         <Tuples sizes={state.sizes} />
         {ending && (
           <span
@@ -105,6 +108,7 @@ export const DomainPanel = memo(function DomainPanel({
         {side === 1 && !ending && moment.running !== null && (
           <span className="quiet">revising {arcText(moment, moment.running, 24)}</span>
         )}
+        {side === 0 && !occurrences && <span className="quiet controls">Click a value to ask why.</span>}
         {side === 0 && <Representations />}
       </header>
       <div className="domain-row gauge">

@@ -52,10 +52,16 @@ export function DomainTimeline({
   // The user's own panning lasts until the next step, when the view goes back to following the action.
   const [own, setOwn] = useState<{ moment: Moment; centre?: bigint; cursor?: bigint }>();
   const { centre, cursor } = own?.moment === moment ? own : {};
+  const following = windowsFor(moment, ordering, variable, room);
+  // A value that is in view already must not slide from under the finger that asked about it.
+  const needsRoom =
+    wanted && !following.some((window) => distanceToReveal(ordering.rank(wanted), window) === 0n);
   const windows =
-    centre === undefined
-      ? windowsFor(moment, ordering, variable, room, wanted)
-      : [windowAround(centre, ordering.size, room)];
+    centre !== undefined
+      ? [windowAround(centre, ordering.size, room)]
+      : needsRoom
+        ? windowsFor(moment, ordering, variable, room, wanted)
+        : following;
   const span = isWipedOut(moment, variable) ? null : spanOf(ordering, moment.domains[variable]);
 
   const markOf = useCallback(

@@ -11,10 +11,12 @@ const MOST_STACKED = 4;
 interface DomainsProps {
   readonly moments: readonly Moment[];
   readonly isComplete: boolean;
+  /** The step that was asked for is still being worked out, so these rows are about to move. */
+  readonly isBehind: boolean;
 }
 
 /** Many variables come a page at a time, after those that the step or the question is about. */
-export function Domains({ moments, isComplete }: DomainsProps): ReactNode {
+export function Domains({ moments, isComplete, isBehind }: DomainsProps): ReactNode {
   const [{ model, scope }] = moments;
   const asked = useScene('asked')?.variable;
   const count = model.variables.length;
@@ -29,6 +31,7 @@ export function Domains({ moments, isComplete }: DomainsProps): ReactNode {
   return (
     <>
       <div
+        aria-busy={isBehind}
         className={count > MOST_STACKED ? 'domains abreast' : 'domains'}
         data-figure={moments.length > 1 ? 'Domains in both representations' : undefined}
       >

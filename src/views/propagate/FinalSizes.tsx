@@ -29,6 +29,7 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
       <h2 id="final-sizes">Final domain sizes</h2>
       <p className="quiet">
         What each representation keeps at its fixpoint, before any choice of yours. The tightest are in bold.
+        SB is subset bounds, SB+CR+VR adds cardinality and variety, and HYBRID adds cardinality and colex.
       </p>
       <JobStatus doing="Trying every representation" {...job} />
       {job.result && (

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { useField } from '../../store/field.ts';
 import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
+import { useMedia } from '../../ui/useMedia.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 
 import { useAsking } from '../../store/room.ts';
@@ -9,6 +10,7 @@ import { AskForm } from './AskForm.tsx';
 import { Choices } from './Choices.tsx';
 import { Domains } from './Domains.tsx';
 
+import { Elsewhere } from './Elsewhere.tsx';
 import { FinalSizes } from './FinalSizes.tsx';
 import { momentOf } from './moment.ts';
 import { Network } from './network/Network.tsx';
@@ -27,6 +29,7 @@ export default function PropagateView(): ReactNode {
   const runs = useRuns(model);
   const [step, fine, asked] = [useScene('step'), useScene('fine'), useScene('asked')];
   const asking = useAsking();
+  const isNarrow = useMedia('(max-width: 56rem)');
   const isComplete = runs.job.status === 'done';
   const tick = Math.min(step, runs.last);
   const moments = useMemo(
@@ -42,21 +45,32 @@ export default function PropagateView(): ReactNode {
   const running =
     main.running === null ? undefined : model.constraints[main.trace.arcs[main.running].constraint].span;
   const isLarge = model.variables.length + model.constraints.length > SMALL_NETWORK;
+  const editor = <ModelEditor model={model} running={running} {...field} />;
+  const network = <Network moment={main} tick={tick} />;
+  const story = <StoryCard moment={main} asking={asking} />;
+  // On a narrow screen the story and the domains come first, since a link is usually opened to read them.
   return (
     <div className="view propagate">
-      <div className={isLarge ? 'workbench large' : 'workbench'}>
-        <ModelEditor model={model} running={running} {...field} />
-        <Network moment={main} tick={tick} />
-        <StoryCard moment={main} asking={asking} />
-      </div>
+      {isNarrow ? (
+        story
+      ) : (
+        <div className={isLarge ? 'workbench large' : 'workbench'}>
+          {editor}
+          {network}
+          {story}
+        </div>
+      )}
       <Choices run={main} />
-      <Domains moments={moments} isComplete={isComplete} />
-      <AskForm model={model} />
-      {!asking && <FinalSizes model={model} />}
+      <Domains moments={moments} isComplete={isComplete} isBehind={step > tick && !isComplete} />
       <div className="dock">
         {asked && moments[asked.side] && <Answer moment={moments[asked.side]} tick={tick} {...asked} />}
         <Transport runs={runs} tick={tick} />
       </div>
+      {isNarrow && network}
+      {isNarrow && editor}
+      <AskForm model={model} />
+      <Elsewhere model={model} field={field} />
+      {!asking && <FinalSizes model={model} />}
     </div>
   );
 }

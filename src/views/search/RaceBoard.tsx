@@ -21,7 +21,7 @@ export function RaceBoard({ racers }: { readonly racers: readonly Racer[] }): Re
         <table className="figures" aria-label="Race">
           <thead>
             <tr>
-              <th scope="col">Bounds</th>
+              <th scope="col">Representation</th>
               <th scope="col" className="race-fails">
                 Fails
               </th>

@@ -15,6 +15,7 @@ import { NodeAnswer } from './tree/NodeAnswer.tsx';
 import { findTwig } from './tree/outline.ts';
 import { markedIn, Trees, useOutlines } from './tree/Trees.tsx';
 import { useRace } from './useRace.ts';
+import { problemSentence } from './words.ts';
 
 /** One place past the last recorded node is the search as far as it has got. */
 function show(place: number, recorded: number): void {
@@ -75,6 +76,7 @@ export function RaceSection(): ReactNode {
               </button>
             )}
           </h2>
+          {own === null && <p className="quiet">{problemSentence(currentScene())}</p>}
           {solution ? (
             <SolutionPicture {...{ problem, model, solution }} />
           ) : (

@@ -53,10 +53,10 @@ export function SearchSettings({ model, text, isEditing, onEditing }: SearchSett
       <button
         type="button"
         className="model-switch"
-        aria-pressed={isEditing}
+        aria-expanded={isEditing}
         onClick={() => onEditing(!isEditing)}
       >
-        Edit the model
+        {isEditing ? 'Hide the model' : 'Edit the model'}
       </button>
       <button
         type="button"

@@ -1,4 +1,5 @@
 import { printCount } from '../../kernel/print.ts';
+import type { SearchScene } from '../../scenario/search.ts';
 import { listOf, plural } from '../../ui/words.ts';
 import type { Racer } from './useRace.ts';
 
@@ -37,7 +38,7 @@ export function outcomeText(
 /** Who failed least, once that is known. */
 export function raceSentence(racers: readonly Racer[]): string {
   if (racers.some(({ status }) => status === 'running' || status === 'stepping')) {
-    return 'A fail is a node where a domain empties. Tighter bounds meet fewer of them.';
+    return 'A fail is a node where a domain is wiped out. Tighter bounds meet fewer of them.';
   }
   const finished = racers.filter(({ status }) => status !== 'limit');
   const stopped = listOf(racers.filter(({ status }) => status === 'limit').map(({ name }) => name));
@@ -52,4 +53,20 @@ export function raceSentence(racers: readonly Racer[]): string {
     ? ' Some revisions reached their work limit, which can add fails but loses no solution.'
     : '';
   return `${lead}${against}.${unfinished}${loose}`;
+}
+
+/** What a generator's model asks for, in the user's own numbers. */
+export function problemSentence({
+  problem,
+  steiner,
+  golfers,
+}: Pick<SearchScene, 'problem' | 'steiner' | 'golfers'>): string {
+  if (problem === 'templates')
+    return 'Fill each template’s slots with designs, so that its pressings meet every demand.';
+  if (problem === 'steiner') {
+    const { t, k, u, b } = steiner;
+    return `Make ${counted(b, 'block')} of ${k} from ${counted(u, 'element')}, any two sharing fewer than ${t}, with the most variety in all.`;
+  }
+  const { w, m, g, p } = golfers;
+  return `Put ${counted(m, 'team')} in ${counted(g, 'group')} of ${p} for ${counted(w, 'week')}, so that groups of different weeks share the fewest teams.`;
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError, type Span } from '../../../language/errors.ts';
 import type { Model } from '../../../language/syntax.ts';
 import type { FieldBinding } from '../../../store/field.ts';
@@ -26,6 +26,14 @@ const PALETTE: readonly (readonly [name: string, before: string, after?: string]
   ['element of', ' ∈ '],
   ['the empty multiset', '∅'],
 ];
+
+/** The palette is one stop for Tab, and the arrows go along it. */
+function stepAlong(event: KeyboardEvent): void {
+  const { nextElementSibling, previousElementSibling } = event.target as HTMLElement;
+  if (!/^Arrow(Left|Right)$/.test(event.key)) return;
+  event.preventDefault();
+  ((event.key === 'ArrowRight' ? nextElementSibling : previousElementSibling) as HTMLElement | null)?.focus();
+}
 
 interface ModelEditorProps extends FieldBinding {
   /** The last text that could be read. */
@@ -65,15 +73,17 @@ export function ModelEditor({ model, running, text, error, onChange }: ModelEdit
         />
       </Suspense>
       {error && <FieldError id="model" error={error} />}
+      {error && <p className="quiet stale">Showing the last model that could be read.</p>}
       {notice?.about === text && notice.message && (
         <p className="problem" role="alert">
           {notice.message}
         </p>
       )}
-      <div className="palette" role="group" aria-label="Symbols">
-        {PALETTE.map(([name, before, after]) => (
+      <div className="palette" onKeyDown={stepAlong} role="toolbar" aria-label="Symbols">
+        {PALETTE.map(([name, before, after], i) => (
           <button
             key={name}
+            tabIndex={i === 0 ? 0 : -1}
             type="button"
             className="bare"
             aria-label={`Insert ${name}`}

@@ -14,7 +14,7 @@ export const multisets: Lesson = {
     },
     {
       text: () =>
-        'Read the heights of the columns and you have the occurrence vector, which says everything about a multiset. Point at any tile to see its vector below.',
+        'Read the heights of the columns and you have the occurrence vector, which says everything about a multiset.  The ringed tile has one 1 and two 2s.',
       picture: { universe: SMALL, orders: { set: '', rows: ['LL'], focus: [1, 2] } },
     },
     {
@@ -46,7 +46,7 @@ export const subsetBounds: Lesson = {
     },
     {
       text: (facts) =>
-        `Subset bounds keep all ${facts.closure('SB')} values: they have learnt nothing. Sort the multisets by length instead, keep just the first and the last, and ${facts.closure('LL')} are left. That is the idea of length-lex bounds.`,
+        `From none to two copies of each: subset bounds keep all ${facts.closure('SB')} values: they have learnt nothing. Sort the multisets by length instead, keep just the first and the last, and ${facts.closure('LL')} are left. That is the idea of length-lex bounds.`,
       picture: { universe: SMALL, orders: { set: '|x| = 2', rows: ['SB', 'LL'] } },
     },
   ],
@@ -63,7 +63,7 @@ export const lex: Lesson = {
     },
     {
       text: () =>
-        'Colex reads from the last element back. For the same pair, element 3 now decides, and the answer is the opposite. Click any two tiles to compare them.',
+        'Colex reads from the last element back. For the same pair, element 3 now decides, and the answer is the opposite. ',
       picture: {
         orders: { set: '', rows: ['LL', 'LC'], comparing: true, first: [1, 2, 0], second: [1, 0, 2] },
       },
@@ -94,13 +94,12 @@ export const orders: Lesson = {
       picture: { orders: { set: '', rows: ['LL', 'LVL'], focus: [0, 2, 0] } },
     },
     {
-      text: () =>
-        'VLL does the same to VL, sorting each band of one variety by length. With these four we have the paper’s Table 1.',
+      text: () => 'VLL does the same to VL, sorting each band of one variety by length. ',
       picture: { orders: { set: '', rows: ['VL', 'VLL'], focus: [0, 2, 2] } },
     },
     {
       text: () =>
-        'Put colex in place of lex and each has a twin: LC, VC, LVC and VLC. Twins have the same bands, and differ only inside them.',
+        'Put colex in place of lex and each of these four has a twin: LC, VC, LVC and VLC. That makes eight. Twins have the same bands, and differ only inside them.',
       picture: { orders: { set: '', rows: ['LVL', 'LVC'] } },
     },
   ],
@@ -112,7 +111,7 @@ export const closures: Lesson = {
   slides: [
     {
       text: (facts) =>
-        `An interval is two bounds and all that an order puts between them. These two stand for ${facts.members()} multisets. Drag either end.`,
+        `An interval is two bounds and all that an order puts between them. These two stand for ${facts.members()} multisets.  Only the two ends need to be stored.`,
       picture: { orders: { set: '{3,3}..{1,2} in LVL', rows: ['LVL'] } },
     },
     {
@@ -127,10 +126,10 @@ export const closures: Lesson = {
     },
     {
       text: (facts) =>
-        `The gap grows with the universe. Among ${facts.multisets()} multisets, ${facts.members()} have length 20 and variety 3. LL must keep ${facts.extras('LL')} extra values with them, and LVL ${facts.extras('LVL')}.`,
+        `The gap grows with the universe. Among ${facts.multisets()} multisets, ${facts.members()} have length 20 and variety 3. LL must keep ${facts.extras('LL')} extra values with them, and LVL ${facts.extras('LVL')}. A raised number counts copies.`,
       picture: {
         universe: '{1..5:10}',
-        orders: { set: '|x| = 20 and ‖x‖ = 3', rows: ['LL', 'LVL'], origin: [0, 0, 10, 0, 10] },
+        orders: { set: '|x| = 20 and ‖x‖ = 3', rows: ['LL', 'LVL'], layout: 'closures' },
       },
     },
   ],

@@ -44,7 +44,7 @@ export const consistency: Lesson = {
     {
       text: (facts) =>
         `The same network ends with ${facts.left('LVL', 'Z')} values for Z in LVL and ${facts.left('LL', 'Z')} in LL. In LL both bounds happen to have variety 1, so nothing can reach the values between them.`,
-      picture: { tab: 'propagate', propagate: { step: FIXPOINT } },
+      picture: { tab: 'propagate', propagate: { main: 'LL', beside: 'LVL', step: FIXPOINT } },
     },
     {
       text: () =>
@@ -57,10 +57,15 @@ export const consistency: Lesson = {
     },
     {
       text: (facts) =>
-        `Consistent does not mean solvable. Three variables must differ, and each has the same ${facts.left('LVL', 'X')} values, yet every bound has a support in each constraint alone. Click a value and fix it to see why search is needed.`,
+        `Consistent does not mean solvable. Three variables must differ, and each has the same ${facts.left('LVL', 'X')} values, yet every bound has a support in each constraint alone.  Only a choice shows it up: the next step fixes X.`,
       picture: {
         tab: 'propagate',
-        propagate: { model: EXAMPLE_MODELS.noSolution.model, beside: null, step: FIXPOINT },
+        propagate: {
+          model: EXAMPLE_MODELS.noSolution.model,
+          beside: null,
+          step: 15,
+          choices: [{ kind: 'fix', at: 15, variable: 0, value: [0, 0, 2] }],
+        },
       },
     },
   ],
@@ -97,32 +102,41 @@ export const hardness: Lesson = {
   ],
 };
 
+const TINY = { t: 2, k: 3, u: 3, b: 3, v: 2 };
+
 export const search: Lesson = {
   title: 'Search',
   summary: 'Tighter bounds mean fewer fails.',
   slides: [
     {
       text: () =>
-        'When propagation stops short, search chooses: a variable is its lower bound, or it comes after it. A node where a domain empties is a fail. Grow both trees, node by node.',
-      picture: {
-        tab: 'search',
-        search: { steiner: { t: 2, k: 3, u: 3, b: 3, v: 2 }, shown: 1, fold: false },
-      },
+        'When propagation stops short, search chooses: a variable is its lower bound, or it comes after it. A node where a domain is wiped out is a fail. Here is a whole search in LVL, node by node.',
+      picture: { tab: 'search', search: { steiner: TINY, racers: ['LVL'], shown: 1, fold: false } },
     },
     {
       text: () =>
-        'This is a row of the paper’s Table 2. Cardinality is fixed and variety is to be as great as possible, so LVL can cut off whole varieties that LL has to try one by one.',
-      picture: { tab: 'search' },
+        'The same problem in LL. Both find the best solution at once, but must then prove that none has more variety. LVL cuts off whole varieties, which LL has to try one value at a time.',
+      picture: { tab: 'search', search: { steiner: TINY, fold: false } },
     },
     {
       text: () =>
-        'Among the golfers of Table 3, it is variety that the objective counts and cardinality is free in what two groups share. Now the orders that put variety first do best. No one order always wins.',
-      picture: { tab: 'search', search: { problem: 'golfers', racers: ['VLL', 'LVL', 'VL', 'LL'] } },
+        'The gap grows with the problem. This is a row of the paper’s Table 2, with its failed subtrees folded into triangles. Count the fails, not the size of the drawing.',
+      picture: { tab: 'search', search: { steiner: { t: 3, k: 4, u: 4, b: 5, v: 2 } } },
     },
     {
       text: () =>
-        'The paper ends by asking whether LVL and VLL can be linked. Keeping both intervals at once spares us the choice. Compare its fails with theirs.',
-      picture: { tab: 'search', search: { problem: 'golfers', racers: ['LVL+VLL', 'VLL', 'LVL'] } },
+        'For the golfers of Table 3 the objective counts only variety, in multisets whose cardinality is free. Now the orders that put variety first do best. No one order always wins.',
+      picture: { tab: 'search', search: { problem: 'golfers', racers: ['VL', 'LL', 'VLL', 'LVL'] } },
+    },
+    {
+      text: () =>
+        'The paper ends by asking whether LVL and VLL can be linked. Keeping both intervals at once spares us the choice between them, and here it does as well as the best single order.',
+      picture: { tab: 'search', search: { problem: 'golfers', racers: ['LVL+VLL', 'VLL', 'LVL', 'VL'] } },
+    },
+    {
+      text: () =>
+        'In sum: two bounds in a good order say more than subset bounds can. Sort first by what your constraints fix, and closures are tighter and search fails less. The price is that an exact bound can be hard to find.',
+      picture: { orders: { rows: ['SB', 'LL', 'VLL'] } },
     },
   ],
 };

@@ -1,9 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { attempt, InputError } from '../../../language/errors.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { linesFor, printBranch } from '../../../solver/search/tree.ts';
+import { useJob } from '../../../store/job.ts';
+import { modelOf, traceRunner } from '../../../store/propagation.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import { openNode } from './openNode.ts';
+import { openNode, textAtNode } from './openNode.ts';
+import { constraintText } from '../../propagate/phrases.ts';
 import { lookAt } from '../scene.ts';
 import type { Racer } from '../useRace.ts';
 import { counted } from '../words.ts';
@@ -21,7 +24,7 @@ function sentenceFor({ id, kind, branch, bound, counts }: Twig, { tree }: Racer,
     case 'choice':
       return `${start} propagation leaves some variable unfixed, so the search must choose.`;
     case 'fail':
-      return `${start} propagation empties a domain. That is a fail, and the search goes back.`;
+      return `${start} propagation wipes out a domain. That is a fail, and the search goes back.`;
     case 'solution':
       return `${start} every variable is fixed: a solution${objective === undefined ? '' : `, with objective ${objective}`}.`;
     case 'folded':
@@ -29,6 +32,18 @@ function sentenceFor({ id, kind, branch, bound, counts }: Twig, { tree }: Racer,
     case 'summary':
       return `${start} there follow ${below}. They were counted exactly, but not recorded.`;
   }
+}
+
+/** The search keeps no reasons, so the stepper's engine is asked for one. */
+function useCause(text: string | null, name: string): string | null {
+  const input = useMemo(
+    () => (text === null ? null : { model: modelOf(text), representations: [name], choices: [] }),
+    [text, name],
+  );
+  const trace = useJob(traceRunner, input).result?.[0];
+  const { arc = null, variable = null } = trace?.end.failure ?? {};
+  if (!input || !trace || arc === null || variable === null) return null;
+  return `No value left to ${input.model.variables[variable]} has a support in ${constraintText(input.model, trace.arcs[arc].constraint)}.`;
 }
 
 interface NodeAnswerProps {
@@ -42,18 +57,20 @@ interface NodeAnswerProps {
 }
 
 export function NodeAnswer({ twig, racer, side, model, text, isChosen }: NodeAnswerProps): ReactNode {
-  const [problem, setProblem] = useState<string>();
-  const open = (): void => {
-    const result = attempt(() => openNode(text, racer.name, linesFor(model, racer.tree.nodes, twig)));
-    if (result instanceof InputError) setProblem(result.reason);
-  };
+  const lines = linesFor(model, racer.tree.nodes, twig).join('\n');
+  const atNode = useMemo(() => attempt(() => textAtNode(text, lines ? [lines] : [])), [text, lines]);
+  const problem = atNode instanceof InputError && atNode.reason;
+  const cause = useCause(
+    isChosen && twig.kind === 'fail' && typeof atNode === 'string' ? atNode : null,
+    racer.name,
+  );
   return (
     <section className="answer" aria-label="Node">
       <p role="status">
         <b className="question">
           {twig.kind === 'summary' ? racer.name : `${racer.name}, node ${twig.id + 1}`}.
         </b>{' '}
-        {sentenceFor(twig, racer, model)} {problem && <span className="problem">{problem}</span>}
+        {sentenceFor(twig, racer, model)} {cause} {problem && <span className="problem">{problem}</span>}
       </p>
       <div className="cluster controls">
         {(twig.kind === 'folded' || twig.children.length > 0) && (
@@ -61,7 +78,11 @@ export function NodeAnswer({ twig, racer, side, model, text, isChosen }: NodeAns
             {twig.kind === 'folded' ? 'Unfold' : 'Fold'}
           </button>
         )}
-        <button type="button" onClick={open}>
+        <button
+          type="button"
+          disabled={problem !== false}
+          onClick={() => openNode(atNode as string, racer.name)}
+        >
           Open in Propagate
         </button>
         {isChosen && <IconButton bare icon="close" label="Close" onClick={() => lookAt({ node: null })} />}

@@ -13,7 +13,7 @@ const KEY = {
   fail: 'fail',
   solution: 'solution, and its objective',
   folded: 'folded, and its fails',
-  summary: 'only counted',
+  summary: 'counted, not recorded',
 } as const;
 
 /** What shows of the first two racers' trees. */

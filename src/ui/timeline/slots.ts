@@ -13,11 +13,16 @@ function slotsOf(ranks: readonly bigint[]): Slot[] {
 }
 
 /**
- * What to draw of a closure in so many slots: its bounds and one extra value whatever the room, then what
- * lies beside those. If all of it fits, its neighbours in the order come next.
+ * What to draw of a closure in so many slots: its bounds and the first wanted rank whatever the room, then the
+ * other wanted ones, then what lies beside those. If all of it fits, its neighbours in the order come next.
  */
-export function excerpt({ from, to }: RankSpan, extra: bigint | null, size: bigint, room: number): Slot[] {
-  const anchors = extra === null ? [from, to] : [from, extra, to];
+export function slotsAround(
+  { from, to }: RankSpan,
+  [extra, ...wanted]: readonly bigint[],
+  size: bigint,
+  room: number,
+): Slot[] {
+  const anchors = extra === undefined ? [from, to] : [from, extra, to];
   const steps = Array.from({ length: room }, (_, i) => BigInt(i + 1));
   const inside = steps
     .flatMap((step) => anchors.flatMap((anchor) => [anchor + step, anchor - step]))
@@ -26,6 +31,7 @@ export function excerpt({ from, to }: RankSpan, extra: bigint | null, size: bigi
     .flatMap((step) => [from - step, to + step])
     .filter((rank) => rank >= 0n && rank < size);
   const shown = [...anchors];
-  for (const rank of [...inside, ...outside]) if (slotsOf([...shown, rank]).length <= room) shown.push(rank);
+  for (const rank of [...wanted, ...inside, ...outside])
+    if (slotsOf([...shown, rank]).length <= room) shown.push(rank);
   return slotsOf(shown);
 }

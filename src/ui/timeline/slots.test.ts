@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { excerpt } from './excerpt.ts';
+import { slotsAround } from './slots.ts';
 
 test('an excerpt shows both bounds and the extra value, fits its room, and accounts for every rank it spans', () => {
   const ranks = fc.array(fc.bigInt(0n, 59n), { minLength: 3, maxLength: 3 });
   fc.assert(
     fc.property(ranks, fc.integer({ min: 5, max: 20 }), (three, room) => {
       const [from, extra, to] = three.sort((a, b) => Number(a - b));
-      const slots = excerpt({ from, to }, extra, 60n, room);
+      const slots = slotsAround({ from, to }, [extra], 60n, room);
       expect(slots.length).toBeLessThanOrEqual(room);
       for (const rank of three) expect(slots).toContainEqual({ rank });
       let next = slots[0].rank;

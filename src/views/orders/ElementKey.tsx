@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
+import { printUniverse } from '../../kernel/print.ts';
+import { elementColour } from '../../ui/tile/Glyph.tsx';
+import { withShortNames } from '../../ui/tile/names.ts';
+import { abridged } from '../../ui/words.ts';
+import { useScene } from './scene.ts';
+
+const MOST_KEYED = 12;
+const LONGEST = 90;
+
+/** What the picture is of, inside the picture, so that it still makes sense once exported. */
+export function ElementKey({ universe }: { readonly universe: Universe }): ReactNode {
+  const { elements } = universe;
+  const short = withShortNames(universe).elements;
+  const set = useScene('set').trim();
+  return (
+    <p className="element-key quiet">
+      <span>U = {abridged(printUniverse(universe), LONGEST)}</span>
+      {set && <span>S: {abridged(set, LONGEST)}</span>}
+      {elements.length <= MOST_KEYED && (
+        <span>
+          {elements.map((name, i) => (
+            <span key={name}>
+              <i style={{ background: elementColour(i) }} />
+              {short[i] === name ? name : `${short[i]} = ${name}`}
+            </span>
+          ))}
+        </span>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { printUniverse } from '../../kernel/print.ts';
+import type { Model } from '../../language/syntax.ts';
+import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
+import type { FieldBinding } from '../../store/field.ts';
+import { edit } from '../../store/scenario.ts';
+import { useUniverse } from '../../store/universe.ts';
+import { abridged } from '../../ui/words.ts';
+import { openInOrders } from '../common/open.ts';
+import { currentScene } from './scene.ts';
+
+const UNIVERSE_LINE = /^[ \t]*universe\b[^#%\n]*$/im;
+
+function search(): void {
+  const { model, main, beside } = currentScene();
+  const racers = beside ? [main, beside] : [main];
+  edit(
+    (scenario) => ({ ...scenario, tab: 'search', search: { ...DEFAULT_SCENARIO.search, model, racers } }),
+    { field: 'search model' },
+  );
+}
+
+/** The ways between this model and the other views. A model names its own universe, so that a file stands alone. */
+export function Elsewhere({
+  model,
+  field: { text, onChange },
+}: {
+  readonly model: Model;
+  readonly field: FieldBinding;
+}): ReactNode {
+  const shared = printUniverse(useUniverse());
+  const { universe } = model;
+  const canAdopt = shared !== printUniverse(universe) && UNIVERSE_LINE.test(text);
+  return (
+    <div className="cluster appendix">
+      <button type="button" onClick={search}>
+        Search this model
+      </button>
+      <button
+        type="button"
+        onClick={() =>
+          openInOrders(
+            universe,
+            universe.counts.map(() => 0),
+            { set: '', rows: DEFAULT_SCENARIO.orders.rows, origin: null },
+          )
+        }
+      >
+        See its universe in Orders
+      </button>
+      {canAdopt && (
+        <button
+          type="button"
+          onClick={() => onChange(text.replace(UNIVERSE_LINE, () => `universe ${shared}`))}
+        >
+          Use {abridged(shared, 20)} from Orders
+        </button>
+      )}
+    </div>
+  );
+}
