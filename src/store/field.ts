@@ -32,9 +32,11 @@ export function useField(spec: FieldSpec, committed: string): FieldBinding {
     if (draft !== undefined && !error) edit(spec.write(draft), { burst: spec.name, field: spec.name });
   }, [spec, draft, error]);
 
-  const onChange = (typed: string): void => {
-    if (errorIn(spec, typed)) keepDraft(spec.name, typed);
-    else edit(spec.write(typed), { burst: spec.name, field: spec.name });
-  };
-  return { text, error, onChange };
+  return useMemo(() => {
+    const onChange = (typed: string): void => {
+      if (errorIn(spec, typed)) keepDraft(spec.name, typed);
+      else edit(spec.write(typed), { burst: spec.name, field: spec.name });
+    };
+    return { text, error, onChange };
+  }, [spec, text, error]);
 }

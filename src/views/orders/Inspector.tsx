@@ -77,7 +77,9 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
           <p className="value-details legend quiet controls">
             <span className="as-member">in S</span> <span className="as-extra">extra value</span>{' '}
             <span className="as-closure">closure</span>{' '}
-            <span data-screen-only>Click or drag to change S. Point at a multiset to follow it.</span>{' '}
+            {isLive && (
+              <span data-screen-only>Click or drag to change S. Point at a multiset to follow it.</span>
+            )}{' '}
             <FirstLessonOffer />
           </p>
         )}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { printUniverse } from '../../kernel/print.ts';
 import type { Model } from '../../language/syntax.ts';
 import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
@@ -21,7 +21,7 @@ function search(): void {
 }
 
 /** The ways between this model and the other views. A model names its own universe, so that a file stands alone. */
-export function Elsewhere({
+export const Elsewhere = memo(function Elsewhere({
   model,
   field: { text, onChange },
 }: {
@@ -58,4 +58,4 @@ export function Elsewhere({
       )}
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, type ReactNode } from 'react';
 import { useField } from '../../store/field.ts';
 import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
 import { useMedia } from '../../ui/useMedia.ts';
@@ -44,8 +44,9 @@ export default function PropagateView(): ReactNode {
 
   const running =
     main.running === null ? undefined : model.constraints[main.trace.arcs[main.running].constraint].span;
+  const laterRunning = useDeferredValue(running);
   const isLarge = model.variables.length + model.constraints.length > SMALL_NETWORK;
-  const editor = <ModelEditor model={model} running={running} {...field} />;
+  const editor = <ModelEditor model={model} running={laterRunning} {...field} />;
   const network = <Network moment={main} tick={tick} />;
   const story = <StoryCard moment={main} asking={asking} />;
   // On a narrow screen the story and the domains come first, since a link is usually opened to read them.

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError, type Span } from '../../../language/errors.ts';
 import type { Model } from '../../../language/syntax.ts';
 import type { FieldBinding } from '../../../store/field.ts';
@@ -41,7 +41,13 @@ interface ModelEditorProps extends FieldBinding {
   readonly running?: Span;
 }
 
-export function ModelEditor({ model, running, text, error, onChange }: ModelEditorProps): ReactNode {
+export const ModelEditor = memo(function ModelEditor({
+  model,
+  running,
+  text,
+  error,
+  onChange,
+}: ModelEditorProps): ReactNode {
   const code = useRef<CodeFieldHandle>(null);
   const [notice, setNotice] = useState<{ readonly message?: string; readonly about: string }>();
 
@@ -116,4 +122,4 @@ export function ModelEditor({ model, running, text, error, onChange }: ModelEdit
       </div>
     </section>
   );
-}
+});
