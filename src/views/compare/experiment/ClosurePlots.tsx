@@ -90,14 +90,14 @@ const KEYS = [
 
 /** Closure size against domain size, for every representation. It is drawn once for each run. */
 export const ClosurePlots = memo(function ClosurePlots(props: ClosurePlotsProps): ReactNode {
-  const { width, height, columns, corners } = props.panels;
+  const { width, height, keysAcross, corners } = props.panels;
   const [[left, top]] = corners;
   return (
     <g aria-hidden>
       {KEYS.map(([mark, path, meaning], i) => (
         <g
           key={mark}
-          transform={`translate(${left + (i % columns) * 100} ${10 + Math.floor(i / columns) * 18})`}
+          transform={`translate(${left + (i % keysAcross) * 100} ${10 + Math.floor(i / keysAcross) * 18})`}
         >
           <path className={mark} d={path} />
           <text className="note" x={24} y={4}>

@@ -27,7 +27,7 @@ function Findings({ experiment, results }: FindingsProps): ReactNode {
         <b>
           {duelSentence(results, 'LVL', 'LL')} {duelSentence(results, 'VLL', 'VL')}
         </b>{' '}
-        {exactnessSentence(summaries, experiment)}
+        <span>{exactnessSentence(summaries, experiment)}</span>
       </p>
       <TrialExplorer universe={experiment.universe} results={results} summaries={summaries} />
       <SummaryTable summaries={summaries} />

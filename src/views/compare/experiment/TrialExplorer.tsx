@@ -5,13 +5,14 @@ import type { Universe } from '../../../kernel/multiset.ts';
 import { ORDER_NAMES, ORDERS, type OrderName } from '../../../kernel/order.ts';
 import { printCount } from '../../../kernel/print.ts';
 import type { RowName } from '../../../scenario/orders.ts';
+import { useScenario } from '../../../store/scenario.ts';
 import { unitSize, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
 import { openInOrders } from '../../common/open.ts';
 import { choose, useCompareScene } from '../scene.ts';
 import { ClosurePlots } from './ClosurePlots.tsx';
-import { layOutPanels, pointAt, pointNear } from './panels.ts';
+import { layOutPanels, narrowedTo, pointAt, pointNear } from './panels.ts';
 
 const [LEX, COLEX] = (['lex', 'colex'] as const).map((direction) =>
   ORDER_NAMES.filter((name) => ORDERS[name].direction === direction),
@@ -19,6 +20,8 @@ const [LEX, COLEX] = (['lex', 'colex'] as const).map((direction) =>
 
 /** What the controls and sentences take of the screen's height. */
 const ABOVE = 280;
+/** A slide's type is sized to the screen. The plots' height follows it, so that smaller type makes room. */
+const SLIDE_ROOM = 395;
 
 interface TrialExplorerProps {
   readonly universe: Universe;
@@ -27,12 +30,22 @@ interface TrialExplorerProps {
 }
 
 /** The plots, with one domain ringed in all of them and told of beneath. */
-export function TrialExplorer({ universe, results, summaries }: TrialExplorerProps): ReactNode {
+export function TrialExplorer({
+  universe,
+  results: allResults,
+  summaries: allSummaries,
+}: TrialExplorerProps): ReactNode {
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  // A room cannot read twelve plots, and the finding speaks only of the lex orders.
+  const [results, summaries] = useMemo((): [Results, readonly Summary[]] => {
+    if (!presenting) return [allResults, allSummaries];
+    return [narrowedTo(allResults, LEX), allSummaries.filter(({ name }) => LEX.includes(name as OrderName))];
+  }, [presenting, allResults, allSummaries]);
   const { trials, representations } = results;
   const [gauge, width] = useWidth();
   const panels = useMemo(
-    () => layOutPanels(results, width, innerHeight / unitSize() - ABOVE),
-    [results, width],
+    () => layOutPanels(results, width, presenting ? SLIDE_ROOM : innerHeight / unitSize() - ABOVE),
+    [results, width, presenting],
   );
   const [hovered, setHovered] = useState<Place | null>(null);
   const limits: Place = [trials.length, representations.length];

@@ -15,6 +15,8 @@ export interface Panels {
   readonly width: number;
   readonly height: number;
   readonly columns: number;
+  /** How many entries a line of the legend holds. */
+  readonly keysAcross: number;
   readonly size: Place;
   /** The top left corner of each plotting area. */
   readonly corners: readonly Place[];
@@ -22,8 +24,19 @@ export interface Panels {
   readonly y: ScaleLogarithmic<number, number>;
 }
 
+/** The results for some of the representations only. */
+export function narrowedTo(results: Results, names: readonly string[]): Results {
+  const kept = [...results.representations.keys()].filter((i) => names.includes(results.representations[i]));
+  return {
+    ...results,
+    representations: kept.map((i) => results.representations[i]),
+    trials: results.trials.map((trial) => ({ ...trial, sizes: kept.map((i) => trial.sizes[i]) })),
+  };
+}
+
 export function layOutPanels({ representations, trials }: Results, width: number, room: number): Panels {
-  const columns = width < 560 ? 2 : 4;
+  const isNarrow = width < 560;
+  const columns = isNarrow || representations.length <= 4 ? 2 : 4;
   const across = (width - LEFT - 6 + GAP) / columns;
   const rows = Math.ceil(representations.length / columns);
   const size: Place = [
@@ -31,7 +44,7 @@ export function layOutPanels({ representations, trials }: Results, width: number
     clamp((room - TOP - FOOT) / rows - HEADING - 4, 104, Math.max(104, across * 0.8)),
   ];
   const down = size[1] + HEADING + 4;
-  const top = TOP + (columns === 2 ? 18 : 0);
+  const top = TOP + (isNarrow ? 18 : 0);
   const [fewest, most] = extent(trials, ({ members }) => members) as [number, number];
   const floor = 10 ** Math.floor(Math.log10(fewest));
   const domain = (greatest: number): number[] => [floor / 1.4, Math.max(floor * 10, greatest) * 1.4];
@@ -39,6 +52,7 @@ export function layOutPanels({ representations, trials }: Results, width: number
     width,
     height: top + rows * down + FOOT,
     columns,
+    keysAcross: isNarrow ? 2 : 4,
     size,
     corners: representations.map((_, i) => [
       LEFT + (i % columns) * across,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Question } from '../../../analysis/question.ts';
 import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
 import { useMatrices } from '../../../store/analysis.ts';
+import { useScenario } from '../../../store/scenario.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useWidth } from '../../../ui/useWidth.ts';
@@ -29,11 +30,15 @@ const READINGS = [
   ['ranges', 'Ranges'],
 ] as const;
 
+/** Presented, the matrix is drawn about as narrow as its words allow, and then enlarged to fill the slide. */
+const PRESENTED_WIDTH = 660;
+
 export function MatrixSection(): ReactNode {
   const universe = useUniverse();
   const { a, b, notion, fixed, over } = useCompareScene();
   const [matrixGauge, matrixWidth] = useWidth();
   const [diagramGauge, diagramWidth] = useWidth();
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
   const asked: Question = { notion, fixed, over };
   const other: Question = { notion, fixed, over: over === 'all' ? 'ranges' : 'all' };
   // The other reading is worth a remark, but not a wait.
@@ -65,7 +70,12 @@ export function MatrixSection(): ReactNode {
       {isDecidable(universe, asked) ? (
         <div className="matrix-figures">
           <div className="matrix-slot" ref={matrixGauge}>
-            {matrixWidth > 0 && <MatrixFigure {...{ matrix, notion, a, b }} width={matrixWidth} />}
+            {matrixWidth > 0 && (
+              <MatrixFigure
+                {...{ matrix, notion, a, b }}
+                width={presenting ? Math.min(matrixWidth, PRESENTED_WIDTH) : matrixWidth}
+              />
+            )}
           </div>
           <div className="diagram-slot" ref={diagramGauge}>
             {matrix && diagramWidth > 0 && (

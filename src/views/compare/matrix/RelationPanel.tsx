@@ -75,7 +75,7 @@ function Sentence({
       <h2>
         {OVER[question.over]}, {verdictText(a, verdict, b, question.notion)}.
       </h2>{' '}
-      {reason(a, verdict, b, question)}{' '}
+      <span>{reason(a, verdict, b, question)}</span>{' '}
       {otherVerdict !== verdict && (
         <button type="button" className="link" onClick={() => editCompare({ over: otherReading })}>
           {OVER[otherReading]}, {verdictText(a, otherVerdict, b, question.notion)}.
