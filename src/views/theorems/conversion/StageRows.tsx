@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Ordering } from '../../../kernel/ordering.ts';
-import { designTiles } from '../../../ui/tile/design.ts';
+import { designTiles, type TileDesign } from '../../../ui/tile/design.ts';
 import { Overview } from '../../../ui/timeline/Overview.tsx';
 import { INSET } from '../../../ui/timeline/Sheet.tsx';
 import type { ListActions } from '../../../ui/timeline/useListbox.ts';
@@ -22,6 +22,14 @@ import { withNearerBound, type Stage } from './stages.ts';
 /** The height that the rows' dots share, so that five rows still fit a projector. */
 const GLYPH_ROOM = 100;
 
+/** The column of the rows' headings, as in conversion.css. */
+const HEADINGS = 200;
+
+/** How many tiles a width holds. Tiles made to fit it exactly must not fall a rounding error short. */
+function roomIn(inner: number, { pitch }: TileDesign, { size }: Ordering): number {
+  return inner / pitch + 1e-6 >= size ? Number(size) : inner / pitch;
+}
+
 interface StageRowsProps {
   readonly ordering: Ordering;
   readonly stages: readonly Stage[];
@@ -30,6 +38,13 @@ interface StageRowsProps {
 /** The stages over one window on LL, so that a multiset keeps its column from row to row. */
 export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
   const [ruler, width] = useWidth();
+  const [gauge, fullWidth] = useWidth();
+  const holdsAll = (outer: number): boolean => {
+    const within = Math.max(1, outer - 2 * INSET);
+    return roomIn(within, designTiles(ordering.universe, within), ordering) >= ordering.size;
+  };
+  // The headings go above their rows if that is what it takes to show every tile.
+  const stacked = holdsAll(fullWidth) && !holdsAll(fullWidth - HEADINGS - 1);
   const start = stages[0].bounds!;
   const ends = { from: ordering.rank(start.lower), to: ordering.rank(start.upper) };
   const inner = Math.max(1, width - 2 * INSET);
@@ -37,7 +52,7 @@ export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
     () => designTiles(ordering.universe, inner, 1, GLYPH_ROOM / stages.length),
     [ordering, inner, stages.length],
   );
-  const room = Math.min(inner / design.pitch, Number(ordering.size));
+  const room = roomIn(inner, design, ordering);
 
   const [panned, setPanned] = useState<bigint | null>(null);
   const [cursor, setCursor] = useState<{ readonly row: number; readonly rank: bigint } | null>(null);
@@ -72,8 +87,12 @@ export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
   });
 
   return (
-    <div ref={surface} className="conversion-rows" data-figure="Theorem 2: subset bounds and LL bounds">
-      <div className="conversion-row">
+    <div
+      ref={surface}
+      className={stacked ? 'conversion-rows stacked' : 'conversion-rows'}
+      data-figure="Theorem 2: subset bounds and LL bounds"
+    >
+      <div ref={gauge} className="conversion-row">
         <div ref={ruler} className="conversion-ruler">
           {room < ordering.size && width > 0 && (
             <Overview

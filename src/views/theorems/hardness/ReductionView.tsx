@@ -11,7 +11,7 @@ import { useReduction, type Outcome } from './useReduction.ts';
 function ModelCard({ model }: { readonly model: string }): ReactNode {
   const open = (): void => openInPropagate({ model, main: 'LL', beside: 'SB' });
   return (
-    <div className="card reduction-model">
+    <div className="card reduction-model appendix">
       <header>
         <h3>One constraint on S</h3>
         <button type="button" className="link controls" onClick={open}>
