@@ -87,6 +87,41 @@ test('a link gives the same questions, without the answers or the key', async ({
   await expect(page.getByText('Answer:')).toHaveCount(0);
 });
 
+test('a clicker goes through questions and answers, one at a time and at full size', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page);
+  await button(page, 'Present').click();
+  for (let number = 1; number <= 5; number++)
+    for (const part of ['Question', 'Answer']) {
+      await expect(page.getByText(`${part} ${number} of 5`)).toBeInViewport({ ratio: 1 });
+      await expect(cards(page)).toHaveCount(1);
+      await expect(page.getByText('Answer:')).toHaveCount(part === 'Answer' ? 1 : 0);
+      await page.keyboard.press('PageDown');
+    }
+  await page.keyboard.press('PageUp');
+  await expect(page.getByText('Question 5 of 5')).toBeVisible();
+  await expect(page.locator('html')).toHaveCSS('--text-size', '1');
+});
+
+test('a class link can keep to the lex orders, spelled out, and leave out the key', async ({ page }) => {
+  await open(page, { kinds: ['first'] });
+  await field(page, 'Orders used').selectOption('lex');
+  await page.getByLabel('Share without the key').check();
+  await expect(button(page, 'Answer key')).toBeVisible();
+  await button(page, 'Copy link').click();
+  const link = await field(page, 'Link').inputValue();
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(cards(page).locator('h3')).toHaveText(Array(5).fill(/L \((length|variety),.*\slex\)/));
+  await expect(button(page, 'Answer key')).toHaveCount(0);
+  await expect(page.getByLabel('Share without the key')).toHaveCount(0);
+  await button(page, 'Present').click();
+  await expect(page.getByText('Question 1 of 5')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('Question 2 of 5')).toBeVisible();
+});
+
 test('the questions print blank, and the key prints apart', async ({ page }) => {
   await open(page, { count: 1 });
   await page.emulateMedia({ media: 'print' });

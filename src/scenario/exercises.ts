@@ -19,6 +19,10 @@ export const exercisesScene = v.strictObject({
     ['first', 'next', 'closure', 'exact', 'bound'],
   ),
   count: v.optional(v.pipe(index, v.minValue(1), v.maxValue(MOST_EXERCISES)), 5),
+  /** The orders that the questions are set in: the paper's eight, or the four that end one way. */
+  orders: v.optional(v.picklist(['all', 'lex', 'colex']), 'all'),
+  /** Whether those who open the link are offered the answers. */
+  answerKey: v.optional(v.boolean(), true),
 });
 
 export type ExercisesScene = v.InferOutput<typeof exercisesScene>;

@@ -3,6 +3,7 @@ import { printMultiset } from '../../kernel/print.ts';
 import { openInOrders, openInPropagate } from '../common/open.ts';
 import { isSolved, NO_ANSWER, setAnswer, useAnswers } from './answers.ts';
 import { mistakesIn, type Exercise } from './exercise.ts';
+import { useHasKey } from './key.ts';
 import { Options } from './Options.tsx';
 import { Question, Solution, type NumberedProps } from './Solution.tsx';
 import { exerciseDesign, Strips } from './Strips.tsx';
@@ -24,6 +25,7 @@ export function ExerciseCard({ exercise, number }: NumberedProps): ReactNode {
   const { id, universe, given, elsewhere } = exercise;
   const answer = useAnswers((answers) => answers[id]) ?? NO_ANSWER;
   const design = useMemo(() => exerciseDesign(universe), [universe]);
+  const hasKey = useHasKey();
   const { picked, stage } = answer;
   const solved = isSolved(exercise, answer);
   const [mistake, ...others]: (number | undefined)[] =
@@ -49,7 +51,7 @@ export function ExerciseCard({ exercise, number }: NumberedProps): ReactNode {
         >
           Check
         </button>
-        {stage !== 'open' && !solved && (
+        {hasKey && stage !== 'open' && !solved && (
           <button
             type="button"
             onClick={() => setAnswer(exercise, { picked, stage: stage === 'shown' ? 'checked' : 'shown' })}
@@ -57,7 +59,8 @@ export function ExerciseCard({ exercise, number }: NumberedProps): ReactNode {
             {stage === 'shown' ? 'Hide' : 'Show'} the answer
           </button>
         )}
-        {stage !== 'open' && (
+        {/* The other view shows the answer too. */}
+        {stage !== 'open' && (hasKey || solved) && (
           <button type="button" className="link" onClick={() => open(exercise)}>
             Open in {elsewhere.view}
           </button>
@@ -71,7 +74,9 @@ export function ExerciseCard({ exercise, number }: NumberedProps): ReactNode {
             {others.length > 0 && ` That is one of ${others.length + 1} mistakes.`}
           </p>
         )}
-        {(solved || stage === 'shown') && <Solution exercise={exercise} number={number} design={design} />}
+        {(solved || (hasKey && stage === 'shown')) && (
+          <Solution exercise={exercise} number={number} design={design} />
+        )}
       </div>
     </form>
   );

@@ -4,8 +4,10 @@ import { Choice } from '../../ui/Choice.tsx';
 import { isSolved, useAnswers } from './answers.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { exercisesOf } from './generate.ts';
+import { shareKey, useHasKey } from './key.ts';
 import { KeyCard } from './KeyCard.tsx';
 import { SetChooser } from './SetChooser.tsx';
+import { Slides } from './Slides.tsx';
 import './exercises.css';
 
 export default function ExercisesView(): ReactNode {
@@ -15,7 +17,11 @@ export default function ExercisesView(): ReactNode {
     (answers) => exercises.filter((exercise) => isSolved(exercise, answers[exercise.id])).length,
   );
   // Like the answers, this stays out of the link.
-  const [showsKey, setShowsKey] = useState(false);
+  const [wantsKey, setWantsKey] = useState(false);
+  const hasKey = useHasKey();
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  if (presenting) return <Slides exercises={exercises} />;
+  const showsKey = hasKey && wantsKey;
   const Card = showsKey ? KeyCard : ExerciseCard;
   return (
     <div className="view exercises">
@@ -32,20 +38,38 @@ export default function ExercisesView(): ReactNode {
           )}
         </div>
         <div className="cluster controls">
-          <Choice
-            label="Sheet"
-            options={[
-              [false, 'Questions'],
-              [true, 'Answer key'],
-            ]}
-            value={showsKey}
-            onChange={setShowsKey}
-          />
+          {hasKey && (
+            <>
+              <label className="key-sharing">
+                <input
+                  type="checkbox"
+                  checked={!scene.answerKey}
+                  onChange={({ target }) => shareKey(!target.checked)}
+                />
+                Share without the key
+              </label>
+              <Choice
+                label="Sheet"
+                options={[
+                  [false, 'Questions'],
+                  [true, 'Answer key'],
+                ]}
+                value={showsKey}
+                onChange={setWantsKey}
+              />
+            </>
+          )}
           <button type="button" onClick={() => print()}>
             Print
           </button>
         </div>
       </header>
+      {hasKey && !scene.answerKey && (
+        <p className="quiet controls">
+          Links now open without the answer key. You have it until you reload, so keep a link of your own with
+          the box clear.
+        </p>
+      )}
       <SetChooser scene={scene} />
       {exercises.map((exercise, i) => (
         <Card key={exercise.id} exercise={exercise} number={i + 1} />

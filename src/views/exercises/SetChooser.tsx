@@ -16,7 +16,11 @@ function anotherSeed(seed: number): number {
   return (seed + 1 + Math.floor(Math.random() * GREATEST_SEED)) % (GREATEST_SEED + 1);
 }
 
-export function SetChooser({ scene: { seed, kinds, count } }: { readonly scene: ExercisesScene }): ReactNode {
+export function SetChooser({
+  scene: { seed, kinds, count, orders },
+}: {
+  readonly scene: ExercisesScene;
+}): ReactNode {
   function toggle(kind: ExerciseKind): void {
     const chosen = EXERCISE_KINDS.filter((other) => kinds.includes(other) !== (other === kind));
     if (chosen.length > 0) editScene({ kinds: chosen, count: Math.max(count, chosen.length) });
@@ -37,6 +41,15 @@ export function SetChooser({ scene: { seed, kinds, count } }: { readonly scene: 
         ))}
       </div>
       <div className="cluster">
+        <select
+          aria-label="Orders used"
+          value={orders}
+          onChange={(event) => editScene({ orders: event.target.value as ExercisesScene['orders'] })}
+        >
+          <option value="all">All eight orders</option>
+          <option value="lex">Lex orders only</option>
+          <option value="colex">Colex orders only</option>
+        </select>
         <select
           aria-label="How many"
           value={count}

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { ORDER_NAMES, ORDERS } from '../../kernel/order.ts';
 import { printUniverse } from '../../kernel/print.ts';
 import type { TileDesign } from '../../ui/tile/design.ts';
-import { listOf } from '../../ui/words.ts';
+import { listOf, orderRecipe, unbroken } from '../../ui/words.ts';
 import type { SetExercise } from './generate.ts';
 import { Strips } from './Strips.tsx';
 
@@ -10,11 +11,19 @@ export interface NumberedProps {
   readonly number: number;
 }
 
+/** A student may not yet know the orders by their initials. */
+function spelledOut(question: string): string {
+  return question.replace(/\b[A-Z]+\b/g, (word) => {
+    const name = ORDER_NAMES.find((known) => known === word);
+    return name ? `${name} (${unbroken(orderRecipe(ORDERS[name]))})` : word;
+  });
+}
+
 export function Question({ exercise: { id, question, universe }, number }: NumberedProps): ReactNode {
   return (
     <header>
       <h3 id={`exercise-${id}`}>
-        <span className="exercise-number">{number}</span> <span>{question}</span>
+        <span className="exercise-number">{number}</span> <span>{spelledOut(question)}</span>
       </h3>
       <p className="quiet">U = {printUniverse(universe)}</p>
     </header>

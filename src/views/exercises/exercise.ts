@@ -40,7 +40,7 @@ export interface Exercise {
 }
 
 /** Null if what the dice gave would be a dull exercise. */
-export type Draw = (dice: Dice) => Exercise | null;
+export type Draw = (dice: Dice, orders: readonly OrderName[]) => Exercise | null;
 
 /** The options that an answer gets wrong, with those picked in error first. Empty if it is right. */
 export function mistakesIn({ solution, several }: Exercise, picked: readonly number[]): number[] {

@@ -117,6 +117,15 @@ test('more exercises or other kinds leave the rest as they were', () => {
   expect(setOf({ kinds: ['closure'], count: 3 }).map(summary)).toEqual(closures.map(summary));
 });
 
+test.each([
+  ['lex', /L$/],
+  ['colex', /C$/],
+])('%s only: the longest set of each kind names no other order', (orders, ending) => {
+  for (const kind of EXERCISE_KINDS)
+    for (const exercise of setOf({ orders, kinds: [kind], count: MOST_EXERCISES }))
+      expect(orderIn(summary(exercise))).toMatch(ending);
+});
+
 // Links hold seeds. If this changes, a class no longer gets the exercises that it was set.
 test('a seed keeps its exercises', () => {
   expect([...setOf({}), ...setOf({ seed: 1, count: 20 }).slice(15)].map(summary)).toMatchInlineSnapshot(`

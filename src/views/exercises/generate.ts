@@ -1,3 +1,4 @@
+import { ORDERS } from '../../kernel/order.ts';
 import { EXERCISE_KINDS, type ExerciseKind, type ExercisesScene } from '../../scenario/exercises.ts';
 import { Dice } from './dice.ts';
 import type { Draw, Exercise } from './exercise.ts';
@@ -6,6 +7,7 @@ import { drawClosure } from './kinds/closure.ts';
 import { drawExact } from './kinds/exact.ts';
 import { drawFirst } from './kinds/first.ts';
 import { drawNext } from './kinds/next.ts';
+import { PAPER_ORDERS } from './kinds/setting.ts';
 
 export const KINDS: Readonly<Record<ExerciseKind, { readonly title: string; readonly draw: Draw }>> = {
   first: { title: 'Which comes first', draw: drawFirst },
@@ -27,15 +29,16 @@ function contentOf({ universe, question, given, options }: Exercise): string {
 }
 
 /** Each kind has dice of its own, so asking for more exercises or other kinds leaves the rest as they were. */
-export function exercisesOf({ seed, kinds, count }: ExercisesScene): SetExercise[] {
+export function exercisesOf({ seed, kinds, count, orders }: ExercisesScene): SetExercise[] {
+  const names = PAPER_ORDERS.filter((name) => orders === 'all' || ORDERS[name].direction === orders);
   const dice = kinds.map((kind) => new Dice(seed, [EXERCISE_KINDS.indexOf(kind)]));
   const seen = new Set<string>();
   return Array.from({ length: count }, (_, i) => {
     const turn = i % kinds.length;
     const kind = kinds[turn];
     let exercise: Exercise | null = null;
-    while (!exercise || seen.has(contentOf(exercise))) exercise = KINDS[kind].draw(dice[turn]);
+    while (!exercise || seen.has(contentOf(exercise))) exercise = KINDS[kind].draw(dice[turn], names);
     seen.add(contentOf(exercise));
-    return { ...exercise, kind, id: `${seed}-${kind}-${Math.floor(i / kinds.length)}` };
+    return { ...exercise, kind, id: `${seed}-${orders}-${kind}-${Math.floor(i / kinds.length)}` };
   });
 }

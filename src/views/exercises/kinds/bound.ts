@@ -11,8 +11,8 @@ import { LARGER, Setting, strip } from './setting.ts';
 
 const CONSTRAINTS = ['X ⊆ Y', 'Y ⊆ X', 'X ∩ Y = ∅', 'X ⊎ Y ⊆ U', 'X ∪ Y = U', '|X ∩ Y| = 2'];
 
-export const drawBound: Draw = (dice) => {
-  const setting = new Setting(dice, LARGER);
+export const drawBound: Draw = (dice, orders) => {
+  const setting = new Setting(dice, LARGER, orders);
   const { universe, name, order, text } = setting;
   const [xs, ys] = [dice.run(setting.inner, 8), dice.run(setting.inner, 3)];
   const [constraint, end] = [dice.pick(CONSTRAINTS), dice.pick(ENDS)];
@@ -49,7 +49,7 @@ export const drawBound: Draw = (dice) => {
         ? `${text(xs[option])} has a support, Y = ${text(support)}, but so has a value nearer the ${end} end. A bound stops at the first one that it meets.`
         : `${text(xs[option])} has no support, so it cannot be a bound: no Y from ${text(ys[0])} to ${text(ys.at(-1)!)} makes ${constraint} hold.`;
     },
-    reason: `The ${passed.length} values ${end === 'lower' ? 'before' : 'after'} it have no support. ${text(bound)} has one: ${constraint} holds with Y = ${text(supportOf(bound)!)}.`,
+    reason: `The ${passed.length} values ${end === 'lower' ? 'before' : 'after'} it have no support. ${text(bound)} has one: ${unbroken(constraint)} holds with Y = ${text(supportOf(bound)!)}.`,
     worked: [strip('X', xs, (x) => (x === bound ? 'support' : passed.includes(x) ? 'pruned' : 'kept'))],
     elsewhere: { view: 'Propagate', model: source, main: name, step: lastMove + 1 },
   };

@@ -1,8 +1,8 @@
 import type { Draw } from '../exercise.ts';
 import { PAPER_ORDERS, Setting, SMALL, strip } from './setting.ts';
 
-export const drawClosure: Draw = (dice) => {
-  const setting = new Setting(dice, SMALL);
+export const drawClosure: Draw = (dice, orders) => {
+  const setting = new Setting(dice, SMALL, orders);
   const { name, text, values } = setting;
   const members = dice.deal(dice.run(setting.inner, 7), 3);
   const closure = setting.closure(members);

@@ -6,8 +6,8 @@ import { PAPER_ORDERS, Setting, SMALL, strip } from './setting.ts';
 /** A longer closure would be inexact at a glance. */
 const LONGEST_CLOSURE = 8;
 
-export const drawExact: Draw = (dice) => {
-  const setting = new Setting(dice, SMALL);
+export const drawExact: Draw = (dice, orders) => {
+  const setting = new Setting(dice, SMALL, orders);
   const { text } = setting;
   const members = dice.deal(dice.run(setting.inner, 3));
   const rows = PAPER_ORDERS.filter((name) => ORDERS[name].direction === setting.order.direction);

@@ -1,8 +1,8 @@
 import type { Draw } from '../exercise.ts';
 import { LARGER, PAPER_ORDERS, Setting, strip } from './setting.ts';
 
-export const drawFirst: Draw = (dice) => {
-  const setting = new Setting(dice, LARGER);
+export const drawFirst: Draw = (dice, orders) => {
+  const setting = new Setting(dice, LARGER, orders);
   const { name } = setting;
   const candidates = dice.deal(dice.run(setting.inner, 9), 4);
   const sorted = setting.sorted(candidates);

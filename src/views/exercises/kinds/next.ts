@@ -3,8 +3,8 @@ import { LARGER, PAPER_ORDERS, Setting, strip } from './setting.ts';
 
 const OPTIONS = 6;
 
-export const drawNext: Draw = (dice) => {
-  const setting = new Setting(dice, LARGER);
+export const drawNext: Draw = (dice, orders) => {
+  const setting = new Setting(dice, LARGER, orders);
   const { name, text, values } = setting;
   const rank = dice.between(4, values.length - 6);
   const [given, next] = values.slice(rank);

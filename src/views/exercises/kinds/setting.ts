@@ -38,10 +38,10 @@ export class Setting {
   /** Every multiset, in order. Each exists once, so they can be told apart by identity. */
   readonly values: readonly Multiset[];
 
-  constructor(dice: Dice, shapes: readonly Multiset[]) {
+  constructor(dice: Dice, shapes: readonly Multiset[], orders: readonly OrderName[]) {
     const counts = dice.deal(dice.pick(shapes));
     this.universe = { elements: counts.map((_, i) => String(i + 1)), counts };
-    this.name = dice.pick(PAPER_ORDERS);
+    this.name = dice.pick(orders);
     this.order = ORDERS[this.name];
     this.values = [...orderingOf(this.universe, this.order).values()];
   }
