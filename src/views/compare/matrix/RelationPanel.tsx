@@ -8,7 +8,7 @@ import { kindOfSet, OVER, verdictText } from '../words.ts';
 
 /** The definition, applied to this pair. */
 function reason(a: OrderName, verdict: Verdict, b: OrderName, { notion, fixed, over }: Question): string {
-  const kind = kindOfSet(over, fixed);
+  const kind = `${kindOfSet(over, fixed)} in this universe`;
   const [better, worse] = verdict === 'less' ? [b, a] : [a, b];
   const byExactness = notion === 'expressiveness';
   if (a === b) return 'It is the same order. Choose a cell off the diagonal.';
