@@ -39,10 +39,11 @@ export async function untilPaint(page: Page, type: string, cause: () => Promise<
         let [start, handled] = [0, 0];
         const onFrame = (): void => {
           const idle = performance.now() - handled;
-          const channel = new MessageChannel();
-          channel.port1.onmessage = () =>
-            resolve({ latency: performance.now() - start, work: performance.now() - start - idle });
-          channel.port2.postMessage(null);
+          // At any lower priority, the next frame of an animation can get in first and be counted too.
+          void scheduler.postTask(
+            () => resolve({ latency: performance.now() - start, work: performance.now() - start - idle }),
+            { priority: 'user-blocking' },
+          );
         };
         const onStart = (): void => {
           start = performance.now();
