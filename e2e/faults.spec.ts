@@ -66,6 +66,16 @@ test('stepping goes on through 30 s of a held key while replaceState throws', as
   expect([refusals > 0, refusals < 30]).toEqual([true, true]);
 });
 
+test('steps that run ahead of the search are kept until it catches up', async ({ page }) => {
+  const held = new Promise((resolve) => void page.route('**/race.worker*', resolve));
+  await page.goto(linkTo({ tab: 'search', search: { racers: ['LL'], shown: 1 } }));
+  const worker = await held;
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowRight');
+  await worker.continue();
+  await expect(page.getByRole('treeitem')).toHaveCount(4);
+  await expect(page.getByText('node 4', { exact: true })).toBeVisible();
+});
+
 test('a worker that dies in mid-search leaves a message, the best solution and a retry', async ({ page }) => {
   const spawned = page.waitForEvent('worker');
   await page.goto(linkTo({ tab: 'search', search: { steiner: { u: 6, b: 9, v: 3 }, racers: ['LL'] } }));

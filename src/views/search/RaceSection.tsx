@@ -17,9 +17,9 @@ import { markedIn, Trees, useOutlines } from './tree/Trees.tsx';
 import { useRace } from './useRace.ts';
 import { problemSentence } from './words.ts';
 
-/** One place past the last recorded node is the search as far as it has got. */
-function show(place: number, recorded: number): void {
-  lookAt({ shown: place > recorded ? null : Math.max(1, place), node: null });
+/** One place past the last node is the search as far as it has got. */
+function show(place: number, last: number): void {
+  lookAt({ shown: place > last ? null : Math.max(1, place), node: null });
 }
 
 export function RaceSection(): ReactNode {
@@ -29,7 +29,7 @@ export function RaceSection(): ReactNode {
   const model = modelOf(text);
   const field = useField(SEARCH_MODEL_FIELD, text);
   const [isEditing, setEditing] = useState(false);
-  const { racers, recorded, job } = useRace(model);
+  const { racers, recorded, reach, job } = useRace(model);
   const firstShown = useSlideStart(({ search }) => search.shown ?? Infinity);
   const outlines = useOutlines(racers);
 
@@ -48,13 +48,10 @@ export function RaceSection(): ReactNode {
         : 'Best so far';
 
   const move = (how: Move): void => {
-    const place = Math.min(currentScene().shown ?? Infinity, recorded + 1);
-    if (how === 'end') show(Infinity, recorded);
-    else if (recorded > 0)
-      show(
-        { reset: 1, back: place - 1, fineBack: place - 1, step: place + 1, fine: place + 1 }[how],
-        recorded,
-      );
+    const now = currentScene().shown;
+    const back = Math.min(now ?? recorded + 1, reach + 1) - 1;
+    const on = (now ?? Infinity) + 1;
+    show({ reset: 1, back, fineBack: back, step: on, fine: on, end: Infinity }[how], reach);
   };
 
   return (
@@ -116,7 +113,9 @@ export function RaceSection(): ReactNode {
             value={shown ?? recorded + 1}
             onChange={({ target }) => show(Number(target.value), recorded)}
           />
-          <span className="quiet position">{shown === null ? 'all nodes' : `node ${printCount(shown)}`}</span>
+          <span className="quiet position">
+            {shown === null || shown > reach ? 'all nodes' : `node ${printCount(shown)}`}
+          </span>
           <RunControls job={job} pause={raceRunner.pause} />
         </Stepper>
       </div>

@@ -57,6 +57,8 @@ export interface RaceView {
   readonly racers: readonly Racer[];
   /** The most nodes that any racer has recorded. */
   readonly recorded: number;
+  /** The furthest that steps may go. They may run ahead of a search, which will catch up with them. */
+  readonly reach: number;
   readonly job: JobHandle<Race, Race>;
 }
 
@@ -90,5 +92,6 @@ export function useRace(model: Model): RaceView {
       }),
     [names, race, ended, shown, model],
   );
-  return { racers, recorded: Math.max(0, ...(race?.nodes ?? []).map(({ length }) => length)), job };
+  const recorded = Math.max(0, ...(race?.nodes ?? []).map(({ length }) => length));
+  return { racers, recorded, reach: job.status === 'running' && !job.paused ? NODES_KEPT : recorded, job };
 }
