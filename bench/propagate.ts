@@ -39,7 +39,8 @@ function stepping(name: string, model: string): Promise<void> {
       }
     }
     const work = steps.map((step) => step.work);
-    const beside = `slowest ${rounded(Math.max(...work))} ms; key to paint ${rounded(median(steps.map(({ latency }) => latency)))} ms`;
+    const within = work.filter((time) => time <= FRAME_MS).length;
+    const beside = `${within} within a frame; first ${rounded(work[0])} ms, slowest after it ${rounded(Math.max(...work.slice(1)))} ms; key to paint ${rounded(median(steps.map(({ latency }) => latency)))} ms`;
     report({
       what: `Script, layout and paint for a step of ${name}: median of ${steps.length}`,
       value: median(work),

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { cardinality, isEqual, variety, type Multiset } from '../../kernel/multiset.ts';
 import { labelRoom, LINE_HEIGHT, TILE_PADDING, type TileDesign } from './design.ts';
-import { Glyph } from './Glyph.tsx';
+import { glyphOf } from './glyph.ts';
 import { fitLabel, textWidth, type Label } from './label.ts';
 import './tile.css';
 
@@ -22,27 +22,30 @@ function labelOf(multiset: Multiset, { universe, width, fontSize, lines }: TileD
   return fitLabel(multiset, universe.elements, room, lines) ?? (keysFit ? keys : []);
 }
 
-function TileDrawing({ multiset, design, state }: TileProps): ReactNode {
+/** The one picture of a multiset, with its top left corner at the origin. It goes in an element of class `tile`. */
+export function tileParts({ multiset, design, state }: TileProps): ReactNode {
   const { width, height, fontSize, lines, glyphHeight } = design;
+  const { held, spare } = glyphOf(multiset, design);
   const label = labelOf(multiset, design);
   const top = TILE_PADDING + glyphHeight + 2 + ((lines - label.length) * fontSize * LINE_HEIGHT) / 2;
   return (
-    <g className={`tile ${state}`}>
+    <>
       <rect width={width} height={height} rx={Math.min(7, width / 4)} />
-      <Glyph multiset={multiset} design={design} />
+      <path className={`spare-${design.glyph}`} d={spare} />
+      {held.map((d, colour) => d && <path key={colour} className={`held-${colour}`} d={d} />)}
       {label.map((line, row) => (
         <text key={row} x={width / 2} y={top + fontSize * (row * LINE_HEIGHT + 0.95)} fontSize={fontSize}>
           {line}
         </text>
       ))}
       {state === 'support' && <path className="tick" d={`M${width - 11} 8l2.5 2.5 4.5-5.5`} />}
-    </g>
+    </>
   );
 }
 
-/** The one picture of a multiset, with its top left corner at the origin. */
+/** A tile inside a larger drawing. */
 export const Tile = memo(
-  TileDrawing,
+  (props: TileProps): ReactNode => <g className={`tile ${props.state}`}>{tileParts(props)}</g>,
   (a, b) => a.design === b.design && a.state === b.state && isEqual(a.multiset, b.multiset),
 );
 

@@ -1,7 +1,7 @@
 import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import type { TileDesign } from '../tile/design.ts';
-import { Tile } from '../tile/Tile.tsx';
+import { tileParts } from '../tile/Tile.tsx';
 import { rem } from '../useWidth.ts';
 import { Bands } from './Bands.tsx';
 import { Handle } from './Handle.tsx';
@@ -43,14 +43,14 @@ const Option = memo(function Option({
 }: Omit<OptionsProps, 'values' | 'markOf'> & Mark & { readonly value: Value }): ReactNode {
   const { pitch, height } = design;
   return (
-    <div
+    <svg
+      className={`tile ${mark.state}`}
+      viewBox={`${(design.width - pitch) / 2} -2 ${pitch} ${height + 4}`}
       style={{ left: rem(Number(value.rank - anchor) * pitch), width: rem(pitch) }}
       {...optionProps(listId, value, mark)}
     >
-      <svg viewBox={`${(design.width - pitch) / 2} -2 ${pitch} ${height + 4}`} aria-hidden>
-        <Tile multiset={value.multiset} design={design} state={mark.state} />
-      </svg>
-    </div>
+      {tileParts({ multiset: value.multiset, design, state: mark.state })}
+    </svg>
   );
 });
 

@@ -10,7 +10,7 @@ import { UNIVERSE_FIELD, useUniverse } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { FieldError, TextField } from '../../ui/TextField.tsx';
-import { elementColour } from '../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../ui/tile/glyph.ts';
 import { plural } from '../../ui/words.ts';
 import './common.css';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
 import { printUniverse } from '../../kernel/print.ts';
-import { elementColour } from '../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../ui/tile/glyph.ts';
 import { withShortNames } from '../../ui/tile/names.ts';
 import { abridged } from '../../ui/words.ts';
 import { useScene } from './scene.ts';

@@ -64,6 +64,7 @@ function Tuples({ sizes }: { readonly sizes: readonly (bigint | null)[] }): Reac
 
 interface DomainPanelProps {
   readonly moment: Moment;
+  readonly nearby: readonly Moment[];
   readonly side: 0 | 1;
   readonly variables: readonly number[];
   readonly isComplete: boolean;
@@ -72,6 +73,7 @@ interface DomainPanelProps {
 /** The domains under one representation, a row for each variable. */
 export const DomainPanel = memo(function DomainPanel({
   moment,
+  nearby,
   side,
   variables,
   isComplete,
@@ -127,7 +129,7 @@ export const DomainPanel = memo(function DomainPanel({
           {occurrences && <DomainRanges {...{ moment, side, variable }} />}
           {!occurrences && width > 0 && (
             <DomainTimeline
-              {...{ moment, side, variable, design, room }}
+              {...{ moment, nearby, side, variable, design, room }}
               ordering={sharedOrdering(model.universe, inUse)}
             />
           )}

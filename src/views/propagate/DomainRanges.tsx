@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { inRange, wholeBox, type Range } from '../../kernel/box.ts';
 import type { Domain } from '../../representations/domain.ts';
 import { boundOf, ENDS, measuresOf, valueOn, type Measure } from '../../solver/measures.ts';
-import { elementColour } from '../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../ui/tile/glyph.ts';
 import type { DomainProps } from './DomainTimeline.tsx';
 import { domainBefore, isWipedOut, supportingValues } from './moment.ts';
 import { measureText } from './phrases.ts';

@@ -1,4 +1,4 @@
-import { Fragment, useCallback, useState, type ReactNode } from 'react';
+import { Fragment, memo, useCallback, useState, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import type { TileDesign } from '../../ui/tile/design.ts';
 import { Overview } from '../../ui/timeline/Overview.tsx';
@@ -32,21 +32,21 @@ export interface DomainProps {
   readonly variable: number;
 }
 
-interface DomainTimelineProps extends DomainProps {
+interface FramingProps extends DomainProps {
   readonly ordering: Ordering;
   readonly design: TileDesign;
   /** In whole tiles. */
   readonly room: number;
 }
 
-export function DomainTimeline({
+const Framing = memo(function Framing({
   moment,
   side,
   variable,
   ordering,
   design,
   room,
-}: DomainTimelineProps): ReactNode {
+}: FramingProps): ReactNode {
   const asked = useScene('asked');
   const wanted = asked?.side === side && asked.variable === variable ? asked.value : undefined;
   // The user's own panning lasts until the next step, when the view goes back to following the action.
@@ -120,4 +120,25 @@ export function DomainTimeline({
       </div>
     </>
   );
+});
+
+/**
+ * A variable's stretch of its order. Where a step is about to move the row elsewhere, that stretch is laid out
+ * unseen beneath it, since making its tiles would take the step more than a frame.
+ */
+export function DomainTimeline({
+  nearby,
+  ...props
+}: FramingProps & { readonly nearby: readonly Moment[] }): ReactNode {
+  const { ordering, variable, room } = props;
+  const placeOf = (moment: Moment): string =>
+    windowsFor(moment, ordering, variable, room)
+      .map(({ first }) => first)
+      .join();
+  const byPlace = new Map([...nearby, props.moment].map((moment) => [placeOf(moment), moment]));
+  return [...byPlace.keys()].sort().map((place) => (
+    <div key={place} className={byPlace.get(place) === props.moment ? 'framing' : 'framing waiting'}>
+      <Framing {...props} moment={byPlace.get(place)!} />
+    </div>
+  ));
 }

@@ -1,22 +1,22 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { IconButton } from '../../ui/Icon.tsx';
 import { DomainPanel } from './DomainPanel.tsx';
-import type { Moment } from './moment.ts';
+
 import { useScene } from './scene.ts';
+import type { Moments } from './useMoments.ts';
 import './domains.css';
 
 const PAGE = 12;
 const MOST_STACKED = 4;
 
-interface DomainsProps {
-  readonly moments: readonly Moment[];
+interface DomainsProps extends Moments {
   readonly isComplete: boolean;
   /** The step that was asked for is still being worked out, so these rows are about to move. */
   readonly isBehind: boolean;
 }
 
 /** Many variables come a page at a time, after those that the step or the question is about. */
-export function Domains({ moments, isComplete, isBehind }: DomainsProps): ReactNode {
+export function Domains({ moments, nearby, isComplete, isBehind }: DomainsProps): ReactNode {
   const [{ model, scope }] = moments;
   const asked = useScene('asked')?.variable;
   const count = model.variables.length;
@@ -39,6 +39,7 @@ export function Domains({ moments, isComplete, isBehind }: DomainsProps): ReactN
           <DomainPanel
             key={side}
             moment={moment}
+            nearby={nearby[side]}
             side={side as 0 | 1}
             variables={variables}
             isComplete={isComplete}

@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, type ReactNode } from 'react';
 import { useField } from '../../store/field.ts';
 import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
 import { useMedia } from '../../ui/useMedia.ts';
@@ -12,11 +12,12 @@ import { Domains } from './Domains.tsx';
 
 import { Elsewhere } from './Elsewhere.tsx';
 import { FinalSizes } from './FinalSizes.tsx';
-import { momentOf } from './moment.ts';
+
 import { Network } from './network/Network.tsx';
 import { lookAt, useScene } from './scene.ts';
 import { StoryCard } from './StoryCard.tsx';
 import { Transport } from './Transport.tsx';
+import { useMoments } from './useMoments.ts';
 import { useRuns } from './useRuns.ts';
 import './propagate.css';
 
@@ -32,10 +33,7 @@ export default function PropagateView(): ReactNode {
   const isNarrow = useMedia('(max-width: 56rem)');
   const isComplete = runs.job.status === 'done';
   const tick = Math.min(step, runs.last);
-  const moments = useMemo(
-    () => runs.runs.map((run, side) => momentOf(run, tick, side === 0 ? fine : 0)),
-    [runs.runs, tick, fine],
-  );
+  const { moments, nearby } = useMoments(runs.runs, tick, fine, isComplete);
   const [main] = moments;
 
   useEffect(() => {
@@ -62,7 +60,12 @@ export default function PropagateView(): ReactNode {
         </div>
       )}
       <Choices run={main} />
-      <Domains moments={moments} isComplete={isComplete} isBehind={step > tick && !isComplete} />
+      <Domains
+        moments={moments}
+        nearby={nearby}
+        isComplete={isComplete}
+        isBehind={step > tick && !isComplete}
+      />
       <div className="dock">
         {asked && moments[asked.side] && <Answer moment={moments[asked.side]} tick={tick} {...asked} />}
         <Transport runs={runs} tick={tick} />

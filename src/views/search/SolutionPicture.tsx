@@ -7,7 +7,7 @@ import type { TemplateProblem } from '../../scenario/problems/templates.ts';
 import type { Problem } from '../../scenario/search.ts';
 import type { Solution } from '../../solver/search/tree.ts';
 import { modelOf } from '../../store/propagation.ts';
-import { elementColour } from '../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../ui/tile/glyph.ts';
 import './solution.css';
 
 const MOST_TOKENS = 16;

@@ -7,7 +7,7 @@ import { useField, type FieldSpec } from '../../../store/field.ts';
 import { inScene, openScenario, useScenario } from '../../../store/scenario.ts';
 import { Choice } from '../../../ui/Choice.tsx';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
-import { elementColour } from '../../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../../ui/tile/glyph.ts';
 import { UniverseControls } from '../../common/UniverseControls.tsx';
 import { editScene, useScene } from '../scene.ts';
 import { readConstraint } from './constraint.ts';

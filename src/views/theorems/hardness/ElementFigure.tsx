@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { doubledVariables, literalCount } from '../../../analysis/reduction.ts';
 import type { Multiset } from '../../../kernel/multiset.ts';
-import { elementColour } from '../../../ui/tile/Glyph.tsx';
+import { elementColour } from '../../../ui/tile/glyph.ts';
 import { textWidth } from '../../../ui/tile/label.ts';
 import { rem, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';

@@ -1,0 +1,39 @@
+import { startTransition, useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+
+const PAUSE_MS = 100;
+
+/** A box that, while it is scrolled out of sight, waits for a pause to redraw and leaves the frame to what shows. */
+export function Unhurried({ children, ...props }: ComponentProps<'div'>): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [inSight, setInSight] = useState(true);
+  const [hasFocus, setHasFocus] = useState(false);
+  const [drawn, setDrawn] = useState(children);
+  const isBehind = drawn !== children;
+  if (isBehind && (inSight || hasFocus)) setDrawn(children);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setInSight(entries.at(-1)!.isIntersecting));
+    observer.observe(box.current!);
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    if (!isBehind) return undefined;
+    const timer = setTimeout(() => startTransition(() => setDrawn(children)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [isBehind, children]);
+
+  return (
+    <div
+      {...props}
+      ref={box}
+      onFocusCapture={(event) => {
+        // What is about to be replaced must not act on it.
+        if (isBehind) event.stopPropagation();
+        setHasFocus(true);
+      }}
+      onBlurCapture={() => setHasFocus(false)}
+    >
+      {drawn}
+    </div>
+  );
+}
