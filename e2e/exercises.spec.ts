@@ -42,6 +42,8 @@ test('one exercise of each kind, solved wrongly and then rightly', async ({ page
     await expect(card.getByRole('status')).toContainText('Right');
   }
   await expect(page.getByText('5 of 5 solved')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('5 of 5 solved')).toBeVisible();
 });
 
 test('by keyboard, and on to the views that explain it, with the answers kept', async ({ page }) => {
@@ -64,7 +66,7 @@ test('by keyboard, and on to the views that explain it, with the answers kept', 
   await expect(tile(row(page, 'X in VLC'), '{2,3}')).toHaveAccessibleName(/pruned by this step/);
 });
 
-test('a link gives the same questions, without the answers or the key', async ({ page }) => {
+test('a link gives the same questions, without the answers or the key', async ({ page, context }) => {
   await open(page);
   await expect(cards(page)).toHaveCount(5);
   const standard = await questions(page);
@@ -79,12 +81,12 @@ test('a link gives the same questions, without the answers or the key', async ({
   await button(page, 'Copy link').click();
   const link = await field(page, 'Link').inputValue();
 
-  await page.goto('about:blank');
-  await page.goto(link);
-  await expect(cards(page)).toHaveCount(7);
-  expect(await questions(page)).toEqual(set);
-  await expect(page.locator('input:checked')).toHaveCount(0);
-  await expect(page.getByText('Answer:')).toHaveCount(0);
+  const other = await context.newPage();
+  await other.goto(link);
+  await expect(cards(other)).toHaveCount(7);
+  expect(await questions(other)).toEqual(set);
+  await expect(other.locator('input:checked')).toHaveCount(0);
+  await expect(other.getByText('Answer:')).toHaveCount(0);
 });
 
 test('a clicker goes through questions and answers, one at a time and at full size', async ({ page }) => {

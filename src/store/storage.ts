@@ -2,19 +2,22 @@
 
 const PREFIX = 'lexbounds.';
 
-export function recall(key: string): string | null {
+/** `sessionStorage` ends with the tab, which suits what the next user of a shared machine should not find. */
+type Shelf = 'localStorage' | 'sessionStorage';
+
+export function recall(key: string, shelf: Shelf = 'localStorage'): string | null {
   try {
-    return localStorage.getItem(PREFIX + key);
+    return window[shelf].getItem(PREFIX + key);
   } catch {
     return null;
   }
 }
 
 /** Null forgets the key. False if it could not be done. */
-export function keep(key: string, value: string | null): boolean {
+export function keep(key: string, value: string | null, shelf: Shelf = 'localStorage'): boolean {
   try {
-    if (value === null) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, value);
+    if (value === null) window[shelf].removeItem(PREFIX + key);
+    else window[shelf].setItem(PREFIX + key, value);
     return true;
   } catch {
     return false;

@@ -1,4 +1,6 @@
+import * as v from 'valibot';
 import { create } from 'zustand';
+import { keep, recall } from '../../store/storage.ts';
 import { mistakesIn } from './exercise.ts';
 import type { SetExercise } from './generate.ts';
 
@@ -10,11 +12,24 @@ export interface Answer {
 
 export const NO_ANSWER: Answer = { picked: [], stage: 'open' };
 
-/** By exercise. They are kept out of the scenario, so that no link carries them. */
-export const useAnswers = create<Readonly<Record<string, Answer | undefined>>>(() => ({}));
+const KEY = 'answers';
+const KEPT = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.record(
+    v.string(),
+    v.object({ picked: v.array(v.number()), stage: v.picklist(['open', 'checked', 'shown']) }),
+  ),
+);
+
+/** By exercise. They outlast a reload, but stay out of the scenario, so that no link carries them. */
+export const useAnswers = create<Readonly<Record<string, Answer | undefined>>>(() =>
+  v.parse(v.fallback(KEPT, {}), recall(KEY, 'sessionStorage')),
+);
 
 export function setAnswer({ id }: SetExercise, answer: Answer): void {
   useAnswers.setState({ [id]: answer });
+  keep(KEY, JSON.stringify(useAnswers.getState()), 'sessionStorage');
 }
 
 export function isSolved(exercise: SetExercise, { picked, stage }: Answer = NO_ANSWER): boolean {
