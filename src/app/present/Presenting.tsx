@@ -12,7 +12,7 @@ const FORWARD = /^(PageDown|ArrowRight|ArrowDown)$/;
 const BACK = /^(PageUp|ArrowLeft|ArrowUp)$/;
 const BAR_STAYS_MS = 2500;
 
-/** Whether the pointer has moved lately. */
+/** Whether the pointer has moved lately, with no press of the clicker since. */
 function useStirring(): boolean {
   const [stirring, setStirring] = useState(true);
   useEffect(() => {
@@ -24,6 +24,10 @@ function useStirring(): boolean {
     };
     const leaving = new AbortController();
     for (const type of ['pointermove', 'pointerdown']) addEventListener(type, stir, leaving);
+    const rest = ({ key }: KeyboardEvent): void => {
+      if (FORWARD.test(key) || BACK.test(key)) setStirring(false);
+    };
+    addEventListener('keydown', rest, { capture: true, signal: leaving.signal });
     return () => {
       leaving.abort();
       clearTimeout(timer);
