@@ -1,3 +1,4 @@
+import { ORDER_NAMES } from '../src/kernel/order.ts';
 import { button, expect, field, linkTo, namesOf, row, test, tile } from './app.ts';
 
 const LIMIT = { universe: '{1..64:8}', orders: { set: '|x| = 300 and 5 in x' } };
@@ -126,4 +127,15 @@ test('a worker that cannot start says so, and can be tried again', async ({ page
   await expect(page.getByRole('alert')).toContainText('broke off');
   await button(page, 'Run again').click();
   await expect(page.getByText('14,641 members.')).toBeVisible();
+});
+
+test('rows that are out of sight catch up with an edit and a pan', async ({ page }) => {
+  await page.goto(linkTo({ universe: '{1..5:10}', orders: { rows: [...ORDER_NAMES], set: '' } }));
+  const last = row(page, 'VLC');
+  await expect(last).not.toBeInViewport();
+  await field(page, 'Universe').fill('{a:10, b:10, c:10}');
+  await expect(tile(last, '{a,a,a,a,a}')).toHaveText('a⁵');
+  await button(page, 'Last value').click();
+  await expect(last.getByRole('option').last()).toHaveAccessibleName('{a:10,b:10,c:10}');
+  await expect(last).not.toBeInViewport();
 });

@@ -1,5 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, field, linkTo, namesOf, openExample, row, test, tile } from './app.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  field,
+  linkTo,
+  namesOf,
+  openExample,
+  row,
+  test,
+  tile,
+} from './app.ts';
 
 const EIGHT = ['LL', 'VL', 'LVL', 'VLL', 'LC', 'VC', 'LVC', 'VLC'];
 const EXPECTED = JSON.parse(readFileSync('src/testing/expected/orders.json', 'utf8'));
@@ -199,4 +210,15 @@ test('bad input is marked at its place, and the text and the picture stay', asyn
   await expect(page.getByRole('alert')).toHaveCount(0);
   expect(await members(row(page, 'LL'))).toEqual(['{4}', '{1}']);
   await expect(tile(row(page, 'LL'), '{"<b>"}')).toHaveText('<b>');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('the words about a multiset come into sight when it is touched', async ({ page }) => {
+    await page.goto('./');
+    await tile(row(page, 'LL'), '{1}').tap();
+    await expect(page.getByText('It is the lower bound in LL')).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+  });
 });

@@ -4,6 +4,8 @@ import { LONGEST_SPELLED_OUT, runsOf, type Run } from '../../kernel/print.ts';
 /** Its lines. */
 export type Label = readonly string[];
 
+/** More copies than this cannot be counted at a glance. */
+const MOST_REPEATS = 4;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const WIDTHS: readonly (readonly [characters: RegExp, ems: number])[] = [
@@ -70,6 +72,8 @@ export function fitLabel(
   const length = cardinality(multiset);
   if (length === 0) return wrap(['∅'], ems, 1);
   const spelledOut =
-    length <= LONGEST_SPELLED_OUT && multiset.flatMap((count, i) => Array<string>(count).fill(elements[i]));
+    length <= LONGEST_SPELLED_OUT &&
+    Math.max(...multiset) <= MOST_REPEATS &&
+    multiset.flatMap((count, i) => Array<string>(count).fill(elements[i]));
   return (spelledOut && wrap(spelledOut, ems, lines)) || fitPowers(runsOf(multiset, elements), ems, lines);
 }
