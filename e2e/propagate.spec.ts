@@ -274,3 +274,20 @@ for (const colorScheme of ['light', 'dark']) {
     await expectAccessible(page);
   });
 }
+
+test('a step of the second representation is told on request, and whenever the first has none', async ({
+  page,
+}) => {
+  await open(page, { step: 4 });
+  await button(page, 'Tell it in LL').click();
+  await expect(story(page).getByRole('heading')).toHaveText('LL · ‖Z‖ = 1 on Z');
+  await tile(row(page, 'X in LL'), '{1,2,3}').click();
+  await expect(answer(page)).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(answer(page)).toHaveCount(0);
+
+  await openExample(page, 'A wipe-out');
+  await button(page, 'To fixpoint').click();
+  await expect(story(page).getByRole('heading')).toHaveText(/^SB · /);
+  await expect(story(page)).toContainText(/In LVL, .+ wiped out \w at step \d/);
+});

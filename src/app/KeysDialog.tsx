@@ -29,6 +29,7 @@ const KEYS: Record<string, readonly (readonly [keys: string, action: string])[]>
     ['Space', 'play, pause'],
     ['Home, End', 'to the start, to the end'],
     ['Enter', 'on a value, ask why; on an arc, revise it'],
+    ['Esc', 'close the answer'],
   ],
 };
 

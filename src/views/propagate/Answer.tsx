@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
+import { useCallback, useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { isEqual, type Multiset } from '../../kernel/multiset.ts';
 import type { OrderName } from '../../kernel/order.ts';
 import { whyGone, type Removal, type Verdict } from '../../solver/stepper/explain.ts';
@@ -141,7 +141,21 @@ export function Answer({ moment, side, variable, value, tick }: AnswerProps): Re
     lookAt({ asked: null });
   };
 
-  // Steps are told for the main representation, so going to one of the other's brings that to the front.
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (
+      event.key === 'Escape' &&
+      !event.defaultPrevented &&
+      !document.querySelector('dialog[open], .popup-panel')
+    )
+      close();
+  });
+  useEffect(() => {
+    // Before a popup hears the key and closes, so that one press closes one thing.
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
+  }, []);
+
+  // The network is the main representation's, so going to a step of the other's brings that to the front.
   const goToStep = (step: number): void => {
     const { main, beside } = currentScene();
     if (side === 1) editScene({ main: beside!, beside: main, asked: { side: 0, variable, value } });

@@ -23,7 +23,7 @@ export const AskForm = memo(function AskForm({ model }: { readonly model: Model 
   return (
     <form className="cluster ask-form appendix" onSubmit={onSubmit}>
       <span className="quiet">
-        Click any value to ask why it is gone or still here, or to fix or split there. Or type one:
+        To ask why a value is gone or still here, or to fix or split there, click its tile or type it:
       </span>
       <select name="variable" aria-label="Variable to ask about">
         {model.variables.map((name, i) => (

@@ -8,6 +8,8 @@ import './domains.css';
 
 const PAGE = 12;
 const MOST_STACKED = 4;
+/** More rows than this run off the screen, so those that matter now are put first. */
+const MOST_IN_ORDER = 6;
 
 interface DomainsProps extends Moments {
   readonly isComplete: boolean;
@@ -24,7 +26,7 @@ export function Domains({ moments, nearby, isComplete, isBehind }: DomainsProps)
   const first = wanted < count ? wanted : 0;
   const variables = useMemo(() => {
     const page = [...model.variables.keys()].slice(first, first + PAGE);
-    return count <= PAGE
+    return count <= MOST_IN_ORDER
       ? page
       : [...new Set([...(asked === undefined ? [] : [asked]), ...scope.slice(0, MOST_STACKED), ...page])];
   }, [model, first, count, scope, asked]);

@@ -46,7 +46,7 @@ export default function PropagateView(): ReactNode {
   const isLarge = model.variables.length + model.constraints.length > SMALL_NETWORK;
   const editor = <ModelEditor model={model} running={laterRunning} {...field} />;
   const network = <Network moment={main} tick={tick} />;
-  const story = <StoryCard moment={main} asking={asking} />;
+  const story = <StoryCard moments={moments} asking={asking} />;
   // On a narrow screen the story and the domains come first, since a link is usually opened to read them.
   return (
     <div className="view propagate">

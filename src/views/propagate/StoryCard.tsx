@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { EXAMPLE_MODELS } from '../../scenario/models.ts';
 import { Count } from '../../ui/Count.tsx';
 import { plural } from '../../ui/words.ts';
 import type { Moment } from './moment.ts';
 import { arcText } from './phrases.ts';
 import { useScene } from './scene.ts';
-import { storyOf } from './story.ts';
+import { earlierWipeOut, storyOf } from './story.ts';
 
 /** Sets the multisets of a sentence in bold. */
 export function withBoldValues(sentence: string): ReactNode {
@@ -32,16 +32,26 @@ function Tally({ moment: { step, candidate } }: { readonly moment: Moment }): Re
   );
 }
 
+/** Tells the step of one run: the one that the reader chose, unless only the other has something to tell. */
 export function StoryCard({
-  moment,
+  moments,
   asking,
 }: {
-  readonly moment: Moment;
+  readonly moments: readonly Moment[];
   readonly asking: boolean;
 }): ReactNode {
+  // An answer's step is in the first run, so a new question goes back to that.
+  const asked = useScene('asked');
+  const [choice, setChoice] = useState({ asked, side: 0 });
+  const chosen = choice.asked === asked ? choice.side : 0;
+  const stepping = moments.filter(({ step }) => step !== null);
+  // Fine steps are taken in the first run alone.
+  const moment = moments[0].candidate ? moments[0] : (stepping.at(chosen) ?? stepping.at(0) ?? moments[0]);
+  const other = moment.candidate ? undefined : stepping.find((each) => each !== moment);
   const text = useScene('model');
   const [next] = moment.state.queue as (number | undefined)[];
   const { heading, sentences } = storyOf(moment);
+  const wipeOut = moments.map(earlierWipeOut).find(Boolean);
   const { revisions, boundsMoved, pruned } = moment.state.counters;
   const note =
     revisions === 0 &&
@@ -55,6 +65,7 @@ export function StoryCard({
           <p key={i}>{withBoldValues(sentence)}</p>
         ))}
         <Tally moment={moment} />
+        {wipeOut && <p className="tally failed">{wipeOut}</p>}
         {asking && next !== undefined && !moment.state.failure && !moment.candidate && (
           <p className="question">
             <b>Next is {arcText(moment, next)}. Which bounds move, and where to?</b>
@@ -66,8 +77,13 @@ export function StoryCard({
         {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')} moved
         {pruned !== null && (
           <>
-            , <Count value={pruned} /> pruned
+            , <Count value={pruned} /> pruned{' '}
           </>
+        )}
+        {other && (
+          <button type="button" className="link" onClick={() => setChoice({ asked, side: 1 - chosen })}>
+            Tell it in {other.trace.representation.name}
+          </button>
         )}
       </p>
     </section>

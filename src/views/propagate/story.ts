@@ -131,6 +131,15 @@ export function storyOf(moment: Moment): Story {
   return { heading: `${name} · at the start`, sentences: [`${start} ${next}`] };
 }
 
+/** A run's wipe-out, to keep in mind while another goes on. */
+export function earlierWipeOut({ model, trace, clock, state, step }: Moment): string | null {
+  const { failure } = state;
+  if (step || !failure || failure.variable === null || state.index > trace.steps.length) return null;
+  const cause =
+    failure.arc === null ? 'your choice' : constraintText(model, trace.arcs[failure.arc].constraint);
+  return `In ${trace.representation.name}, ${cause} wiped out ${model.variables[failure.variable]} at step ${clock.tickOf(state.index - 1) + 1}, so there is no solution.`;
+}
+
 /** How the run has ended, if it has. */
 export function endingOf({ state, trace }: Moment, isComplete: boolean): string | null {
   if (state.failure) return 'Failed: no solution';
