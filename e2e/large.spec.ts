@@ -139,3 +139,13 @@ test('rows that are out of sight catch up with an edit and a pan', async ({ page
   await expect(last.getByRole('option').last()).toHaveAccessibleName('{a:10,b:10,c:10}');
   await expect(last).not.toBeInViewport();
 });
+
+test('the jump buttons stay under the pointer', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto(linkTo(EXPERIMENT));
+  const next = button(page, 'Next extra');
+  const before = await next.boundingBox();
+  await next.click();
+  await expect(button(page, 'Line up by rank')).toBeVisible();
+  expect(await next.boundingBox()).toEqual(before);
+});

@@ -217,6 +217,7 @@ test.describe('on a phone', () => {
 
   test('the words about a multiset come into sight when it is touched', async ({ page }) => {
     await page.goto('./');
+    await expect(button(page, 'New here? Take the first lesson')).toBeInViewport();
     await tile(row(page, 'LL'), '{1}').tap();
     await expect(page.getByText('It is the lower bound in LL')).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);

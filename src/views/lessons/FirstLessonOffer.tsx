@@ -2,6 +2,9 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../../ui/Icon.tsx';
 import { dismissWelcome, useWelcome } from './welcome.ts';
 
+/** Where the inspector is a long scroll away, so the offer goes at the top instead. */
+export const PHONE = '(max-width: 43.99rem)';
+
 async function begin(): Promise<void> {
   const { showSlide } = await import('./slides.ts');
   showSlide({ lesson: 'multisets', slide: 0 });

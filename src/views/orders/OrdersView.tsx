@@ -7,7 +7,9 @@ import { useSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
+import { useMedia } from '../../ui/useMedia.ts';
 import { UniverseControls } from '../common/UniverseControls.tsx';
+import { FirstLessonOffer, PHONE } from '../lessons/FirstLessonOffer.tsx';
 import { Inspector } from './Inspector.tsx';
 import { OrderChooser } from './OrderChooser.tsx';
 import { offeredRows, rowOf, shownRows } from './rows.ts';
@@ -38,6 +40,7 @@ export function OrdersView(): ReactNode {
     return turns;
   });
   const [chosen, layout] = [useScene('rows'), useScene('layout')];
+  const isPhone = useMedia(PHONE);
   const isTable = layout === 'table';
   const representations = useMemo(
     () =>
@@ -53,6 +56,7 @@ export function OrdersView(): ReactNode {
   );
   return (
     <div className="view orders">
+      {isPhone && <FirstLessonOffer />}
       <div className="orders-controls">
         <UniverseControls />
         <Choice

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { printMultiset } from '../../kernel/print.ts';
-import { Count, isLong } from '../../ui/Count.tsx';
+import { Count } from '../../ui/Count.tsx';
 import { withShortNames } from '../../ui/tile/names.ts';
 import { brief } from '../../ui/words.ts';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
@@ -22,6 +22,8 @@ export const Verdict = memo(function Verdict({
     return <div className="verdict quiet controls">{stage.known.set?.size === 0n ? 'no closure' : ''}</div>;
   const { size, extras } = closure;
   const widest = Math.max(...stage.rows.map((other) => Number(other.closure?.size ?? 0)));
+  // One size of type for all the rows, or the larger closure would look the smaller.
+  const isLong = widest > 9999;
   const share = (count: bigint): string => `${(100 * Number(count)) / widest}%`;
   const bound = (end: 'lower' | 'upper'): ReactNode => (
     <button
@@ -38,7 +40,7 @@ export const Verdict = memo(function Verdict({
   return (
     <div className="verdict" role="group" aria-label={`Closure in ${title}`}>
       <p>
-        <b className={isLong(size) || size > 9999n ? 'size long' : 'size'} title="The size of the closure">
+        <b className={isLong ? 'size long' : 'size'} title="The size of the closure">
           <Count value={size} />
         </b>{' '}
         {extras === 0n ? (
