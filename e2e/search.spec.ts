@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { scenarioOf } from '../src/scenario/link.ts';
 import { button, expect, expectAccessible, field, linkTo, openExample, test } from './app.ts';
 
 const race = (page) => page.getByRole('region', { name: 'Race' });
@@ -81,7 +82,7 @@ test('a search pauses and stops with its best solution, and the next has nothing
   await button(page, 'Resume search').click();
   await expect(fails(page)).not.toHaveText(paused);
   await button(page, 'Stop').click();
-  await expect(race(page)).toContainText(/stopped: best \d+, not proved/);
+  await expect(race(page)).toContainText(/best \d+, not\sproved/);
   await expect(solution(page).getByRole('listitem')).toHaveCount(9);
 
   for (const [name, value] of [
@@ -114,6 +115,12 @@ test('parameters are checked, symmetry is broken on request, and the model is th
   await field(page, 'Model').fill('universe {1,2,2,3,3}\nvar X\n||X|| = 2');
   await field(page, 'Look for').selectOption('all');
   await expect(race(page)).toContainText('all 8 solutions');
+  // No control of the generator may replace her text.
+  await expect(field(page, 'Blocks b')).toBeDisabled();
+  await expect(page.getByRole('switch', { name: 'Symmetry breaking' })).toHaveCount(0);
+  await button(page, 'Drop the edits').click();
+  await expect(field(page, 'Blocks b')).toBeEnabled();
+  await button(page, 'Undo').click();
   await button(page, 'Take to Propagate').click();
   await expect(page.getByText('step 0 of 1')).toBeVisible();
 });
@@ -166,3 +173,31 @@ for (const colorScheme of ['light', 'dark']) {
     await expectAccessible(page);
   });
 }
+
+test('a finished listing does not call its best solution provisional', async ({ page }) => {
+  await open(page, { steiner: { b: 2 }, racers: ['LVL'], mode: 'all' });
+  await expect(solution(page)).toContainText('Best of them all');
+});
+
+test('a link runs the cells that were run, and the tables are presented one at a time', async ({
+  page,
+  context,
+}) => {
+  await open(page, { section: 'tables', run: [0, 0, 0b100] });
+  const cell = (on, name) => on.getByTitle(`Run 3,4,4,4,2 in ${name}`, { exact: true });
+  await expect(cell(page, 'LVL')).toContainText('281');
+  await cell(page, 'LL').click();
+  await expect.poll(() => scenarioOf(page.url()).search.run).toEqual([0, 0, 0b110]);
+
+  const other = await context.newPage();
+  await other.setViewportSize({ width: 1024, height: 768 });
+  await other.goto(page.url());
+  await expect(cell(other, 'LL')).toContainText('647');
+  await expect(cell(other, 'VL')).toHaveText('Run');
+  await button(other, 'Present').click();
+  await expect(other.getByRole('table')).toHaveAccessibleName('Table 2');
+  await other.keyboard.press('PageDown');
+  await expect(other.getByRole('table')).toHaveAccessibleName('Table 3');
+  await expect(other.getByRole('table')).toBeInViewport({ ratio: 1 });
+  await expect(other.locator('html')).toHaveCSS('--text-size', '1');
+});

@@ -188,3 +188,23 @@ for (const colorScheme of ['light', 'dark']) {
     await expectAccessible(page);
   });
 }
+
+test('a presented matrix goes on to its witnesses, and the propositions come one at a time', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto(linkTo({ tab: 'compare', frame: 'present', compare: { over: 'all' } }));
+  await expect(page.getByRole('grid')).toContainText('over all sets');
+  await page.keyboard.press('PageDown');
+  for (const name of ['Favours LVL', 'Favours LL'])
+    await expect(page.getByRole('region', { name, exact: true })).toBeInViewport({ ratio: 1 });
+
+  await page.goto(linkTo({ tab: 'compare', compare: { section: 'propositions' } }));
+  await button(page, '4(ii)').click();
+  await button(page, 'Present').click();
+  const card = page.getByRole('region', { name: /^Proposition / });
+  await expect(card).toHaveAccessibleName('Proposition 4(ii)');
+  await page.keyboard.press('PageDown');
+  await expect(card).toHaveAccessibleName('Proposition 4(iii)');
+  await expect(card).toBeInViewport({ ratio: 1 });
+});

@@ -37,6 +37,8 @@ export const compareScene = v.strictObject({
   fixed: v.optional(v.picklist(['none', 'cardinality', 'variety', 'both']), 'none'),
   over: v.optional(v.picklist(['all', 'ranges']), 'ranges'),
 
+  /** The part of a proposition that the reader has gone to. */
+  part: v.optional(v.nullable(v.picklist(PARTS)), null),
   /** The part of a proposition whose smallest counterexamples are wanted. */
   search: v.optional(v.nullable(v.picklist([...PARTS, 'all'])), null),
   reach: v.optional(v.picklist(REACHES), 100),

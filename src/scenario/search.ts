@@ -65,6 +65,10 @@ export const searchScene = v.strictObject({
   /** Whether failed subtrees are folded, and the nodes that the user has made an exception of. */
   fold: v.optional(v.boolean(), true),
   flipped: v.optional(v.array(treeNode), []),
+  /** The table that is presented: 0 for Table 2. */
+  table: v.optional(v.picklist([0, 1]), 0),
+  /** The cells to run: for each row of the two tables in turn, a bit for each column. */
+  run: v.optional(v.pipe(v.array(v.pipe(index, v.maxValue(2 ** 10 - 1))), v.maxLength(14)), []),
 });
 
 export type SearchScene = v.InferOutput<typeof searchScene>;

@@ -33,6 +33,25 @@ export function useSlideStart(stepOf: (scenario: Scenario) => number): number {
   return start.step;
 }
 
+/**
+ * For a view of several pages, which are presented one at a time. Returns whether each is to be shown. The
+ * clicker turns them, except on a slide, which is about one.
+ */
+export function usePages(
+  count: number,
+  current: number,
+  turnTo: (page: number) => void,
+): (page: number) => boolean {
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  useClicker((direction) => {
+    const next = current + direction;
+    const turns = useScenario.getState().scenario.lecture === null && next >= 0 && next < count;
+    if (turns) turnTo(next);
+    return turns;
+  });
+  return (page) => !presenting || page === current;
+}
+
 export function clickView(direction: 1 | -1): boolean {
   return clicker?.(direction) ?? false;
 }

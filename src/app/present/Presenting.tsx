@@ -38,7 +38,9 @@ function useStirring(): boolean {
 
 /** The clicker's keys, and a bar that shows only while the pointer moves. */
 export function Presenting(): ReactNode {
-  const resize = useTextSize(useScenario(({ scenario }) => scenario.lecture ?? scenario.tab));
+  const resize = useTextSize(
+    useScenario(({ scenario: { lecture, tab, compare } }) => lecture ?? `${tab} ${compare.part}`),
+  );
   const hasSlides = useScenario(({ scenario }) => scenario.lecture !== null);
   const [asking, stirring] = [useAsking(), useStirring()];
 

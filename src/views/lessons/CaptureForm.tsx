@@ -7,10 +7,14 @@ import { edit, useScenario } from '../../store/scenario.ts';
 export const NOT_SAVED =
   'This browser would not store the draft, so it lasts only while this page is open. Save it as a file.';
 
+/** The views that have an answer to keep from the room. */
+const HAVE_ANSWERS = new Set(['orders', 'propagate']);
+
 /** Adds what is on screen to the user's lecture. */
 export default function CaptureForm({ close }: { readonly close: () => void }): ReactNode {
   const { decks, current, unsaved } = useDecks();
   const { title, slides } = decks[current] ?? EMPTY_DECK;
+  const { tab, ask } = useScenario.getState().scenario;
   const [added, setAdded] = useState(false);
 
   function onSubmit(event: FormEvent<HTMLFormElement>): void {
@@ -59,10 +63,12 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
         maxLength={DECK_LIMITS.caption}
         placeholder="What should the room notice?"
       />
-      <label className="switch">
-        <input type="checkbox" name="ask" defaultChecked={useScenario.getState().scenario.ask} /> Ask the room
-        first
-      </label>
+      {HAVE_ANSWERS.has(tab) && (
+        <label className="switch">
+          {' '}
+          <input type="checkbox" name="ask" defaultChecked={ask} /> Ask the room first{' '}
+        </label>
+      )}
       <button type="submit" className="primary">
         Add to “{title}”
       </button>

@@ -21,6 +21,9 @@ const VIEWPOINT = new Set([
   'asked',
   'shown',
   'node',
+  'run',
+  'table',
+  'part',
 ]);
 
 function subjectOf(picture: Picture): string {

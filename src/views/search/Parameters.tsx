@@ -5,7 +5,7 @@ import { STEINER_PARAMETERS } from '../../scenario/problems/steiner.ts';
 import { problemOf, type SearchScene } from '../../scenario/search.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Popup } from '../../ui/Popup.tsx';
-import { currentScene, editProblem, useScene } from './scene.ts';
+import { currentScene, editProblem, useOwnText, useScene } from './scene.ts';
 
 const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 
@@ -147,8 +147,9 @@ function TemplateParameters(): ReactNode {
 
 export function Parameters(): ReactNode {
   const kind = useScene('problem');
+  const isOwn = useOwnText();
   return (
-    <div className="parameters controls">
+    <fieldset className="parameters controls" aria-label="Generator" disabled={isOwn}>
       <label className="parameter wide">
         <span>Problem</span>
         <select
@@ -162,6 +163,6 @@ export function Parameters(): ReactNode {
         </select>
       </label>
       {kind === 'templates' ? <TemplateParameters /> : <NumberParameters key={kind} kind={kind} />}
-    </div>
+    </fieldset>
   );
 }

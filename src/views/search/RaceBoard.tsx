@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { printCount } from '../../kernel/print.ts';
 import { MOST_RACERS } from '../../scenario/search.ts';
 import { IconButton } from '../../ui/Icon.tsx';
@@ -16,7 +16,11 @@ export function RaceBoard({ racers }: { readonly racers: readonly Racer[] }): Re
   const most = Math.max(1, ...racers.map(({ fails }) => fails));
   const ours = names.filter((name) => RECONSTRUCTED.includes(name));
   return (
-    <section className="race" aria-label="Race">
+    <section
+      className="race"
+      aria-label="Race"
+      style={{ '--digits': printCount(most).length } as CSSProperties}
+    >
       <div className="table-scroll">
         <table className="figures" aria-label="Race">
           <thead>

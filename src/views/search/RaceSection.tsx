@@ -8,14 +8,14 @@ import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 import { Stepper, type Move } from '../common/Stepper.tsx';
 import { RaceBoard } from './RaceBoard.tsx';
 import { RunControls } from './RunControls.tsx';
-import { currentScene, editProblem, lookAt, SEARCH_MODEL_FIELD, useProblem, useScene } from './scene.ts';
+import { currentScene, lookAt, SEARCH_MODEL_FIELD, useProblem, useScene } from './scene.ts';
 import { SearchSettings } from './SearchSettings.tsx';
 import { SolutionPicture } from './SolutionPicture.tsx';
 import { NodeAnswer } from './tree/NodeAnswer.tsx';
 import { findTwig } from './tree/outline.ts';
 import { markedIn, Trees, useOutlines } from './tree/Trees.tsx';
 import { useRace } from './useRace.ts';
-import { problemSentence } from './words.ts';
+import { problemSentence, solutionTitle } from './words.ts';
 
 /** One place past the last node is the search as far as it has got. */
 function show(place: number, last: number): void {
@@ -25,6 +25,7 @@ function show(place: number, last: number): void {
 export function RaceSection(): ReactNode {
   const problem = useProblem();
   const [own, shown, node] = [useScene('model'), useScene('shown'), useScene('node')];
+  const mode = useScene('mode');
   const text = own ?? problem.text;
   const model = modelOf(text);
   const field = useField(SEARCH_MODEL_FIELD, text);
@@ -39,13 +40,7 @@ export function RaceSection(): ReactNode {
   const twig = marked === null ? undefined : findTwig(outlines[side], marked);
   const atNode = twig?.kind === 'solution' ? racers[side].tree.nodes[twig.id].solution : undefined;
   const solution = atNode ?? racers[side].best;
-  const which = atNode
-    ? 'This solution'
-    : racers[side].status === 'optimal'
-      ? 'Optimal solution'
-      : solution?.objective === undefined
-        ? 'First solution'
-        : 'Best so far';
+  const which = atNode ? 'This solution' : solutionTitle(racers[side], mode === 'all');
 
   const move = (how: Move): void => {
     const now = currentScene().shown;
@@ -66,14 +61,9 @@ export function RaceSection(): ReactNode {
             <span className="quiet">
               {solution && which}
               {solution?.objective !== undefined && `, objective ${solution.objective}`}
-            </span>{' '}
-            {own !== null && (
-              <button type="button" className="link quiet controls" onClick={() => editProblem({})}>
-                Back to {problem.kind === 'templates' ? 'the generated one' : problem.title}
-              </button>
-            )}
+            </span>
           </h2>
-          {own === null && <p className="quiet">{problemSentence(currentScene())}</p>}
+          {own === null && <p className="quiet problem-sentence">{problemSentence(currentScene())}</p>}
           {solution ? (
             <SolutionPicture {...{ problem, model, solution }} />
           ) : (

@@ -5,7 +5,7 @@ import { TIME_LIMITS, type SearchScene } from '../../scenario/search.ts';
 import { saveFile } from '../../store/files.ts';
 import { toMiniZinc } from '../../language/minizinc.ts';
 import { openInPropagate } from '../common/open.ts';
-import { editProblem, editSearch, useScene } from './scene.ts';
+import { editProblem, editSearch, useOwnText, useScene } from './scene.ts';
 
 interface SearchSettingsProps {
   readonly model: Model;
@@ -17,6 +17,7 @@ interface SearchSettingsProps {
 export function SearchSettings({ model, text, isEditing, onEditing }: SearchSettingsProps): ReactNode {
   const [racers, mode] = [useScene('racers'), useScene('mode')];
   const [problem, symmetry] = [useScene('problem'), useScene('symmetry')];
+  const isOwn = useOwnText();
   return (
     <div className="cluster search-settings controls">
       <select
@@ -39,7 +40,12 @@ export function SearchSettings({ model, text, isEditing, onEditing }: SearchSett
           </option>
         ))}
       </select>
-      {problem !== 'templates' && (
+      {isOwn && (
+        <button type="button" className="link" onClick={() => editProblem({})}>
+          Drop the edits
+        </button>
+      )}
+      {problem !== 'templates' && !isOwn && (
         <label className="switch">
           <input
             type="checkbox"

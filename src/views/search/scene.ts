@@ -35,6 +35,13 @@ export function editProblem(fields: Partial<SearchScene>, burst?: string): void 
   editSearch({ ...fields, model: null }, { field: SEARCH_MODEL_FIELD.name, burst });
 }
 
+/** Whether the user has typed in the model, well or badly. The generator's controls would then undo her work. */
+export function useOwnText(): boolean {
+  return useScenario(
+    ({ scenario, drafts }) => scenario.search.model !== null || drafts[SEARCH_MODEL_FIELD.name] !== undefined,
+  );
+}
+
 export function useProblem(): Problem {
   const [problem, symmetry] = [useScene('problem'), useScene('symmetry')];
   const [steiner, golfers, templates] = [useScene('steiner'), useScene('golfers'), useScene('templates')];

@@ -32,7 +32,15 @@ export function outcomeText(
     : listsAll || !valued
       ? counted(solutions, 'solution')
       : `best ${best.objective}`;
-  return status === 'limit' ? `stopped: ${sofar}, not proved` : `${sofar} so far`;
+  return status === 'limit' ? `${sofar}, not\u00A0proved` : `${sofar} so far`;
+}
+
+/** What is known of the solution that a search has kept. */
+export function solutionTitle({ status, best }: Pick<Racer, 'status' | 'best'>, listsAll: boolean): string {
+  if (best?.objective === undefined) return 'First solution';
+  if (status === 'optimal') return 'Optimal solution';
+  if (status === 'satisfied') return listsAll ? 'Best of them all' : 'First solution';
+  return 'Best so far';
 }
 
 /** Who failed least, once that is known. */

@@ -2,10 +2,12 @@ import { useId, type KeyboardEvent, type ReactNode } from 'react';
 import type { Notion } from '../../../analysis/question.ts';
 import { verdictIn, type Matrix, type Verdict } from '../../../analysis/relate.ts';
 import { ORDER_NAMES, type OrderName } from '../../../kernel/order.ts';
+import { printUniverse } from '../../../kernel/print.ts';
 import { clamp } from '../../../ui/timeline/window.ts';
+import { abridged } from '../../../ui/words.ts';
 import { canvas, stepOf, stepWithin } from '../figure.ts';
 import { choose } from '../scene.ts';
-import { ADJECTIVE, verdictText } from '../words.ts';
+import { ADJECTIVE, OVER, verdictText } from '../words.ts';
 
 const SIDE = ORDER_NAMES.length;
 const [LEFT, TOP, GAP] = [44, 48, 3];
@@ -23,7 +25,7 @@ const cellWidth = (width: number): number => (width - LEFT) / SIDE;
 const cellHeight = (width: number): number => clamp(cellWidth(width) * 0.4, 32, 42);
 
 export function matrixHeight(width: number): number {
-  return TOP + SIDE * cellHeight(width) + (cellWidth(width) < WORDED ? 26 : 2);
+  return TOP + SIDE * cellHeight(width) + (cellWidth(width) < WORDED ? 44 : 2);
 }
 
 function Legend({ width }: { readonly width: number }): ReactNode {
@@ -31,7 +33,7 @@ function Legend({ width }: { readonly width: number }): ReactNode {
     <g
       key={verdict}
       className={`matrix-key ${verdict}`}
-      transform={`translate(${14 + i * 70} ${matrixHeight(width) - 10})`}
+      transform={`translate(${14 + i * 70} ${matrixHeight(width) - 28})`}
       aria-hidden
     >
       <path d={SIGNS[verdict]} />
@@ -40,6 +42,11 @@ function Legend({ width }: { readonly width: number }): ReactNode {
       </text>
     </g>
   ));
+}
+
+/** What the verdicts depend on, so that the figure stands alone. */
+function settingOf({ universe, question: { over, fixed } }: Matrix): string {
+  return `${abridged(printUniverse(universe), 18)}, ${OVER[over].toLowerCase()}${fixed === 'none' ? '' : `, ${fixed} fixed`}`;
 }
 
 function CellMark({ verdict, room }: { readonly verdict: Verdict; readonly room: number }): ReactNode {
@@ -149,6 +156,17 @@ export function MatrixFigure({ matrix, notion, a, b, width }: MatrixFigureProps)
         </g>
       ))}
       {across < WORDED && <Legend width={width} />}
+      {matrix && (
+        <text
+          className="note"
+          aria-hidden
+          {...(across < WORDED
+            ? { x: 2, y: matrixHeight(width) - 4 }
+            : { x: width - 2, y: 16, textAnchor: 'end' })}
+        >
+          {settingOf(matrix)}
+        </text>
+      )}
     </svg>
   );
 }

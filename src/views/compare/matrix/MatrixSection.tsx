@@ -1,7 +1,9 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Question } from '../../../analysis/question.ts';
 import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
+import type { CompareScene } from '../../../scenario/compare.ts';
 import { useMatrices } from '../../../store/analysis.ts';
+import { useClicker } from '../../../store/room.ts';
 import { useScenario } from '../../../store/scenario.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
@@ -35,7 +37,8 @@ const PRESENTED_WIDTH = 660;
 
 export function MatrixSection(): ReactNode {
   const universe = useUniverse();
-  const { a, b, notion, fixed, over } = useCompareScene();
+  const scene = useCompareScene();
+  const { a, b, notion, fixed, over } = scene;
   const [matrixGauge, matrixWidth] = useWidth();
   const [diagramGauge, diagramWidth] = useWidth();
   const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
@@ -44,6 +47,14 @@ export function MatrixSection(): ReactNode {
   // The other reading is worth a remark, but not a wait.
   const job = useMatrices(universe, isComfortable(universe) ? [asked, other] : [asked]);
   const [matrix = null, otherMatrix = null] = job.result ?? [];
+  // A slide has room for the matrix or for the witnesses, so the clicker goes from one to the other.
+  const [provedCell, setProvedCell] = useState<CompareScene | null>(null);
+  const proving = presenting && provedCell === scene;
+  useClicker((direction) => {
+    const turns = a !== b && proving !== direction > 0;
+    if (turns) setProvedCell(proving ? null : scene);
+    return turns;
+  });
 
   return (
     <>
@@ -68,7 +79,7 @@ export function MatrixSection(): ReactNode {
         />
       </div>
       {isDecidable(universe, asked) ? (
-        <div className="matrix-figures">
+        <div className={proving ? 'matrix-figures proving' : 'matrix-figures'}>
           <div className="matrix-slot" ref={matrixGauge}>
             {matrixWidth > 0 && (
               <MatrixFigure
@@ -85,6 +96,11 @@ export function MatrixSection(): ReactNode {
           <div className="relation">
             <JobStatus doing="Comparing every pair of orders" {...job} />
             <RelationPanel {...{ matrix, otherMatrix, a, b }} />
+            {presenting && a !== b && (
+              <button type="button" className="link" onClick={() => setProvedCell(proving ? null : scene)}>
+                {proving ? 'Back to the matrix' : 'Show the sets that prove it'}
+              </button>
+            )}
           </div>
         </div>
       ) : (

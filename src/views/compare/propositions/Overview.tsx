@@ -1,16 +1,20 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { matrixFor, outcomeOfPart, PARTS, type Part } from '../../../analysis/propositions.ts';
 import { READINGS, type Reading } from '../../../analysis/question.ts';
 import type { Matrix } from '../../../analysis/relate.ts';
+import { useScenario } from '../../../store/scenario.ts';
+import { choose, useCompareScene } from '../scene.ts';
 import { OVER } from '../words.ts';
 import { OUTCOMES } from './statements.ts';
 
-export const cardId = ({ name }: Part): string => `proposition-${name}`;
+export const cardId = ({ name }: Pick<Part, 'name'>): string => `proposition-${name}`;
 
-function goToCard(part: Part): void {
-  const card = document.getElementById(cardId(part))!;
-  card.scrollIntoView();
-  card.focus({ preventScroll: true });
+function goToCard(part: (typeof PARTS)[number]): void {
+  choose({ part: part.name });
+  // When presenting, the card is not there yet, and will be in sight when it is.
+  const card = document.getElementById(cardId(part));
+  card?.scrollIntoView({ block: 'nearest' });
+  card?.focus({ preventScroll: true });
 }
 
 /** Every part under both readings at a glance. Each name leads to its card. */
@@ -19,6 +23,13 @@ export function Overview({
 }: {
   readonly matrices: readonly (Matrix | null)[] | undefined;
 }): ReactNode {
+  const chosen = useCompareScene().part;
+  // A link to a part opens at its card, unless a slide's words come first.
+  useEffect(() => {
+    const { compare, lecture } = useScenario.getState().scenario;
+    if (compare.part && !lecture)
+      document.getElementById(cardId({ name: compare.part }))?.scrollIntoView({ block: 'nearest' });
+  }, []);
   function cell(part: Part, over: Reading): ReactNode {
     const matrix = matrices && matrixFor(matrices, { ...part, over });
     if (!matrix)
@@ -43,7 +54,12 @@ export function Overview({
             <th scope="col">Proposition</th>
             {PARTS.map((part) => (
               <th key={part.name} scope="col">
-                <button type="button" className="link" onClick={() => goToCard(part)}>
+                <button
+                  type="button"
+                  className="link"
+                  aria-current={part.name === chosen}
+                  onClick={() => goToCard(part)}
+                >
                   {part.name}
                 </button>
               </th>

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { PARTS, questionsFor } from '../../../analysis/propositions.ts';
 import { isDecidable } from '../../../analysis/reach.ts';
 import { useCounterexamples, useMatrices } from '../../../store/analysis.ts';
+import { usePages } from '../../../store/room.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { useCompareScene } from '../scene.ts';
+import { choose, useCompareScene } from '../scene.ts';
 import { TooLarge } from '../TooLarge.tsx';
 import { Overview } from './Overview.tsx';
 import { PartCard } from './PartCard.tsx';
@@ -15,7 +16,12 @@ const QUESTIONS = questionsFor(PARTS);
 
 export function PropositionsSection(): ReactNode {
   const universe = useUniverse();
-  const { search, reach } = useCompareScene();
+  const { part: chosen, search, reach } = useCompareScene();
+  const place = Math.max(
+    0,
+    PARTS.findIndex(({ name }) => name === (chosen ?? search)),
+  );
+  const isShown = usePages(PARTS.length, place, (next) => choose({ part: PARTS[next].name }));
   const deciding = useMatrices(universe, QUESTIONS);
   const searching = useCounterexamples(
     search && { parts: PARTS.filter(({ name }) => search === 'all' || search === name), reach },
@@ -23,7 +29,7 @@ export function PropositionsSection(): ReactNode {
   const tooLarge = QUESTIONS.find((question) => !isDecidable(universe, question));
   return (
     <>
-      <p className="finding">
+      <p className="finding controls">
         <b>Each claim is decided in this universe, under two readings.</b> The paper’s definitions speak of
         all sets of multisets. Its examples use only ranges: all the multisets whose cardinality and variety
         lie within given bounds.
@@ -31,8 +37,10 @@ export function PropositionsSection(): ReactNode {
       {tooLarge && <TooLarge task="decide every claim" question={tooLarge} />}
       <Overview matrices={deciding.result} />
       <JobStatus doing="Deciding every claim" {...deciding} />
-      <SearchStatus subject="all" invitation="Search other universes for all ten parts" job={searching} />
-      {PARTS.map((part) => (
+      <div className="controls">
+        <SearchStatus subject="all" invitation="Search other universes for all ten parts" job={searching} />
+      </div>
+      {PARTS.filter((_, i) => isShown(i)).map((part) => (
         <PartCard key={part.name} part={part} matrices={deciding.result} job={searching} />
       ))}
     </>

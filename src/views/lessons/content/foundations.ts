@@ -46,7 +46,7 @@ export const subsetBounds: Lesson = {
     },
     {
       text: (facts) =>
-        `From none to two copies of each: subset bounds keep all ${facts.closure('SB')} values: they have learnt nothing. Sort the multisets by length instead, keep just the first and the last, and ${facts.closure('LL')} are left. That is the idea of length-lex bounds.`,
+        `Subset bounds keep only the least and the most copies of each element. For cardinality 2 that is none to two, which lets in all ${facts.closure('SB')} values. Sort by length instead, keep just the first and the last, and ${facts.closure('LL')} are left. That is the idea of length-lex bounds.`,
       picture: { universe: SMALL, orders: { set: '|x| = 2', rows: ['SB', 'LL'] } },
     },
   ],

@@ -16,7 +16,7 @@ export const compactness: Lesson = {
     },
     {
       text: () =>
-        'It is more compact if its closure is never larger, and is sometimes smaller. The matrix decides that for each pair, over the sets that a range of cardinalities and a range of varieties describe.',
+        'One order is more compact than another if its closure is never larger, and is sometimes smaller. The matrix decides that for each pair, over the sets that a range of cardinalities and a range of varieties describe.',
       picture: { tab: 'compare' },
     },
     {
@@ -115,7 +115,7 @@ export const search: Lesson = {
     },
     {
       text: () =>
-        'The same problem in LL. Both find the best solution at once, but must then prove that none has more variety. LVL cuts off whole varieties, which LL has to try one value at a time.',
+        'One problem, searched in LVL and in LL. Both find the best solution at once, but must then prove that none has more variety. LVL cuts off whole varieties, where LL fails one value at a time.',
       picture: { tab: 'search', search: { steiner: TINY, fold: false } },
     },
     {

@@ -8,26 +8,15 @@ import {
 } from '@tanstack/react-table';
 import { useMemo, type ReactNode } from 'react';
 import { printCount } from '../../../kernel/print.ts';
-import {
-  PAPER_COLUMNS,
-  PAPER_TABLES,
-  type PaperColumn,
-  type PaperRow,
-} from '../../../scenario/problems/paper.ts';
-import { cellKey, runCells, useCells, type Cell } from '../../../store/search.ts';
+import { PAPER_TABLES, type PaperColumn, type PaperRow } from '../../../scenario/problems/paper.ts';
+import { cellKey, useCells } from '../../../store/search.ts';
 import { useExportedTables } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
 import { editProblem } from '../scene.ts';
 import { secondsText } from '../words.ts';
+import { cellsOfRow, COLUMNS, runChosen } from './cells.ts';
 import { writeResults, type Results } from './results.ts';
-
-/** The paper's five, then those that it does not report. */
-const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
-
-export function cellsOfRow(table: number, row: number): Cell[] {
-  return COLUMNS.map((representation) => ({ table, row, representation }));
-}
 
 interface Line extends Results {
   readonly table: number;
@@ -56,7 +45,7 @@ function instanceCell(line: Line): ReactNode {
         bare
         icon="play"
         label={`Run the row ${name}`}
-        onClick={() => runCells(cellsOfRow(line.table, line.row))}
+        onClick={() => runChosen(cellsOfRow(line.table, line.row))}
       />
       <button type="button" className="link" title="See its trees" onClick={() => race(line)}>
         {name}
@@ -83,7 +72,7 @@ function resultCell(
         type="button"
         className={isFewest ? 'bare ours fewest' : 'bare ours'}
         title={`Run ${parameters.join()} in ${representation}`}
-        onClick={() => runCells([{ table, row, representation }])}
+        onClick={() => runChosen([{ table, row, representation }])}
       >
         {isQueued || !result ? (
           <span className="to-run" data-screen-only>
@@ -95,13 +84,19 @@ function resultCell(
               {result.status === 'limit' && '≥ '}
               {printCount(result.fails)}
             </b>{' '}
-            <small>{result.status === 'limit' ? 'not proved' : secondsText(result.elapsedMs)}</small>
+            {result.status === 'limit' ? (
+              <small>not proved</small>
+            ) : (
+              <small className="seconds">{secondsText(result.elapsedMs)}</small>
+            )}
           </>
         )}
       </button>{' '}
       {printed !== undefined && (
         <small className="printed">
-          paper: {printed ? `${printCount(printed.fails)} · ${printed.seconds} s` : 'timed out'}
+          <span className="whose">paper: </span>
+          {printed ? printCount(printed.fails) : 'timed out'}
+          {printed && <span className="seconds"> · {printed.seconds} s</span>}
         </small>
       )}
     </>
@@ -162,7 +157,10 @@ export function PaperTableView({ index }: { readonly index: number }): ReactNode
   return (
     <section className="paper-table" aria-label={title}>
       <h2>
-        {name} <span className="quiet">{title}</span>
+        {name} <span className="quiet">{title}</span>{' '}
+        <span className="quiet table-key">
+          Our fails, above the <i>paper’s</i>
+        </span>
       </h2>
       <div className="table-scroll">
         <table className="figures" aria-label={name}>

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { PAPER_SETTING, PAPER_TABLES, type PaperColumn } from '../../../scenario/problems/paper.ts';
+import { usePages } from '../../../store/room.ts';
 import { cellKey, cellRunner, runCells, startFirstCell, useCells, type Cell } from '../../../store/search.ts';
 import { listOf } from '../../../ui/words.ts';
 import { RunControls } from '../RunControls.tsx';
+import { lookAt, useScene } from '../scene.ts';
 import { counted } from '../words.ts';
-import { cellsOfRow, PaperTableView } from './PaperTableView.tsx';
+import { ALL_CELLS, useCellsOfLink } from './cells.ts';
+import { PaperTableView } from './PaperTableView.tsx';
 import './tables.css';
-
-const ALL_CELLS = PAPER_TABLES.flatMap(({ rows }, table) => rows.flatMap((_, row) => cellsOfRow(table, row)));
 
 /** Solvers count the fails around each new solution in slightly different ways. */
 const CLOSE = 15;
@@ -65,14 +66,16 @@ export function TablesControls(): ReactNode {
 }
 
 export function TablesSection(): ReactNode {
+  useCellsOfLink();
+  const isShown = usePages(PAPER_TABLES.length, useScene('table'), (table) =>
+    lookAt({ table: table as 0 | 1 }),
+  );
   return (
     <>
       <p role="status">
         <Agreement />
       </p>
-      {PAPER_TABLES.map(({ name }, index) => (
-        <PaperTableView key={name} index={index} />
-      ))}
+      {PAPER_TABLES.map(({ name }, index) => isShown(index) && <PaperTableView key={name} index={index} />)}
       <section className="account appendix" aria-labelledby="account">
         <h2 id="account">Where the counts differ, and why</h2>
         <p>

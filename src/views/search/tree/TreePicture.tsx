@@ -1,6 +1,7 @@
 import { memo, useEffect, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Model } from '../../../language/syntax.ts';
 import { printBranch, type TreeNode } from '../../../solver/search/tree.ts';
+import { useScenario } from '../../../store/scenario.ts';
 import { rem, unitSize, useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { currentScene, lookAt } from '../scene.ts';
 import { counted } from '../words.ts';
@@ -8,6 +9,8 @@ import { FONT_SIZE, layOutTree, RADIUS, type Placed, type TreeLayout } from './l
 import type { Twig } from './outline.ts';
 
 const LEAST_LABEL_PX = 8.5;
+/** A clicker cannot scroll, so a presented tree may shrink this far, at the cost of its branches' labels. */
+const LEAST_PRESENTED = 0.4;
 const R = RADIUS;
 const TRIANGLE = `M0 ${-R}L${R + 1} ${R}H${-R - 1}z`;
 
@@ -50,6 +53,7 @@ export const TreePicture = memo(function TreePicture({
   chosen,
 }: TreePictureProps): ReactNode {
   const id = useId();
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
   const scroller = useRef<HTMLDivElement>(null);
   const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
   const { placed, labels, scale, ...extent } = useMemo(() => {
@@ -65,9 +69,16 @@ export const TreePicture = memo(function TreePicture({
     // A tree that is a little too large is shrunk, for as long as its labels stay legible.
     const full = at(1);
     const fitting = Math.min(1, (width - 2) / full.width, (height - 2) / full.height);
-    const shrinks = fitting < 1 && fitting * FONT_SIZE * unitSize() >= LEAST_LABEL_PX;
-    return shrinks ? { ...at(fitting), scale: fitting } : { ...full, scale: 1 };
-  }, [root, width, height, model, chosen, nodes]);
+    const isLegible = fitting * FONT_SIZE * unitSize() >= LEAST_LABEL_PX;
+    if (fitting === 1 || !(isLegible || (presenting && fitting >= LEAST_PRESENTED)))
+      return { ...full, scale: 1 };
+    const shrunk = at(fitting);
+    return {
+      ...shrunk,
+      scale: fitting,
+      labels: shrunk.labels.filter(({ kind }) => isLegible || kind === 'count'),
+    };
+  }, [root, width, height, model, chosen, nodes, presenting]);
   const current = placed.find(({ twig }) => twig.id === chosen);
   const { x, y } = current ?? placed.findLast(({ twig }) => twig.kind === 'solution') ?? placed[0];
 
@@ -77,7 +88,7 @@ export const TreePicture = memo(function TreePicture({
     const [left, top] = [x * scale * unitSize() - view.scrollLeft, y * scale * unitSize() - view.scrollTop];
     if (left < 20 || left > view.clientWidth - 20) view.scrollLeft += left - view.clientWidth / 2;
     if (top < 10 || top > view.clientHeight - 20) view.scrollTop += top - view.clientHeight / 2;
-  }, [x, y, scale]);
+  }, [x, y, scale, width, height]);
 
   const choose = (node: Placed | null | undefined): void => {
     if (node) lookAt({ node: [side, node.twig.id] });

@@ -1,0 +1,48 @@
+import { useEffect } from 'react';
+import { PAPER_COLUMNS, PAPER_TABLES } from '../../../scenario/problems/paper.ts';
+import { cellKey, runCells, useCells, type Cell } from '../../../store/search.ts';
+import { currentScene, lookAt, useScene } from '../scene.ts';
+
+/** The paper's five, then those that it does not report. Links count on this order. */
+export const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'];
+
+export function cellsOfRow(table: number, row: number): Cell[] {
+  return COLUMNS.map((representation) => ({ table, row, representation }));
+}
+
+const ROWS = PAPER_TABLES.flatMap(({ rows }, table) => rows.map((_, row) => cellsOfRow(table, row)));
+export const ALL_CELLS = ROWS.flat();
+
+/** Runs cells for the user, and makes their table the one to present. */
+export function runChosen(cells: readonly Cell[]): void {
+  runCells(cells);
+  lookAt({ table: cells[0].table as 0 | 1 });
+}
+
+function noteCellsRun(): void {
+  const { results, waiting } = useCells.getState();
+  const queued = new Set(waiting.map(cellKey));
+  const bits = ROWS.map((cells) =>
+    cells.reduce(
+      (sum, cell, i) => sum + (results[cellKey(cell)] || queued.has(cellKey(cell)) ? 1 << i : 0),
+      0,
+    ),
+  );
+  const run = bits.slice(0, bits.findLastIndex(Boolean) + 1);
+  if (run.join() !== currentScene().run.join()) lookAt({ run });
+}
+
+/** A link holds no results. It names the cells that were run, and they are run again where it opens. */
+export function useCellsOfLink(): void {
+  const run = useScene('run');
+  useEffect(() => {
+    const { results } = useCells.getState();
+    runCells(
+      run.flatMap((bits, row) => ROWS[row].filter((cell, i) => bits & (1 << i) && !results[cellKey(cell)])),
+    );
+  }, [run]);
+  useEffect(() => {
+    noteCellsRun();
+    return useCells.subscribe(noteCellsRun);
+  }, []);
+}
