@@ -56,37 +56,42 @@ async function editing(
   universes: readonly string[],
   sets: readonly string[],
   atMost?: number,
+  height?: number,
 ): Promise<void> {
   const orders = { rows: [...ORDER_NAMES] };
-  await withPage({ orders }, async (page) => {
-    for (const [label, texts] of [
-      ['Universe', universes],
-      ['Set S', sets],
-    ] as const) {
-      const times = await editTimes(page, label, texts);
-      const beside = `median ${rounded(median(times))} ms`;
+  await withPage(
+    { orders },
+    async (page) => {
+      for (const [label, texts] of [
+        ['Universe', universes],
+        ['Set S', sets],
+      ] as const) {
+        const times = await editTimes(page, label, texts);
+        const beside = `median ${rounded(median(times))} ms`;
+        report({
+          what: `Edit to paint, ${label}, ${name}: slowest of ${times.length}`,
+          value: Math.max(...times),
+          unit: 'ms',
+          beside,
+          atMost,
+        });
+      }
+      if (!atMost) return;
+      await page.locator('.overview').first().click();
+      const idle = await smoothness(page, '.timeline', 0, 60);
+      const { framesPerSecond, longTasks } = await smoothness(page, '.timeline', 20);
       report({
-        what: `Edit to paint, ${label}, ${name}: slowest of ${times.length}`,
-        value: Math.max(...times),
-        unit: 'ms',
-        beside,
-        atMost,
+        what: `Panning, ${name}`,
+        value: Math.round(framesPerSecond),
+        unit: 'frames/s',
+        beside: `idle ${Math.round(idle.framesPerSecond)}`,
+        atLeast: 60,
       });
-    }
-    if (!atMost) return;
-    await page.locator('.overview').first().click();
-    const idle = await smoothness(page, '.timeline', 0, 60);
-    const { framesPerSecond, longTasks } = await smoothness(page, '.timeline', 20);
-    report({
-      what: `Panning, ${name}`,
-      value: Math.round(framesPerSecond),
-      unit: 'frames/s',
-      beside: `idle ${Math.round(idle.framesPerSecond)}`,
-      atLeast: 60,
-    });
-    report({ what: `Tasks over 50 ms while panning, ${name}`, value: longTasks, unit: 'tasks', atMost: 0 });
-    report({ what: `Heap after all that, ${name}`, value: await heapSize(page), unit: 'MB', atMost: 150 });
-  });
+      report({ what: `Tasks over 50 ms while panning, ${name}`, value: longTasks, unit: 'tasks', atMost: 0 });
+      report({ what: `Heap after all that, ${name}`, value: await heapSize(page), unit: 'MB', atMost: 150 });
+    },
+    height,
+  );
 }
 
 function firstLoad(): Promise<void> {
@@ -111,7 +116,10 @@ export async function benchOrders(): Promise<void> {
     '{3}..{1,2,2} in VC',
   ];
   await editing('Table 1 (baseline)', ['{1,2,3}', '{1,1,2,3}', '{1,2,2,3,3}'], rules(3));
-  await editing('{1..5:10}', ['{1..4:10, 5:9}', '{1:9, 2..5:10}', '{1..5:10}'], rules(25), 100);
+  const large = ['{1..4:10, 5:9}', '{1:9, 2..5:10}', '{1..5:10}'];
+  await editing('{1..5:10}', large, rules(25), 100);
+  // Rows out of sight are redrawn later, so here all eight are in sight.
+  await editing('{1..5:10} in a tall window', large, rules(25), 100, 1500);
   await editing(
     'the limit',
     ['{1..63:8, 64:7}', '{1:449, 2..64}', '{1..32:12, 33..64:4}', '{1..64:8}'],

@@ -8,11 +8,12 @@ import { listen, LOOPBACK, siteServer } from '../src/serve/server.ts';
 export async function withPage<Result>(
   scenario: PartialScenario,
   measure: (page: Page) => Promise<Result>,
+  height = 900,
 ): Promise<Result> {
   const server = siteServer('dist/site');
   const browser = await chromium.launch(await launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+    const page = await browser.newPage({ viewport: { width: 1440, height }, serviceWorkers: 'block' });
     await page.goto(
       `http://${LOOPBACK}:${await listen(server, 0)}/#${fragmentOf(completeScenario(scenario))}`,
       { waitUntil: 'networkidle' },
