@@ -189,7 +189,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('a presented matrix goes on to its witnesses, and the propositions come one at a time', async ({
+test('a presented matrix or map goes on to its sets, and the propositions come one at a time', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
@@ -198,6 +198,10 @@ test('a presented matrix goes on to its witnesses, and the propositions come one
   await page.keyboard.press('PageDown');
   for (const name of ['Favours LVL', 'Favours LL'])
     await expect(page.getByRole('region', { name, exact: true })).toBeInViewport({ ratio: 1 });
+
+  await page.goto(linkTo({ tab: 'compare', frame: 'present', compare: { section: 'map' } }));
+  await button(page, 'Show the evidence').click();
+  await expect(page.getByRole('region', { name: /is tighter/ })).toBeInViewport({ ratio: 1 });
 
   await page.goto(linkTo({ tab: 'compare', compare: { section: 'propositions' } }));
   await button(page, '4(ii)').click();

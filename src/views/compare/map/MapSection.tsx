@@ -10,6 +10,7 @@ import { plural } from '../../../ui/words.ts';
 import { editCompare, useCompareScene } from '../scene.ts';
 import { SetCard } from '../SetCard.tsx';
 import { PairSetting, Setting } from '../../common/Setting.tsx';
+import { useEvidence } from '../useEvidence.tsx';
 import { factorText } from '../words.ts';
 import { factorOf, starkest, winnerOf } from './cells.ts';
 import { HeatMap } from './HeatMap.tsx';
@@ -46,24 +47,29 @@ function MapFindings({
   const { universe, a, b } = plan;
   const [length, variety] = useCompareScene().cell ?? [];
   const [gauge, width] = useWidth();
+  const { showsFigure, showsSets, link } = useEvidence('map');
   const fallback = useMemo(() => starkest(cells), [cells]);
   const chosen = cells.find((cell) => cell.length === length && cell.variety === variety) ?? fallback;
+  const [title, text] = [cellTitle(plan, chosen), printRanges(rangesOfCell(plan, chosen), universe)];
   return (
     <>
       <div className="finding" role="status">
         <h2>{tallySentence(plan, cells)}</h2> A cell is all the multisets within its bounds; the tighter order
         puts fewer others between them.
       </div>
-      <div ref={gauge}>
+      <div ref={gauge} hidden={!showsFigure}>
         {width > 0 && <HeatMap plan={plan} cells={cells} chosen={chosen} width={width} />}
       </div>
       <div aria-live="polite">
-        <SetCard
-          title={cellTitle(plan, chosen)}
-          text={printRanges(rangesOfCell(plan, chosen), universe)}
-          {...{ universe, a, b }}
-        />
+        {showsSets ? (
+          <SetCard {...{ title, text, universe, a, b }} />
+        ) : (
+          <p>
+            <b>{title}:</b> <span className="set-text">{text}</span>
+          </p>
+        )}
       </div>
+      {link}
     </>
   );
 }

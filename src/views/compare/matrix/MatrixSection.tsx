@@ -1,9 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Question } from '../../../analysis/question.ts';
 import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
-import type { CompareScene } from '../../../scenario/compare.ts';
 import { useMatrices } from '../../../store/analysis.ts';
-import { useClicker } from '../../../store/room.ts';
 import { useScenario } from '../../../store/scenario.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
@@ -11,6 +9,7 @@ import { useWidth } from '../../../ui/useWidth.ts';
 import { editCompare, useCompareScene } from '../scene.ts';
 import { Setting } from '../../common/Setting.tsx';
 import { TooLarge } from '../TooLarge.tsx';
+import { useEvidence } from '../useEvidence.tsx';
 import { OVER } from '../words.ts';
 import { HasseDiagram } from './HasseDiagram.tsx';
 import { MatrixFigure, matrixHeight } from './MatrixFigure.tsx';
@@ -37,8 +36,7 @@ const PRESENTED_WIDTH = 660;
 
 export function MatrixSection(): ReactNode {
   const universe = useUniverse();
-  const scene = useCompareScene();
-  const { a, b, notion, fixed, over } = scene;
+  const { a, b, notion, fixed, over } = useCompareScene();
   const [matrixGauge, matrixWidth] = useWidth();
   const [diagramGauge, diagramWidth] = useWidth();
   const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
@@ -47,14 +45,7 @@ export function MatrixSection(): ReactNode {
   // The other reading is worth a remark, but not a wait.
   const job = useMatrices(universe, isComfortable(universe) ? [asked, other] : [asked]);
   const [matrix = null, otherMatrix = null] = job.result ?? [];
-  // A slide has room for the matrix or for the witnesses, so the clicker goes from one to the other.
-  const [provedCell, setProvedCell] = useState<CompareScene | null>(null);
-  const proving = presenting && provedCell === scene;
-  useClicker((direction) => {
-    const turns = a !== b && proving !== direction > 0;
-    if (turns) setProvedCell(proving ? null : scene);
-    return turns;
-  });
+  const { showsFigure, showsSets, link } = useEvidence('matrix', a !== b);
 
   return (
     <>
@@ -79,8 +70,8 @@ export function MatrixSection(): ReactNode {
         />
       </div>
       {isDecidable(universe, asked) ? (
-        <div className={proving ? 'matrix-figures proving' : 'matrix-figures'}>
-          <div className="matrix-slot" ref={matrixGauge}>
+        <div className="matrix-figures">
+          <div className="matrix-slot" hidden={!showsFigure} ref={matrixGauge}>
             {matrixWidth > 0 && (
               <MatrixFigure
                 {...{ matrix, notion, a, b }}
@@ -95,12 +86,8 @@ export function MatrixSection(): ReactNode {
           </div>
           <div className="relation">
             <JobStatus doing="Comparing every pair of orders" {...job} />
-            <RelationPanel {...{ matrix, otherMatrix, a, b }} />
-            {presenting && a !== b && (
-              <button type="button" className="link" onClick={() => setProvedCell(proving ? null : scene)}>
-                {proving ? 'Back to the matrix' : 'Show the sets that prove it'}
-              </button>
-            )}
+            <RelationPanel {...{ matrix, otherMatrix, a, b, showsSets }} />
+            {link}
           </div>
         </div>
       ) : (

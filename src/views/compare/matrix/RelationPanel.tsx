@@ -86,13 +86,19 @@ function Sentence({
 }
 
 /** The chosen cell: its verdict, the reason, and a witness for each direction. */
-export function RelationPanel({ matrix, otherMatrix, a, b }: RelationPanelProps): ReactNode {
+export function RelationPanel({
+  matrix,
+  otherMatrix,
+  a,
+  b,
+  showsSets,
+}: RelationPanelProps & { readonly showsSets: boolean }): ReactNode {
   return (
     <>
       <div className="finding" role="status">
         {matrix && <Sentence {...{ matrix, otherMatrix, a, b }} />}
       </div>
-      {matrix && a !== b && (
+      {matrix && showsSets && (
         <div className="witnesses">
           <Direction {...{ matrix, otherMatrix, a, b }} />
           <Direction {...{ matrix, otherMatrix }} a={b} b={a} />

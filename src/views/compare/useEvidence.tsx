@@ -1,0 +1,35 @@
+import { useState, type ReactNode } from 'react';
+import type { CompareScene } from '../../scenario/compare.ts';
+import { useClicker } from '../../store/room.ts';
+import { useScenario } from '../../store/scenario.ts';
+import { useCompareScene } from './scene.ts';
+
+interface Evidence {
+  readonly showsFigure: boolean;
+  readonly showsSets: boolean;
+  /** The way from one to the other for a pointer. */
+  readonly link: ReactNode;
+}
+
+/** A slide has room for a figure or for the sets behind its chosen cell, so the clicker goes from one to the other. */
+export function useEvidence(figure: string, hasSets = true): Evidence {
+  const scene = useCompareScene();
+  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const [turnedAt, setTurnedAt] = useState<CompareScene | null>(null);
+  const isTurned = turnedAt === scene;
+  const turn = (): void => setTurnedAt(isTurned ? null : scene);
+  useClicker((direction) => {
+    const turns = hasSets && isTurned !== direction > 0;
+    if (turns) turn();
+    return turns;
+  });
+  return {
+    showsFigure: !presenting || !isTurned,
+    showsSets: hasSets && (!presenting || isTurned),
+    link: presenting && hasSets && (
+      <button type="button" className="link evidence" onClick={turn}>
+        {isTurned ? `Back to the ${figure}` : 'Show the evidence'}
+      </button>
+    ),
+  };
+}
