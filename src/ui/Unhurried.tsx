@@ -1,6 +1,5 @@
-import { startTransition, useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-
-const PAUSE_MS = 100;
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useSettled } from './useSettled.ts';
 
 /** A box that, while it is scrolled out of sight, waits for a pause to redraw and leaves the frame to what shows. */
 export function Unhurried({ children, ...props }: ComponentProps<'div'>): ReactNode {
@@ -9,18 +8,14 @@ export function Unhurried({ children, ...props }: ComponentProps<'div'>): ReactN
   const [hasFocus, setHasFocus] = useState(false);
   const [drawn, setDrawn] = useState(children);
   const isBehind = drawn !== children;
-  if (isBehind && (inSight || hasFocus)) setDrawn(children);
+  const hasPaused = useSettled(children) === children;
+  if (isBehind && (inSight || hasFocus || hasPaused)) setDrawn(children);
 
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => setInSight(entries.at(-1)!.isIntersecting));
     observer.observe(box.current!);
     return () => observer.disconnect();
   }, []);
-  useEffect(() => {
-    if (!isBehind) return undefined;
-    const timer = setTimeout(() => startTransition(() => setDrawn(children)), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [isBehind, children]);
 
   return (
     <div

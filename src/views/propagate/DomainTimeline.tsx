@@ -1,4 +1,4 @@
-import { Fragment, memo, useCallback, useState, type ReactNode } from 'react';
+import { Fragment, memo, useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import type { TileDesign } from '../../ui/tile/design.ts';
 import { Overview } from '../../ui/timeline/Overview.tsx';
@@ -131,11 +131,16 @@ export function DomainTimeline({
   ...props
 }: FramingProps & { readonly nearby: readonly Moment[] }): ReactNode {
   const { ordering, variable, room } = props;
-  const placeOf = (moment: Moment): string =>
-    windowsFor(moment, ordering, variable, room)
-      .map(({ first }) => first)
-      .join();
-  const byPlace = new Map([...nearby, props.moment].map((moment) => [placeOf(moment), moment]));
+  const placed = useCallback(
+    (moment: Moment): [place: string, moment: Moment] => [
+      windowsFor(moment, ordering, variable, room)
+        .map(({ first }) => first)
+        .join(),
+      moment,
+    ],
+    [ordering, variable, room],
+  );
+  const byPlace = new Map([...useMemo(() => nearby.map(placed), [nearby, placed]), placed(props.moment)]);
   return [...byPlace.keys()].sort().map((place) => (
     <div key={place} className={byPlace.get(place) === props.moment ? 'framing' : 'framing waiting'}>
       <Framing {...props} moment={byPlace.get(place)!} />

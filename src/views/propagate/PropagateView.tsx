@@ -1,7 +1,8 @@
-import { useDeferredValue, useEffect, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useField } from '../../store/field.ts';
 import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
 import { useMedia } from '../../ui/useMedia.ts';
+import { useSettled } from '../../ui/useSettled.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 
 import { useAsking } from '../../store/room.ts';
@@ -42,7 +43,8 @@ export default function PropagateView(): ReactNode {
 
   const running =
     main.running === null ? undefined : model.constraints[main.trace.arcs[main.running].constraint].span;
-  const laterRunning = useDeferredValue(running);
+  // The editor measures the page when it changes, which a step has no time for.
+  const laterRunning = useSettled(running);
   const isLarge = model.variables.length + model.constraints.length > SMALL_NETWORK;
   const editor = <ModelEditor model={model} running={laterRunning} {...field} />;
   const network = <Network moment={main} tick={tick} />;

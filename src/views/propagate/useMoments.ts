@@ -1,11 +1,12 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
+import { useSettled } from '../../ui/useSettled.ts';
 import { momentOf, type Moment } from './moment.ts';
 import type { Run } from './useRuns.ts';
 
 export interface Moments {
   /** One for each run. */
   readonly moments: readonly Moment[];
-  /** For each run, the moments that a step may lead to. They are worked out once the present one is on screen. */
+  /** For each run, the moments about the last pause, from the least to the most likely to be wanted. */
   readonly nearby: readonly (readonly Moment[])[];
 }
 
@@ -16,16 +17,16 @@ export function useMoments(runs: readonly Run[], tick: number, fine: number, isC
     () => runs.map((run, side) => momentOf(run, tick, side === 0 ? fine : 0)),
     [runs, tick, fine],
   );
-  const painted = useDeferredValue(useMemo(() => ({ runs, tick, moments }), [runs, tick, moments]));
+  const painted = useSettled(useMemo(() => ({ runs, tick, moments }), [runs, tick, moments]));
   const isReady = isComplete && painted.runs === runs;
   const nearby = useMemo(
     () =>
       runs.map((run, side) =>
         isReady
           ? [
-              painted.moments[side],
-              momentOf(run, painted.tick + 1),
               momentOf(run, Math.max(0, painted.tick - 1)),
+              momentOf(run, painted.tick + 1),
+              painted.moments[side],
             ]
           : NONE,
       ),

@@ -17,8 +17,6 @@ interface CodeFieldProps extends Marks {
 
 const fromStore = Annotation.define<true>();
 
-const FOLLOW_AFTER_MS = 40;
-
 function showRunning(view: EditorView, marks: Marks): void {
   view.dispatch({ effects: setMarks.of(marks) });
   if (!marks.running || view.hasFocus) return;
@@ -64,11 +62,7 @@ export default function CodeField({ ref, text, error, running, onChange }: CodeF
     view.current!.dispatch({ changes, effects: setMarks.of({ error }), annotations: fromStore.of(true) });
   }, [text, error]);
 
-  // CodeMirror measures the page when it changes, which a step has no time for, so it follows a moment later.
-  useEffect(() => {
-    const timer = setTimeout(() => showRunning(view.current!, { error, running }), FOLLOW_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [text, error, running]);
+  useEffect(() => showRunning(view.current!, { error, running }), [text, error, running]);
 
   useImperativeHandle(ref, () => ({
     insert(before, after = '') {
