@@ -282,6 +282,9 @@ test('a step of the second representation is told on request, and whenever the f
   await button(page, 'Tell it in LL').click();
   await expect(story(page).getByRole('heading')).toHaveText('LL · ‖Z‖ = 1 on Z');
   await tile(row(page, 'X in LL'), '{1,2,3}').click();
+  await button(page, 'Examples').click();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Examples')).toHaveAttribute('aria-expanded', 'false');
   await expect(answer(page)).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(answer(page)).toHaveCount(0);

@@ -83,6 +83,7 @@ test('a search pauses and stops with its best solution, and the next has nothing
   await expect(fails(page)).not.toHaveText(paused);
   await button(page, 'Stop').click();
   await expect(race(page)).toContainText(/best \d+, not\sproved/);
+  await expect(race(page)).toContainText('The search was stopped');
   await expect(solution(page).getByRole('listitem')).toHaveCount(9);
 
   for (const [name, value] of [

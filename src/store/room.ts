@@ -42,7 +42,7 @@ export function usePages(
   current: number,
   turnTo: (page: number) => void,
 ): (page: number) => boolean {
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   useClicker((direction) => {
     const next = current + direction;
     const turns = useScenario.getState().scenario.lecture === null && next >= 0 && next < count;
@@ -54,6 +54,10 @@ export function usePages(
 
 export function clickView(direction: 1 | -1): boolean {
   return clicker?.(direction) ?? false;
+}
+
+export function usePresenting(): boolean {
+  return useScenario(({ scenario }) => scenario.frame === 'present');
 }
 
 export function present(): void {

@@ -37,7 +37,10 @@ export function Popup({ label, primary, icon, onOpen, children }: PopupProps): R
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const at = buttons().indexOf(event.target as HTMLElement);
-    if (event.key === 'Escape') close();
+    if (event.key === 'Escape' && isOpen) {
+      event.preventDefault();
+      close();
+    }
     if (!step || !isOpen || at < 0) return;
     event.preventDefault();
     buttons()

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { CompareScene } from '../../scenario/compare.ts';
-import { useClicker } from '../../store/room.ts';
-import { useScenario } from '../../store/scenario.ts';
+import { useClicker, usePresenting } from '../../store/room.ts';
 import { useCompareScene } from './scene.ts';
 
 interface Evidence {
@@ -14,7 +13,7 @@ interface Evidence {
 /** A slide has room for a figure or for the sets behind its chosen cell, so the clicker goes from one to the other. */
 export function useEvidence(figure: string, hasSets = true): Evidence {
   const scene = useCompareScene();
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   const [turnedAt, setTurnedAt] = useState<CompareScene | null>(null);
   const isTurned = turnedAt === scene;
   const turn = (): void => setTurnedAt(isTurned ? null : scene);

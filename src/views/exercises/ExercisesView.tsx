@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { usePresenting } from '../../store/room.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { isSolved, useAnswers } from './answers.ts';
@@ -19,7 +20,7 @@ export default function ExercisesView(): ReactNode {
   // Like the answers, this stays out of the link.
   const [wantsKey, setWantsKey] = useState(false);
   const hasKey = useHasKey();
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   if (presenting) return <Slides exercises={exercises} />;
   const showsKey = hasKey && wantsKey;
   const Card = showsKey ? KeyCard : ExerciseCard;

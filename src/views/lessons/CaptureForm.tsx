@@ -65,8 +65,7 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
       />
       {HAVE_ANSWERS.has(tab) && (
         <label className="switch">
-          {' '}
-          <input type="checkbox" name="ask" defaultChecked={ask} /> Ask the room first{' '}
+          <input type="checkbox" name="ask" defaultChecked={ask} /> Ask the room first
         </label>
       )}
       <button type="submit" className="primary">

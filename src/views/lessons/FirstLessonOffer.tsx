@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { IconButton } from '../../ui/Icon.tsx';
+import { useMedia } from '../../ui/useMedia.ts';
 import { dismissWelcome, useWelcome } from './welcome.ts';
 
 /** Where the inspector is a long scroll away, so the offer goes at the top instead. */
-export const PHONE = '(max-width: 43.99rem)';
+const PHONE = '(max-width: 43.99rem)';
 
 async function begin(): Promise<void> {
   const { showSlide } = await import('./slides.ts');
@@ -11,9 +12,11 @@ async function begin(): Promise<void> {
 }
 
 /** Shown until a lesson has been opened or it is dismissed. It covers nothing and takes no focus. */
-export function FirstLessonOffer(): ReactNode {
+export function FirstLessonOffer({ at }: { readonly at: 'top' | 'inspector' }): ReactNode {
+  const place = useMedia(PHONE) ? 'top' : 'inspector';
   return (
-    useWelcome().isNew && (
+    useWelcome().isNew &&
+    at === place && (
       <span className="first-lesson controls">
         <button type="button" className="link" onClick={() => void begin()}>
           New here? Take the first lesson

@@ -5,8 +5,7 @@ import { completeScenario } from '../../scenario/schema.ts';
 import { reveal, useVeiled } from '../../store/room.ts';
 import { useScenario } from '../../store/scenario.ts';
 import type { KnownSet } from '../../store/set.ts';
-import { useMedia } from '../../ui/useMedia.ts';
-import { FirstLessonOffer, PHONE } from '../lessons/FirstLessonOffer.tsx';
+import { FirstLessonOffer } from '../lessons/FirstLessonOffer.tsx';
 import { PairPanel } from './PairPanel.tsx';
 import type { Row } from './rows.ts';
 import { editScene, useFollowed, useScene } from './scene.ts';
@@ -46,7 +45,6 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
   const [followed, comparing, note] = [useFollowed(), useScene('comparing'), useExampleNote()];
   const isStale = useScenario(({ drafts }) => (drafts.set ?? drafts.universe) !== undefined);
   const isLive = useScene('layout') !== 'closures';
-  const isPhone = useMedia(PHONE);
   const veiled = useVeiled();
   const summary = useMemo(() => (veiled ? QUESTION : setSentence(rows, known)), [rows, known, veiled]);
   return (
@@ -82,7 +80,7 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
             {isLive && (
               <span data-screen-only>Click or drag to change S. Point at a multiset to follow it.</span>
             )}{' '}
-            {!isPhone && <FirstLessonOffer />}
+            <FirstLessonOffer at="inspector" />
           </p>
         )}
       </div>

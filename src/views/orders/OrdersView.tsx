@@ -7,9 +7,8 @@ import { useSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
-import { useMedia } from '../../ui/useMedia.ts';
 import { UniverseControls } from '../common/UniverseControls.tsx';
-import { FirstLessonOffer, PHONE } from '../lessons/FirstLessonOffer.tsx';
+import { FirstLessonOffer } from '../lessons/FirstLessonOffer.tsx';
 import { Inspector } from './Inspector.tsx';
 import { OrderChooser } from './OrderChooser.tsx';
 import { offeredRows, rowOf, shownRows } from './rows.ts';
@@ -40,7 +39,6 @@ export function OrdersView(): ReactNode {
     return turns;
   });
   const [chosen, layout] = [useScene('rows'), useScene('layout')];
-  const isPhone = useMedia(PHONE);
   const isTable = layout === 'table';
   const representations = useMemo(
     () =>
@@ -56,7 +54,7 @@ export function OrdersView(): ReactNode {
   );
   return (
     <div className="view orders">
-      {isPhone && <FirstLessonOffer />}
+      <FirstLessonOffer at="top" />
       <div className="orders-controls">
         <UniverseControls />
         <Choice

@@ -142,17 +142,11 @@ export function Answer({ moment, side, variable, value, tick }: AnswerProps): Re
   };
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (
-      event.key === 'Escape' &&
-      !event.defaultPrevented &&
-      !document.querySelector('dialog[open], .popup-panel')
-    )
-      close();
+    if (event.key === 'Escape' && !event.defaultPrevented && !document.querySelector('dialog[open]')) close();
   });
   useEffect(() => {
-    // Before a popup hears the key and closes, so that one press closes one thing.
-    addEventListener('keydown', onKeyDown, true);
-    return () => removeEventListener('keydown', onKeyDown, true);
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
   }, []);
 
   // The network is the main representation's, so going to a step of the other's brings that to the front.

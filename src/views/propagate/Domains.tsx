@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { IconButton } from '../../ui/Icon.tsx';
 import { DomainPanel } from './DomainPanel.tsx';
-
 import { useScene } from './scene.ts';
 import type { Moments } from './useMoments.ts';
 import './domains.css';

@@ -4,16 +4,13 @@ import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
 import { useMedia } from '../../ui/useMedia.ts';
 import { useSettled } from '../../ui/useSettled.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
-
 import { useAsking } from '../../store/room.ts';
 import { Answer } from './Answer.tsx';
 import { AskForm } from './AskForm.tsx';
 import { Choices } from './Choices.tsx';
 import { Domains } from './Domains.tsx';
-
 import { Elsewhere } from './Elsewhere.tsx';
 import { FinalSizes } from './FinalSizes.tsx';
-
 import { Network } from './network/Network.tsx';
 import { lookAt, useScene } from './scene.ts';
 import { StoryCard } from './StoryCard.tsx';

@@ -77,7 +77,7 @@ export function StoryCard({
         {revisions} {plural(revisions, 'revision')}, {boundsMoved} {plural(boundsMoved, 'bound')} moved
         {pruned !== null && (
           <>
-            , <Count value={pruned} /> pruned{' '}
+            , <Count value={pruned} /> pruned
           </>
         )}
         {other && (

@@ -17,20 +17,20 @@ export function useMoments(runs: readonly Run[], tick: number, fine: number, isC
     () => runs.map((run, side) => momentOf(run, tick, side === 0 ? fine : 0)),
     [runs, tick, fine],
   );
-  const painted = useSettled(useMemo(() => ({ runs, tick, moments }), [runs, tick, moments]));
-  const isReady = isComplete && painted.runs === runs;
+  const settled = useSettled(useMemo(() => ({ runs, tick, moments }), [runs, tick, moments]));
+  const isReady = isComplete && settled.runs === runs;
   const nearby = useMemo(
     () =>
       runs.map((run, side) =>
         isReady
           ? [
-              momentOf(run, Math.max(0, painted.tick - 1)),
-              momentOf(run, painted.tick + 1),
-              painted.moments[side],
+              momentOf(run, Math.max(0, settled.tick - 1)),
+              momentOf(run, settled.tick + 1),
+              settled.moments[side],
             ]
           : NONE,
       ),
-    [runs, painted, isReady],
+    [runs, settled, isReady],
   );
   return { moments, nearby };
 }

@@ -5,7 +5,7 @@ import type { Universe } from '../../../kernel/multiset.ts';
 import { ORDER_NAMES, ORDERS, type OrderName } from '../../../kernel/order.ts';
 import { printCount } from '../../../kernel/print.ts';
 import type { RowName } from '../../../scenario/orders.ts';
-import { useScenario } from '../../../store/scenario.ts';
+import { usePresenting } from '../../../store/room.ts';
 import { unitSize, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
@@ -35,7 +35,7 @@ export function TrialExplorer({
   results: allResults,
   summaries: allSummaries,
 }: TrialExplorerProps): ReactNode {
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   // A room cannot read twelve plots, and the finding speaks only of the lex orders.
   const [results, summaries] = useMemo((): [Results, readonly Summary[]] => {
     if (!presenting) return [allResults, allSummaries];

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Question } from '../../../analysis/question.ts';
 import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
 import { useMatrices } from '../../../store/analysis.ts';
-import { useScenario } from '../../../store/scenario.ts';
+import { usePresenting } from '../../../store/room.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useWidth } from '../../../ui/useWidth.ts';
@@ -39,7 +39,7 @@ export function MatrixSection(): ReactNode {
   const { a, b, notion, fixed, over } = useCompareScene();
   const [matrixGauge, matrixWidth] = useWidth();
   const [diagramGauge, diagramWidth] = useWidth();
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   const asked: Question = { notion, fixed, over };
   const other: Question = { notion, fixed, over: over === 'all' ? 'ranges' : 'all' };
   // The other reading is worth a remark, but not a wait.

@@ -37,9 +37,7 @@ export function PropositionsSection(): ReactNode {
       {tooLarge && <TooLarge task="decide every claim" question={tooLarge} />}
       <Overview matrices={deciding.result} />
       <JobStatus doing="Deciding every claim" {...deciding} />
-      <div className="controls">
-        <SearchStatus subject="all" invitation="Search other universes for all ten parts" job={searching} />
-      </div>
+      <SearchStatus subject="all" invitation="Search other universes for all ten parts" job={searching} />
       {PARTS.filter((_, i) => isShown(i)).map((part) => (
         <PartCard key={part.name} part={part} matrices={deciding.result} job={searching} />
       ))}

@@ -1,7 +1,7 @@
 import { memo, useEffect, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Model } from '../../../language/syntax.ts';
 import { printBranch, type TreeNode } from '../../../solver/search/tree.ts';
-import { useScenario } from '../../../store/scenario.ts';
+import { usePresenting } from '../../../store/room.ts';
 import { rem, unitSize, useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { currentScene, lookAt } from '../scene.ts';
 import { counted } from '../words.ts';
@@ -53,7 +53,7 @@ export const TreePicture = memo(function TreePicture({
   chosen,
 }: TreePictureProps): ReactNode {
   const id = useId();
-  const presenting = useScenario(({ scenario }) => scenario.frame === 'present');
+  const presenting = usePresenting();
   const scroller = useRef<HTMLDivElement>(null);
   const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
   const { placed, labels, scale, ...extent } = useMemo(() => {
