@@ -28,6 +28,12 @@ export const tile = (list, multiset) =>
 export const namesOf = (options) =>
   options.evaluateAll((all) => all.map((option) => /^(∅|\{.*\})/.exec(option.getAttribute('aria-label'))[0]));
 
+/** By keys, as a user would. `fill` selects behind the editor's back, and a redraw in between undoes that. */
+export async function typeModel(page, text) {
+  await field(page, 'Model').press('ControlOrMeta+A');
+  await page.keyboard.insertText(text);
+}
+
 export async function openExample(page, title) {
   await button(page, 'Examples').click();
   await page.getByRole('banner').getByRole('button', { name: title }).click();

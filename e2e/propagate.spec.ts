@@ -12,6 +12,7 @@ import {
   row,
   test,
   tile,
+  typeModel,
 } from './app.ts';
 
 const PAPER = EXAMPLE_MODELS.paper.model;
@@ -196,12 +197,12 @@ test('the editor marks errors and keeps the picture; the palette and the form wr
   page,
 }) => {
   await open(page, { step: 10 });
-  await field(page, 'Model').fill(`${PAPER}X ⊆ W`);
+  await typeModel(page, `${PAPER}X ⊆ W`);
   await expect(page.getByRole('alert')).toContainText('Line 7, column 5: There is no variable “W”');
   await expect(page.locator('.error-mark')).toHaveText('W');
   await expect(sizes(page, 'LVL')).toHaveText(['3', '3', '3']);
 
-  await field(page, 'Model').fill('universe {1,2,2}\nvar X, Y\nX');
+  await typeModel(page, 'universe {1,2,2}\nvar X, Y\nX');
   await button(page, 'Insert subset').click();
   await page.keyboard.type('Y');
   await button(page, 'Add constraint').click();
@@ -231,7 +232,7 @@ test('Stop ends a run, and an edit leaves nothing stale', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate', propagate: { step: 10 } }));
   await page.getByRole('group', { name: 'Stepper' }).getByRole('button', { name: 'Stop' }).click();
   await button(page, 'Run again').click();
-  await field(page, 'Model').fill('universe {1,2}\nvar X\n|X| = 1');
+  await typeModel(page, 'universe {1,2}\nvar X\n|X| = 1');
   release();
   await expect(position(page)).toHaveText('step 0 of 1');
   await expect(sizes(page, 'LVL')).toHaveText(['4']);

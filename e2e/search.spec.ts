@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { scenarioOf } from '../src/scenario/link.ts';
-import { button, expect, expectAccessible, field, linkTo, openExample, test } from './app.ts';
+import { button, expect, expectAccessible, field, linkTo, openExample, test, typeModel } from './app.ts';
 
 const race = (page) => page.getByRole('region', { name: 'Race' });
 const fails = (page) => race(page).locator('td b');
@@ -113,7 +113,7 @@ test('parameters are checked, symmetry is broken on request, and the model is th
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/LVL[^]*maximize/);
 
   await button(page, 'Edit the model').click();
-  await field(page, 'Model').fill('universe {1,2,2,3,3}\nvar X\n||X|| = 2');
+  await typeModel(page, 'universe {1,2,2,3,3}\nvar X\n||X|| = 2');
   await field(page, 'Look for').selectOption('all');
   await expect(race(page)).toContainText('all 8 solutions');
   // No control of the generator may replace her text.

@@ -58,9 +58,12 @@ export default function CodeField({ ref, text, error, running, onChange }: CodeF
 
   useEffect(() => {
     const { doc } = view.current!.state;
-    const changes = doc.toString() === text ? [] : { from: 0, to: doc.length, insert: text };
-    view.current!.dispatch({ changes, effects: setMarks.of({ error }), annotations: fromStore.of(true) });
-  }, [text, error]);
+    if (doc.toString() === text) return;
+    view.current!.dispatch({
+      changes: { from: 0, to: doc.length, insert: text },
+      annotations: fromStore.of(true),
+    });
+  }, [text]);
 
   useEffect(() => showRunning(view.current!, { error, running }), [text, error, running]);
 
