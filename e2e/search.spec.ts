@@ -175,6 +175,13 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
+test('on a projector a tree still names its branches', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page);
+  await expect(fails(page)).toHaveText(['281', '647']);
+  await expect(tree(page, 'LL')).toContainText('B1 ≻ {3,4,4,4}');
+});
+
 test('a finished listing does not call its best solution provisional', async ({ page }) => {
   await open(page, { steiner: { b: 2 }, racers: ['LVL'], mode: 'all' });
   await expect(solution(page)).toContainText('Best of them all');

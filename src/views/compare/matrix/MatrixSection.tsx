@@ -45,7 +45,8 @@ export function MatrixSection(): ReactNode {
   // The other reading is worth a remark, but not a wait.
   const job = useMatrices(universe, isComfortable(universe) ? [asked, other] : [asked]);
   const [matrix = null, otherMatrix = null] = job.result ?? [];
-  const { showsFigure, showsSets, link } = useEvidence('matrix', a !== b);
+  const canDecide = isDecidable(universe, asked);
+  const { showsFigure, showsSets, link } = useEvidence('matrix', canDecide && a !== b);
 
   return (
     <>
@@ -69,7 +70,7 @@ export function MatrixSection(): ReactNode {
           onChange={(next) => editCompare({ over: next })}
         />
       </div>
-      {isDecidable(universe, asked) ? (
+      {canDecide ? (
         <div className="matrix-figures">
           <div className="matrix-slot" hidden={!showsFigure} ref={matrixGauge}>
             {matrixWidth > 0 && (

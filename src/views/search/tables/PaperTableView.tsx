@@ -159,7 +159,7 @@ export function PaperTableView({ index }: { readonly index: number }): ReactNode
       <h2>
         {name} <span className="quiet">{title}</span>{' '}
         <span className="quiet table-key">
-          Our fails, above the <i>paper’s</i>
+          Our fails, above the <i>paper’s</i>. * Our reconstruction.
         </span>
       </h2>
       <div className="table-scroll">

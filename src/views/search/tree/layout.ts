@@ -37,7 +37,7 @@ export interface TreeLayout {
 export const FONT_SIZE = 12.5;
 export const RADIUS = 7;
 const ACROSS = { least: 17, most: 105 };
-const DOWN = { least: 17, most: 68 };
+const DOWN = { least: 20, most: 68 };
 const MARGIN = { side: 46, top: 14, bottom: 30 };
 /** In a larger tree only the chosen path has labels on its edges. */
 const MOST_LABELLED = 400;
