@@ -48,7 +48,8 @@ function drawContent(element: Element, style: CSSStyleDeclaration, page: Page, f
 export function drawElement(element: Element, page: Page, fonts: Fonts): string {
   const style = getComputedStyle(element);
   const isUndrawn = element.matches('.unseen, defs, pattern, marker, clipPath, title, desc');
-  if (isUndrawn || style.display === 'none' || style.opacity === '0') return '';
+  const isHidden = style.display === 'none' || style.contentVisibility === 'hidden' || style.opacity === '0';
+  if (isUndrawn || isHidden) return '';
   const clip =
     element instanceof SVGGraphicsElement && style.clipPath !== 'none'
       ? referenced(style.clipPath, page, { transform: matrixText(placeOf(element)) })

@@ -37,7 +37,7 @@ interface SheetProps {
 export function Sheet({ sheet, window, pitch, height, children }: SheetProps): ReactNode {
   const width = sheet.count * pitch + 2 * INSET;
   const slid = (Number(window.first - sheet.first) + window.shift) * pitch;
-  const slides = sheet.first > 0n || sheet.count > window.room + 0.01;
+  const slides = sheet !== window && (sheet.first > 0n || sheet.count > window.room + 0.01);
   return (
     <div
       className="sheet"

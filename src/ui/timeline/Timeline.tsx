@@ -5,6 +5,7 @@ import { tileParts } from '../tile/Tile.tsx';
 import { rem } from '../useWidth.ts';
 import { Bands } from './Bands.tsx';
 import { Handle } from './Handle.tsx';
+import { Interval } from './Interval.tsx';
 import { INSET, Sheet, sheetOf } from './Sheet.tsx';
 import { optionProps, useListbox, type ListboxOptions, type Mark } from './useListbox.ts';
 import { useTravel } from './useTravel.ts';
@@ -18,9 +19,13 @@ export interface TimelineProps extends ListboxOptions {
   readonly markOf: (value: Value) => Mark;
   /** The interval to frame. */
   readonly span: RankSpan | null;
+  /** Where its bounds slide from, whenever this changes. */
+  readonly spanBefore?: RankSpan | null;
   /** Ranks to ring, with a letter for the corner if they need telling apart. */
   readonly rings: readonly { readonly rank: bigint; readonly badge?: string }[];
   readonly bands?: boolean;
+  /** The window is whole tiles and is not being panned, so it can do without a sheet that slides. */
+  readonly isStill?: boolean;
   /** Gives the interval's ends grips. */
   readonly ends?: { readonly tabbable: boolean; readonly onDrag: (span: RankSpan, moved: bigint) => void };
   /** The order that last stood in this place, which the tiles travel from. */
@@ -88,12 +93,13 @@ function Ring({
 
 /** An order's values as a row of tiles. It draws only those in its window, so any universe costs the same. */
 export function Timeline(props: TimelineProps): ReactNode {
-  const { ordering, window, design, markOf, span, rings, bands, ends, from, label, actions } = props;
+  const { ordering, window, design, markOf, span, spanBefore, rings, bands, ends, from, label, actions } =
+    props;
   const { pitch } = design;
   const frame = useRef<HTMLDivElement>(null);
   const width = window.room * pitch + 2 * INSET;
   const values = valuesIn(ordering, window);
-  const sheet = sheetOf(window, ordering, pitch);
+  const sheet = props.isStill ? window : sheetOf(window, ordering, pitch);
   const viewBox = `${-INSET} ${-INSET} ${sheet.count * pitch + 2 * INSET} ${design.height + 2 * INSET}`;
   const x = (rank: bigint): number => offsetOf(rank, sheet) * pitch;
 
@@ -108,13 +114,7 @@ export function Timeline(props: TimelineProps): ReactNode {
   return (
     <div ref={frame} className="timeline" style={{ width: rem(width) }}>
       <Sheet sheet={sheet} window={window} pitch={pitch} height={design.height + 2 * INSET}>
-        {span && (
-          <div
-            key={`${window.first} ${pitch}`}
-            className="interval"
-            style={{ left: rem(x(span.from) + INSET - 3), width: rem(x(span.to + 1n) - x(span.from) + 6) }}
-          />
-        )}
+        {span && <Interval {...{ span, sheet, window, pitch }} before={spanBefore} />}
         <div className="options" style={{ inset: `${rem(INSET - 2)} ${rem(INSET)}` }} {...list.props}>
           <Options listId={list.id} values={values} anchor={sheet.first} design={design} markOf={markOf} />
         </div>

@@ -1,16 +1,16 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
-import { printMultiset } from '../../kernel/print.ts';
 import { isOneOrder } from '../../representations/representation.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
 import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
 import { INSET } from '../../ui/timeline/Sheet.tsx';
 import { useWidth } from '../../ui/useWidth.ts';
-import { brief, plural } from '../../ui/words.ts';
+import { plural } from '../../ui/words.ts';
 import { recipeOf } from '../orders/rows.ts';
+import { DomainFigures } from './DomainFigures.tsx';
 import { DomainRanges } from './DomainRanges.tsx';
-import { DomainTimeline, type DomainProps } from './DomainTimeline.tsx';
+import { DomainTimeline } from './DomainTimeline.tsx';
 import { isWipedOut, type Moment } from './moment.ts';
 import { arcText } from './phrases.ts';
 import { Representations } from './Representations.tsx';
@@ -25,29 +25,6 @@ function wholeTiles(universe: Universe, span: number): { design: TileDesign; roo
   const { pitch } = designTiles(universe, span, 1, TALLEST_GLYPH);
   const room = Math.max(1, Math.floor(span / pitch + 0.01));
   return { room, design: designTiles(universe, span, span / room / pitch, TALLEST_GLYPH) };
-}
-
-function Figures({ moment, variable }: Omit<DomainProps, 'side'>): ReactNode {
-  const { model, trace, state } = moment;
-  const { orders, name } = trace.representation;
-  const size = state.sizes[variable];
-  if (isWipedOut(moment, variable)) return <p className="domain-figures failed">0 · wiped out</p>;
-  return (
-    <p className="domain-figures">
-      <b>{size === null ? 'not counted' : <Count value={size} />}</b>{' '}
-      <span className="quiet">
-        {state.domains[variable].intervals.map(({ lower, upper }, i) => (
-          <span
-            key={i}
-            title={`${printMultiset(lower, model.universe)} to ${printMultiset(upper, model.universe)}`}
-          >
-            ⟨{brief(lower, model.universe, 22)}, {brief(upper, model.universe, 22)}⟩
-            {orders[i].name !== name && <sub>{orders[i].name.toLowerCase()}</sub>}
-          </span>
-        ))}
-      </span>
-    </p>
-  );
 }
 
 function Tuples({ sizes }: { readonly sizes: readonly (bigint | null)[] }): ReactNode {
@@ -121,11 +98,11 @@ export const DomainPanel = memo(function DomainPanel({
           key={variable}
           role="group"
           aria-label={`Domain of ${model.variables[variable]} in ${name}`}
-          className={
-            step && 'variable' in step && step.variable === variable ? 'domain-row current' : 'domain-row'
-          }
+          className="domain-row"
         >
-          <h3>{model.variables[variable]}</h3>
+          <h3 className={step && 'variable' in step && step.variable === variable ? 'current' : undefined}>
+            {model.variables[variable]}
+          </h3>
           {occurrences && <DomainRanges {...{ moment, side, variable }} />}
           {!occurrences && width > 0 && (
             <DomainTimeline
@@ -133,7 +110,12 @@ export const DomainPanel = memo(function DomainPanel({
               ordering={sharedOrdering(model.universe, inUse)}
             />
           )}
-          <Figures moment={moment} variable={variable} />
+          <DomainFigures
+            universe={model.universe}
+            representation={trace.representation}
+            domain={isWipedOut(moment, variable) ? null : state.domains[variable]}
+            size={state.sizes[variable]}
+          />
         </div>
       ))}
     </section>

@@ -4,6 +4,7 @@ import type { End } from '../../kernel/walk.ts';
 import { printExpression } from '../../language/print.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { BoundValue, Measure } from '../../solver/measures.ts';
+import type { Arc } from '../../solver/queue.ts';
 import { conditionOf } from '../../solver/stepper/choices.ts';
 import type { Decision } from '../../solver/stepper/trace.ts';
 import type { Support } from '../../solver/supports/support.ts';
@@ -26,11 +27,14 @@ export function constraintText(model: Model, constraint: number, most = 60): str
   return text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
 }
 
-export function arcText({ model, trace }: Pick<Run, 'model' | 'trace'>, arc: number, most?: number): string {
-  const { constraint, variable } = trace.arcs[arc];
+export function arcName(model: Model, { constraint, variable }: Arc, most?: number): string {
   return (
     constraintText(model, constraint, most) + (variable === null ? '' : ` on ${model.variables[variable]}`)
   );
+}
+
+export function arcText({ model, trace }: Pick<Run, 'model' | 'trace'>, arc: number, most?: number): string {
+  return arcName(model, trace.arcs[arc], most);
 }
 
 export function decisionText(model: Model, decision: Decision): string {

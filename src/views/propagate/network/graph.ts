@@ -2,27 +2,32 @@ import { extent, range } from 'd3';
 import type { Model } from '../../../language/syntax.ts';
 import type { Arc } from '../../../solver/queue.ts';
 import { textWidth } from '../../../ui/tile/label.ts';
-import { constraintText } from '../phrases.ts';
+import { arcName, constraintText } from '../phrases.ts';
 import { layOut, type Edge, type Point } from './layout.ts';
 
 export interface Node extends Point {
   readonly kind: 'variable' | 'constraint';
   readonly index: number;
   readonly label: string;
+  /** The label, not cut short. */
+  readonly title: string;
   readonly halfWidth: number;
+}
+
+/** An arc, from its constraint to its variable, with a place for its marker. */
+export interface Link {
+  readonly arc: number;
+  readonly name: string;
+  readonly from: Point;
+  readonly to: Point;
+  readonly marker: Point;
 }
 
 export interface Graph {
   readonly width: number;
   readonly height: number;
   readonly nodes: readonly Node[];
-  /** Each from its constraint to its variable, with a place for its marker. */
-  readonly links: readonly {
-    readonly arc: number;
-    readonly from: Point;
-    readonly to: Point;
-    readonly marker: Point;
-  }[];
+  readonly links: readonly Link[];
 }
 
 export const FONT_SIZE = 14;
@@ -31,6 +36,7 @@ export const MARKER_RADIUS = 9;
 const MOST_NODES = 60;
 const MOST_ARCS = 120;
 const LONGEST_LABEL = 18;
+const LONGEST_TITLE = 300;
 /** A part of a large network is laid out anew at every step. */
 const EFFORT_AT_EACH_STEP = 0.15;
 const CELL_HEIGHT = 54;
@@ -75,11 +81,13 @@ export function graphOf(model: Model, arcs: readonly Arc[], width: number, only?
       kind: 'variable' as const,
       index,
       label: model.variables[index].slice(0, LONGEST_LABEL),
+      title: model.variables[index],
     })),
     ...constraints.map((index) => ({
       kind: 'constraint' as const,
       index,
       label: constraintText(model, index, LONGEST_LABEL),
+      title: constraintText(model, index, LONGEST_TITLE),
     })),
   ].map((node) => ({
     ...node,
@@ -122,7 +130,8 @@ export function graphOf(model: Model, arcs: readonly Arc[], width: number, only?
   const markers: Point[] = [];
   const links = edges.map(([from, to], i) => {
     markers.push(placeMarker(nodes[from], nodes[to], nodes, markers));
-    return { arc: shown[i][0], from: nodes[from], to: nodes[to], marker: markers[i] };
+    const [arc, ends] = shown[i];
+    return { arc, name: arcName(model, ends), from: nodes[from], to: nodes[to], marker: markers[i] };
   });
   return { width: fullWidth, height: bottom - top + 2 * HALF_HEIGHT + 8, nodes, links };
 }

@@ -1,0 +1,38 @@
+import { memo, type ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import type { Domain } from '../../representations/domain.ts';
+import type { Representation } from '../../representations/representation.ts';
+import { Count } from '../../ui/Count.tsx';
+import { brief } from '../../ui/words.ts';
+
+interface DomainFiguresProps {
+  readonly universe: Universe;
+  readonly representation: Representation;
+  /** Null once it is wiped out. */
+  readonly domain: Domain | null;
+  readonly size: bigint | null;
+}
+
+/** A domain's size and its intervals, in writing. */
+export const DomainFigures = memo(function DomainFigures({
+  universe,
+  representation: { orders, name },
+  domain,
+  size,
+}: DomainFiguresProps): ReactNode {
+  if (!domain) return <p className="domain-figures failed">0 · wiped out</p>;
+  return (
+    <p className="domain-figures">
+      <b>{size === null ? 'not counted' : <Count value={size} />}</b>{' '}
+      <span className="quiet">
+        {domain.intervals.map(({ lower, upper }, i) => (
+          <span key={i} title={`${printMultiset(lower, universe)} to ${printMultiset(upper, universe)}`}>
+            ⟨{brief(lower, universe, 22)}, {brief(upper, universe, 22)}⟩
+            {orders[i].name !== name && <sub>{orders[i].name.toLowerCase()}</sub>}
+          </span>
+        ))}
+      </span>
+    </p>
+  );
+});

@@ -1,0 +1,92 @@
+import { memo, type KeyboardEvent, type ReactNode } from 'react';
+import { FONT_SIZE, HALF_HEIGHT, MARKER_RADIUS, type Link, type Node } from './graph.ts';
+import type { Shown } from './states.ts';
+
+// Each is memoised, since a step changes only a few of them.
+
+const SIGNS = { consistent: '✓', running: '▶', failed: '✕', unproved: '?' };
+
+interface ArcProps {
+  readonly link: Link;
+  readonly shown: Shown;
+  readonly onRevise: (arc: number) => void;
+}
+
+export const ArcLine = memo(function ArcLine({ link, shown, onRevise }: ArcProps): ReactNode {
+  const { arc, from, to } = link;
+  const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
+  return (
+    <g className={`arc ${shown}`} onClick={() => onRevise(arc)}>
+      <path className="reach" d={d} />
+      <path d={d} />
+    </g>
+  );
+});
+
+export const NodeBox = memo(function NodeBox({
+  node,
+  state,
+}: {
+  readonly node: Node;
+  readonly state: string;
+}): ReactNode {
+  return (
+    <g className={`node ${node.kind} ${state}`} transform={`translate(${node.x} ${node.y})`}>
+      <title>{node.title}</title>
+      <rect
+        x={-node.halfWidth}
+        y={-HALF_HEIGHT}
+        width={2 * node.halfWidth}
+        height={2 * HALF_HEIGHT}
+        rx={node.kind === 'variable' ? HALF_HEIGHT : 5}
+      />
+      <text y={FONT_SIZE * 0.36}>{node.label}</text>
+    </g>
+  );
+});
+
+interface MarkerProps extends ArcProps {
+  /** Its number in the queue. */
+  readonly turn: number;
+  /** Its index among the markers. */
+  readonly place: number;
+  readonly isTabStop: boolean;
+  readonly onFocus: (place: number) => void;
+}
+
+/** An arc's state, and the button that revises it. */
+export const Marker = memo(function Marker({
+  link: { arc, marker, name },
+  shown,
+  turn,
+  place,
+  isTabStop,
+  onRevise,
+  onFocus,
+}: MarkerProps): ReactNode {
+  // The arcs are one stop for Tab, and the up and down arrows go through them.
+  function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const markers = [...event.currentTarget.ownerSVGElement!.querySelectorAll<SVGGElement>('[role=button]')];
+    if (step) markers.at((place + step) % markers.length)?.focus();
+    else if (event.key === 'Enter' || event.key === ' ') onRevise(arc);
+    else return;
+    event.preventDefault();
+  }
+  return (
+    <g
+      className={`marker ${shown}`}
+      transform={`translate(${marker.x} ${marker.y})`}
+      role="button"
+      tabIndex={isTabStop ? 0 : -1}
+      aria-label={`Revise ${name}: ${shown}${shown === 'queued' ? `, number ${turn}` : ''}`}
+      onClick={() => onRevise(arc)}
+      onFocus={() => onFocus(place)}
+      onKeyDown={onKeyDown}
+    >
+      <circle className="reach" r={12.5} />
+      <circle r={MARKER_RADIUS} />
+      <text y={4}>{shown === 'queued' ? (turn < 100 ? turn : '…') : SIGNS[shown]}</text>
+    </g>
+  );
+});
