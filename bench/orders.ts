@@ -43,9 +43,7 @@ function listing(): void {
 async function editTimes(page: Page, label: string, texts: readonly string[]): Promise<number[]> {
   const times: number[] = [];
   for (const text of texts)
-    times.push(
-      (await untilPaint(page, 'input', () => page.getByLabel(label, { exact: true }).fill(text))).latency,
-    );
+    times.push(await untilPaint(page, 'input', () => page.getByLabel(label, { exact: true }).fill(text)));
   if (await page.getByRole('alert').count()) throw new Error(`The page refused one of: ${texts.join('; ')}`);
   return times;
 }

@@ -25,39 +25,24 @@ export async function withPage<Result>(
   }
 }
 
-export interface Paint {
-  /** Milliseconds from the event until the frame after it is painted. */
-  readonly latency: number;
-  /** The same, less the idle wait for that frame to begin. */
-  readonly work: number;
-}
-
-/** Times the next event of a type, which `cause` brings about. */
-export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<Paint> {
+/** Milliseconds from the next event of a type, which `cause` brings about, until the frame after it is painted. */
+export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<number> {
   const watch = await page.evaluateHandle(
     (eventType) => ({
-      paint: new Promise<Paint>((resolve) => {
-        let [start, handled] = [0, 0];
-        const onFrame = (): void => {
-          const idle = performance.now() - handled;
-          // At any lower priority, the next frame of an animation can get in first and be counted too.
-          void scheduler.postTask(
-            () => resolve({ latency: performance.now() - start, work: performance.now() - start - idle }),
-            { priority: 'user-blocking' },
-          );
-        };
+      latency: new Promise<number>((resolve) => {
         const onStart = (): void => {
-          start = performance.now();
-          requestAnimationFrame(onFrame);
+          const start = performance.now();
+          const onPainted = (): void => resolve(performance.now() - start);
+          // At any lower priority, the next frame of an animation is likely to get in first and be counted too.
+          requestAnimationFrame(() => void scheduler.postTask(onPainted, { priority: 'user-blocking' }));
         };
         addEventListener(eventType, onStart, { once: true, capture: true });
-        addEventListener(eventType, () => (handled = performance.now()), { once: true });
       }),
     }),
     type,
   );
   await cause();
-  return watch.evaluate(({ paint }) => paint);
+  return watch.evaluate(({ latency }) => latency);
 }
 
 export interface Smoothness {

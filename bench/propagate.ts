@@ -1,11 +1,11 @@
 import { ORDER_NAMES, parseModel, propagate } from '../src/index.ts';
 import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
-import { untilPaint, withPage, type Paint } from './page.ts';
+import { withPage } from './page.ts';
 import { heading, median, report, rounded, timed } from './report.ts';
+import { stepping } from './stepping.ts';
 
 const PAPER = EXAMPLE_MODELS.paper.model;
 const LARGE = PAPER.replace('{1:3, 2:3, 3:3}', '{1..5:10}').replace('= 3', '= 10');
-const FRAME_MS = 1000 / 60;
 
 function fixpoints(): void {
   for (const name of ORDER_NAMES) {
@@ -23,32 +23,6 @@ function fixpoints(): void {
       atMost: 1000,
     });
   }
-}
-
-function stepping(name: string, model: string): Promise<void> {
-  return withPage({ tab: 'propagate', propagate: { model } }, async (page) => {
-    const position = page.getByText(/^step 0 of/);
-    await position.waitFor();
-    const last = Number((await position.textContent())!.split(' ').at(-1));
-    const steps: Paint[] = [];
-    for (const key of ['ArrowRight', 'ArrowLeft']) {
-      for (let i = 0; i < last; i++) {
-        // As a person steps: after the last slide of the bounds has ended.
-        await page.waitForTimeout(500);
-        steps.push(await untilPaint(page, 'keydown', () => page.keyboard.press(key)));
-      }
-    }
-    const work = steps.map((step) => step.work);
-    const within = work.filter((time) => time <= FRAME_MS).length;
-    const beside = `${within} within a frame; first ${rounded(work[0])} ms, slowest after it ${rounded(Math.max(...work.slice(1)))} ms; key to paint ${rounded(median(steps.map(({ latency }) => latency)))} ms`;
-    report({
-      what: `Script, layout and paint for a step of ${name}: median of ${steps.length}`,
-      value: median(work),
-      unit: 'ms',
-      beside,
-      atMost: FRAME_MS,
-    });
-  });
 }
 
 /** From choosing a representation, which needs a new trace from the worker, until Step can be used. */
@@ -92,4 +66,5 @@ export async function benchPropagate(): Promise<void> {
   await readiness();
   await stepping('the paper’s example', PAPER);
   await stepping('the same on {1..5:10}', LARGE);
+  await stepping('the paper’s example, with the key held', PAPER, { isHeld: true });
 }
