@@ -22,17 +22,21 @@ async function workOfKeys(page: Page, keys: readonly string[], gap: number): Pro
       const handling = performance.now() - start;
       await new Promise(requestAnimationFrame);
       const frameStart = performance.now();
-      // During a slide, the frame after can come before even the most urgent task.
-      await new Promise((painted) => {
-        requestAnimationFrame(painted);
-        void scheduler.postTask(() => painted(0), { priority: 'user-blocking' });
+      // Chromium stamps an intersection just after it commits the frame. A task would not do: after a key,
+      // it can be held back until the frame that follows.
+      const frameEnd = await new Promise<number>((resolve) => {
+        new IntersectionObserver(([{ time }], observer) => {
+          observer.disconnect();
+          resolve(time);
+        }).observe(document.body);
       });
-      return handling + performance.now() - frameStart;
+      return handling + frameEnd - frameStart;
     }
     addEventListener('keydown', () => (start = performance.now()), { capture: true });
     addEventListener('keydown', () => found.push(untilPainted()));
     return found;
   });
+  await page.waitForTimeout(AT_LEISURE_MS);
   for (const key of keys) {
     await page.waitForTimeout(gap);
     await page.keyboard.press(key);
@@ -47,7 +51,6 @@ function oneLoad(model: string, gap: number): Promise<{ steps: number[]; bare: n
     const start = page.getByText(/^step 0 of/);
     const last = Number((await start.textContent())!.split(' ').at(-1));
     const keys = ['ArrowRight', 'ArrowLeft'].flatMap((key) => Array<string>(last).fill(key));
-    await page.waitForTimeout(AT_LEISURE_MS);
     const steps = await workOfKeys(page, keys, gap);
     await page.goto('about:blank');
     await page.setContent(BARE_PAGE);

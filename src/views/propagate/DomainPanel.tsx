@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
+import { printCount } from '../../kernel/print.ts';
 import { isOneOrder } from '../../representations/representation.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
@@ -33,7 +34,7 @@ function Tuples({ sizes }: { readonly sizes: readonly (bigint | null)[] }): Reac
   const factors = sizes.length > 1 && sizes.length <= MOST_FACTORS && sizes.every((size) => size < 10_000n);
   return (
     <span className="quiet">
-      {factors && `${sizes.join(' × ')} = `}
+      {factors && `${sizes.map(printCount).join(' × ')} = `}
       <Count value={tuples} /> {plural(tuples, 'tuple')}
     </span>
   );
