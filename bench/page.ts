@@ -1,4 +1,4 @@
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type JSHandle, type Page } from '@playwright/test';
 import { launchOptions } from '../e2e/browser.ts';
 import { fragmentOf } from '../src/scenario/link.ts';
 import { completeScenario, type PartialScenario } from '../src/scenario/schema.ts';
@@ -25,16 +25,36 @@ export async function withPage<Result>(
   }
 }
 
+type NextFrame = () => Promise<{ start: number; end: number }>;
+
+/** A function in the page that waits for the next frame, and gives the times of its start and of its commit. */
+export function frameTimer(page: Page): Promise<JSHandle<NextFrame>> {
+  return page.evaluateHandle(
+    (): NextFrame => () =>
+      new Promise((resolve) =>
+        requestAnimationFrame(() => {
+          const start = performance.now();
+          // Chromium stamps an intersection just after it commits. A task would not do: after input, it can be
+          // held back until the frame that follows.
+          new IntersectionObserver(([{ time }], observer) => {
+            observer.disconnect();
+            resolve({ start, end: time });
+          }).observe(document.body);
+        }),
+      ),
+  );
+}
+
 /** Milliseconds from the next event of a type, which `cause` brings about, until the frame after it is painted. */
 export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<number> {
-  const watch = await page.evaluateHandle(
-    (eventType) => ({
+  const watch = await (
+    await frameTimer(page)
+  ).evaluateHandle(
+    (nextFrame, eventType) => ({
       latency: new Promise<number>((resolve) => {
         const onStart = (): void => {
           const start = performance.now();
-          const onPainted = (): void => resolve(performance.now() - start);
-          // At any lower priority, the next frame of an animation is likely to get in first and be counted too.
-          requestAnimationFrame(() => void scheduler.postTask(onPainted, { priority: 'user-blocking' }));
+          resolve(nextFrame().then(({ end }) => end - start));
         };
         addEventListener(eventType, onStart, { once: true, capture: true });
       }),

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { withPage } from './page.ts';
+import { frameTimer, withPage } from './page.ts';
 import { median, report, rounded } from './report.ts';
 
 const FRAME_MS = 1000 / 60;
@@ -13,24 +13,17 @@ const BARE_PAGE = `<p>0</p><script>onkeydown = () => document.querySelector('p')
 
 /** For each key, the milliseconds of script, layout and paint up to the end of the next frame. */
 async function workOfKeys(page: Page, keys: readonly string[], gap: number): Promise<number[]> {
-  const frames = await page.evaluateHandle(() => {
+  const frames = await (
+    await frameTimer(page)
+  ).evaluateHandle((nextFrame) => {
     const found: Promise<number>[] = [];
     let start = 0;
     async function untilPainted(): Promise<number> {
       // Left to the browser, layout can happen in the wait for the frame, which is not counted.
       document.body.getBoundingClientRect();
       const handling = performance.now() - start;
-      await new Promise(requestAnimationFrame);
-      const frameStart = performance.now();
-      // Chromium stamps an intersection just after it commits the frame. A task would not do: after a key,
-      // it can be held back until the frame that follows.
-      const frameEnd = await new Promise<number>((resolve) => {
-        new IntersectionObserver(([{ time }], observer) => {
-          observer.disconnect();
-          resolve(time);
-        }).observe(document.body);
-      });
-      return handling + frameEnd - frameStart;
+      const frame = await nextFrame();
+      return handling + frame.end - frame.start;
     }
     addEventListener('keydown', () => (start = performance.now()), { capture: true });
     addEventListener('keydown', () => found.push(untilPainted()));
