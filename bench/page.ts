@@ -47,9 +47,8 @@ export function frameTimer(page: Page): Promise<JSHandle<NextFrame>> {
 
 /** Milliseconds from the next event of a type, which `cause` brings about, until the frame after it is painted. */
 export async function untilPaint(page: Page, type: string, cause: () => Promise<unknown>): Promise<number> {
-  const watch = await (
-    await frameTimer(page)
-  ).evaluateHandle(
+  const timer = await frameTimer(page);
+  const watch = await timer.evaluateHandle(
     (nextFrame, eventType) => ({
       latency: new Promise<number>((resolve) => {
         const onStart = (): void => {

@@ -13,9 +13,8 @@ const BARE_PAGE = `<p>0</p><script>onkeydown = () => document.querySelector('p')
 
 /** For each key, the milliseconds of script, layout and paint up to the end of the next frame. */
 async function workOfKeys(page: Page, keys: readonly string[], gap: number): Promise<number[]> {
-  const frames = await (
-    await frameTimer(page)
-  ).evaluateHandle((nextFrame) => {
+  const timer = await frameTimer(page);
+  const frames = await timer.evaluateHandle((nextFrame) => {
     const found: Promise<number>[] = [];
     let start = 0;
     async function untilPainted(): Promise<number> {

@@ -20,6 +20,9 @@ export const linkTo = (scenario) => `./#${fragmentOf(completeScenario(scenario))
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const row = (page, name) => page.getByRole('listbox', { name, exact: true });
+export const domain = (page, variable, name) =>
+  page.getByRole('group', { name: `Domain of ${variable} in ${name}`, exact: true });
+export const position = (page) => page.getByRole('group', { name: 'Stepper' }).getByText(/^step /);
 
 export const tile = (list, multiset) =>
   list.getByRole('option', { name: new RegExp(`^${multiset.replace(/[{}.]/g, '\\$&')}(,|$)`) });

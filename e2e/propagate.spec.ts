@@ -3,12 +3,14 @@ import { scenarioOf } from '../src/scenario/link.ts';
 import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
 import {
   button,
+  domain,
   expect,
   expectAccessible,
   field,
   linkTo,
   namesOf,
   openExample,
+  position,
   row,
   test,
   tile,
@@ -19,13 +21,10 @@ const PAPER = EXAMPLE_MODELS.paper.model;
 
 const story = (page) => page.getByRole('region', { name: 'Explanation' });
 const answer = (page) => page.getByRole('region', { name: 'Answer' });
-const domain = (page, variable, name) =>
-  page.getByRole('group', { name: `Domain of ${variable} in ${name}`, exact: true });
 const sizes = (page, name) => page.getByRole('region', { name, exact: true }).locator('.domain-figures > b');
 const arcs = (page) => page.getByRole('button', { name: /^Revise / });
 const arcNames = (page) =>
   arcs(page).evaluateAll((all) => all.map((arc) => arc.ariaLabel.slice('Revise '.length)));
-const position = (page) => page.getByRole('group', { name: 'Stepper' }).getByText(/^step /);
 
 async function open(page, propagate = {}) {
   await page.goto(linkTo({ tab: 'propagate', propagate }));

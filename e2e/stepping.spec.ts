@@ -1,8 +1,6 @@
-import { button, expect, expectAccessible, linkTo, row, test, tile } from './app.ts';
+import { button, domain, expect, expectAccessible, linkTo, position, row, test, tile } from './app.ts';
 
-const position = (page) => page.getByRole('group', { name: 'Stepper' }).getByText(/^step /);
-const frameOf = (page, variable) =>
-  page.getByRole('group', { name: `Domain of ${variable} in LVL` }).locator('.leaf:not(.waiting) .interval');
+const frameOf = (page, variable) => domain(page, variable, 'LVL').locator('.leaf:not(.waiting) .interval');
 
 async function open(page, step) {
   await page.goto('about:blank');

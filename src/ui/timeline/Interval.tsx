@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { useMedia } from '../useMedia.ts';
+import { prefersReducedMotion } from '../motion.ts';
 import { rem } from '../useWidth.ts';
 import { INSET } from './Sheet.tsx';
 import { offsetOf, type RankSpan, type RankWindow } from './window.ts';
@@ -19,7 +19,6 @@ interface IntervalProps {
 /** The frame around an interval. Its bounds slide in from where they were before, or from just out of view. */
 export function Interval({ span, before, sheet, window, pitch }: IntervalProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const isStill = useMedia('(prefers-reduced-motion: reduce)');
   const placeOf = ({ from, to }: RankSpan, within: RankWindow): { left: string; width: string } => {
     const [start, end] = [from, to + 1n].map((rank) => offsetOf(rank, within));
     const slid = Number(within.first - sheet.first) + within.shift;
@@ -30,7 +29,7 @@ export function Interval({ span, before, sheet, window, pitch }: IntervalProps):
   };
   const slide = useEffectEvent((source: RankSpan) => {
     const [start, end] = [placeOf(source, window), placeOf(span, window)];
-    if (isStill || (start.left === end.left && start.width === end.width)) return undefined;
+    if ((start.left === end.left && start.width === end.width) || prefersReducedMotion()) return undefined;
     const sliding = frame.current!.animate([start, end], { duration: SLIDE_MS, easing: 'ease' });
     return () => sliding.cancel();
   });

@@ -1,5 +1,6 @@
 import { useEffectEvent, useLayoutEffect, type RefObject } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
+import { prefersReducedMotion } from '../motion.ts';
 import { rem } from '../useWidth.ts';
 import type { Value } from './values.ts';
 import { clamp } from './window.ts';
@@ -14,7 +15,7 @@ export function useTravel(
   from: Ordering | undefined,
 ): void {
   const travel = useEffectEvent((source: Ordering) => {
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    if (prefersReducedMotion()) return;
     const tiles = list.current?.querySelectorAll('[role=option]') ?? [];
     tiles.forEach((tile, i) => {
       const distance = clamp(

@@ -12,7 +12,7 @@ import { recipeOf } from '../orders/rows.ts';
 import { DomainFigures } from './DomainFigures.tsx';
 import { DomainRanges } from './DomainRanges.tsx';
 import { DomainTimeline } from './DomainTimeline.tsx';
-import { isWipedOut, type Moment } from './moment.ts';
+import { domainBefore, isWipedOut, type Moment } from './moment.ts';
 import { arcText } from './phrases.ts';
 import { Representations } from './Representations.tsx';
 import { endingOf } from './story.ts';
@@ -56,7 +56,7 @@ export const DomainPanel = memo(function DomainPanel({
   variables,
   isComplete,
 }: DomainPanelProps): ReactNode {
-  const { model, trace, state, step } = moment;
+  const { model, trace, state } = moment;
   const { name, occurrences, inUse } = trace.representation;
   const [gauge, width] = useWidth();
   const span = Math.max(160, width - 2 * INSET);
@@ -101,7 +101,7 @@ export const DomainPanel = memo(function DomainPanel({
           aria-label={`Domain of ${model.variables[variable]} in ${name}`}
           className="domain-row"
         >
-          <h3 className={step && 'variable' in step && step.variable === variable ? 'current' : undefined}>
+          <h3 className={domainBefore(moment, variable) ? 'current' : undefined}>
             {model.variables[variable]}
           </h3>
           {occurrences && <DomainRanges {...{ moment, side, variable }} />}

@@ -9,7 +9,7 @@ export interface Node extends Point {
   readonly kind: 'variable' | 'constraint';
   readonly index: number;
   readonly label: string;
-  /** The label, not cut short. */
+  /** The label at greater length, for a tooltip. */
   readonly title: string;
   readonly halfWidth: number;
 }

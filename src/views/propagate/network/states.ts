@@ -1,4 +1,4 @@
-import type { Moment } from '../moment.ts';
+import { domainBefore, type Moment } from '../moment.ts';
 import type { Node } from './graph.ts';
 
 export type Shown = Moment['state']['arcStates'][number] | 'running';
@@ -9,10 +9,10 @@ export function shownState({ state, running, candidate }: Moment, arc: number): 
 }
 
 export function nodeState(moment: Moment, { kind, index }: Node): string {
-  const { trace, state, step } = moment;
+  const { trace, state } = moment;
   if (kind === 'variable') {
     if (state.failure?.variable === index) return 'failed';
-    return step && 'variable' in step && step.variable === index ? 'running' : '';
+    return domainBefore(moment, index) ? 'running' : '';
   }
   const states = trace.arcs.flatMap(({ constraint }, arc) =>
     constraint === index ? [shownState(moment, arc)] : [],
