@@ -6,7 +6,7 @@ const FRAME_MS = 1000 / 60;
 const LOADS = 3;
 /** As a person steps: after the last slide of the bounds has ended. */
 const AT_LEISURE_MS = 500;
-/** As a held key repeats, which leaves no pause to prepare a step in. */
+/** As a held key repeats. */
 const HELD_MS = 30;
 
 const BARE_PAGE = `<p>0</p><script>onkeydown = () => document.querySelector('p').textContent++</script>`;

@@ -44,6 +44,27 @@ test('the frame after a key holds the whole step, as its link shows it, with or 
   }
 });
 
+test('a held key finds its rows ready, though it leaves no pause', async ({ page }) => {
+  await open(page, 0);
+  await expect(page.locator('.leaf.waiting').first()).toBeAttached();
+  // Whatever waits for a pause now waits for ever, however slow the machine.
+  await page.evaluate(() => {
+    const original = setTimeout;
+    window.setTimeout = (action, ms = 0) => (ms < 30 ? original(action, ms) : 0);
+  });
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  await expect(position(page)).toHaveText('step 2 of 10');
+  const ahead = domain(page, 'Z', 'LVL').locator('.leaf.waiting', {
+    has: page.locator('[role=option][aria-label*="pruned by this step"]'),
+  });
+  await expect(ahead).toBeAttached();
+  const leaf = await ahead.elementHandle();
+  await page.keyboard.press('ArrowRight');
+  await expect(position(page)).toHaveText('step 3 of 10');
+  expect(await leaf.isVisible()).toBe(true);
+});
+
 test('what is ready for the next step is hidden from the keyboard and from screen readers', async ({
   page,
 }) => {

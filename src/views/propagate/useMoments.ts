@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import { recentCache } from '../../kernel/cache.ts';
-import { useSettled } from '../../ui/useSettled.ts';
+import { usePainted } from '../../ui/usePainted.ts';
 import { momentOf, type Moment } from './moment.ts';
 import type { Run } from './useRuns.ts';
 
 export interface Moments {
   /** One for each run. */
   readonly moments: readonly Moment[];
-  /** For each run, the moment of the last pause, then those a step either side of it. */
+  /** For each run, the moment last painted, then those a step either side of it, or the first two at the start. */
   readonly nearby: readonly (readonly Moment[])[];
 }
 
@@ -22,13 +22,14 @@ export function useMoments(runs: readonly Run[], tick: number, fine: number, isC
       known(`${at}.${within}`, () => runs.map((run, side) => momentOf(run, at, side === 0 ? within : 0)));
   }, [runs]);
   const moments = useMemo(() => momentsAt(tick, fine), [momentsAt, tick, fine]);
-  const settled = useSettled(useMemo(() => ({ runs, tick, fine }), [runs, tick, fine]));
-  const isReady = isComplete && settled.runs === runs;
+  const painted = usePainted(useMemo(() => ({ runs, tick, fine }), [runs, tick, fine]));
+  const isReady = isComplete && painted.runs === runs;
   const nearby = useMemo(() => {
     if (!isReady) return runs.map(() => NONE);
-    const back = Math.max(0, settled.fine > 0 ? settled.tick : settled.tick - 1);
-    const around = [momentsAt(settled.tick, settled.fine), momentsAt(back), momentsAt(settled.tick + 1)];
+    const back = painted.fine > 0 ? painted.tick : painted.tick - 1;
+    const likely = back < 0 ? [1, 2] : [back, painted.tick + 1];
+    const around = [momentsAt(painted.tick, painted.fine), ...likely.map((at) => momentsAt(at))];
     return runs.map((_, side) => around.map((all) => all[side]));
-  }, [runs, momentsAt, settled, isReady]);
+  }, [runs, momentsAt, painted, isReady]);
   return { moments, nearby };
 }
