@@ -60,6 +60,7 @@ test('a held key finds its rows ready, though it leaves no pause', async ({ page
   });
   await expect(ahead).toBeAttached();
   const leaf = await ahead.elementHandle();
+  expect(await leaf.isVisible()).toBe(false);
   await page.keyboard.press('ArrowRight');
   await expect(position(page)).toHaveText('step 3 of 10');
   expect(await leaf.isVisible()).toBe(true);

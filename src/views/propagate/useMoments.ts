@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { recentCache } from '../../kernel/cache.ts';
-import { usePainted } from '../../ui/usePainted.ts';
+import { afterPaint, useSettled } from '../../ui/useSettled.ts';
 import { momentOf, type Moment } from './moment.ts';
 import type { Run } from './useRuns.ts';
 
@@ -22,7 +22,8 @@ export function useMoments(runs: readonly Run[], tick: number, fine: number, isC
       known(`${at}.${within}`, () => runs.map((run, side) => momentOf(run, at, side === 0 ? within : 0)));
   }, [runs]);
   const moments = useMemo(() => momentsAt(tick, fine), [momentsAt, tick, fine]);
-  const painted = usePainted(useMemo(() => ({ runs, tick, fine }), [runs, tick, fine]));
+  const position = useMemo(() => ({ runs, tick, fine }), [runs, tick, fine]);
+  const painted = useSettled(position, afterPaint);
   const isReady = isComplete && painted.runs === runs;
   const nearby = useMemo(() => {
     if (!isReady) return runs.map(() => NONE);
