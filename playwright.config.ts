@@ -1,8 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/browser.ts';
 
+const SLOW_TESTS = '*.slow.spec.ts';
+
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'quick', testIgnore: SLOW_TESTS },
+    { name: 'slow', testMatch: SLOW_TESTS },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

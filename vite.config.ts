@@ -1,11 +1,15 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { basename, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
+import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { serviceWorker, singleFile } from './src/offline/plugins.ts';
 import { withPublicAddress } from './src/serve/publicAddress.ts';
 
 const SITE = 'dist/site';
+const SLOW_TESTS = 'src/**/*.slow.test.ts';
 /** JSX is compiled to this file's functions, which keep the page working when a browser translates it. */
 const JSX_RUNTIME = fileURLToPath(new URL('src/ui/translation/jsx.ts', import.meta.url));
 const FONTS = {
@@ -30,21 +34,14 @@ const publicAddress: Plugin = {
   transformIndexHtml: (html) => withPublicAddress(html, process.env.LEXBOUNDS_PUBLIC_URL),
 };
 
-/** d3-zoom only reads gestures here. Its animations would bring d3's transitions and colours into the first load. */
-const zoomWithoutAnimation: Plugin = {
-  name: 'zoom-without-animation',
-  apply: 'build',
-  enforce: 'pre',
-  resolveId: (source, importer) =>
-    source === 'd3-transition' || (source === 'd3-interpolate' && importer?.includes('d3-zoom'))
-      ? `\0${source}`
-      : null,
-  load: (id) =>
-    ({
-      '\0d3-transition': 'export function interrupt() {}',
-      '\0d3-interpolate': 'export const interpolateZoom = null;',
-    })[id],
-};
+/** The class `row` of `Tree.module.css` becomes `Tree_row_1a2b`, which says where it is from in a browser's inspector. */
+function generateScopedName(name: string, file: string): string {
+  const [path] = file.split('?');
+  const hash = createHash('sha256')
+    .update(normalizePath(relative('.', path)))
+    .digest('hex');
+  return `${basename(path, '.module.css')}_${name}_${hash.slice(0, 4)}`;
+}
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site be published under any sub-path.
@@ -53,15 +50,28 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     react({ jsxImportSource: 'translatable' }),
     publicAddress,
-    zoomWithoutAnimation,
     mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker],
   ],
+  css: { modules: { generateScopedName } },
   build: { outDir: SITE, license: mode !== 'single' && { fileName: 'licenses/code.txt' } },
   test: {
-    include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
     isolate: false,
+    css: { include: /\.module\.css$/, modules: { classNameStrategy: 'non-scoped' } },
+    projects: [
+      { extends: true, test: { name: 'pure', include: ['src/**/*.test.ts'], exclude: [SLOW_TESTS] } },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          include: ['src/**/*.test.tsx'],
+          environment: 'happy-dom',
+          setupFiles: ['src/testing/setupDom.ts'],
+        },
+      },
+      { extends: true, test: { name: 'slow', include: [SLOW_TESTS], testTimeout: 600_000 } },
+    ],
   },
 }));

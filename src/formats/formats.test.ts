@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { csvParseRows } from 'd3';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -92,31 +91,6 @@ test('Markdown guards against smart punctuation and emoji, and leaves single mar
     String.raw`| \"it\'s\" a-\-\-b 1.\.\.5 \(c) +\- \:tea: =\=x=\= {\{y}} |  |`,
   );
   expect(written('Length-lex (LL), {1:2,2:3} 0.5')).toBe('| Length-lex (LL), {1:2,2:3} 0.5 |  |');
-});
-
-const hasPandoc = !spawnSync('pandoc', ['--version']).error;
-
-test.skipIf(!hasPandoc).each(['markdown', 'gfm+smart'])('Pandoc reads any name back from %s', (dialect) => {
-  const unit = fc.constantFrom(
-    ...'a1"\'-.:!?,=+%(){}[]<>|*_`~^$@#&\\'.split(''),
-    '--',
-    '...',
-    ':tea:',
-    ' a ',
-  );
-  const names = fc
-    .sample(fc.string({ unit, minLength: 1 }), 300)
-    .map((name) => name.replace(/ +/g, ' ').trim());
-  const table = { ...tableOf(...names.map((text, i) => [{ text, strong: i % 2 === 0 }])), note: '1. A note' };
-  const { stdout } = spawnSync('pandoc', ['--from', dialect, '--to', 'html', '--wrap=none'], {
-    input: writeTable(table, 'markdown'),
-    encoding: 'utf8',
-  });
-  const read = [...stdout.matchAll(/<td[^>]*>(?:<strong>)?(.+?)(?:<\/strong>)?<\/td>/g)].map(([, html]) =>
-    html.replace(/&(lt|gt|amp|quot);/g, (_, name) => ({ lt: '<', gt: '>', amp: '&', quot: '"' })[name]),
-  );
-  expect(read).toEqual(names);
-  expect(stdout).toContain('<p>1. A note</p>');
 });
 
 describe('LaTeX', () => {
