@@ -150,13 +150,13 @@ test('two multisets are compared in every order, with the deciding key', async (
 
 test('rows are chosen and reordered, and sets get Definition 1', async ({ page }) => {
   await page.goto('./');
-  await expect(button(page, 'Def. 1')).toHaveCount(0);
+  await expect(button(page, 'length-lex')).toHaveCount(0);
   await field(page, 'Universe').fill('1..4');
-  for (const name of ['Def. 1', 'VL', 'VLL', 'Move Def. 1 up']) await button(page, name).click();
-  expect(await rowNames(page)).toEqual(['LL', 'Def. 1', 'LVL']);
+  for (const name of ['length-lex', 'VL', 'VLL', 'Move length-lex up']) await button(page, name).click();
+  expect(await rowNames(page)).toEqual(['LL', 'length-lex', 'LVL']);
   await page.getByRole('heading', { name: 'LVL' }).dragTo(page.getByRole('heading', { name: 'LL' }));
-  expect(await rowNames(page)).toEqual(['LVL', 'LL', 'Def. 1']);
-  expect((await members(row(page, 'Def. 1'))).join(' ')).toBe('{1,2} {1,3} {1,4} {2,3} {2,4} {3,4}');
+  expect(await rowNames(page)).toEqual(['LVL', 'LL', 'length-lex']);
+  expect((await members(row(page, 'length-lex'))).join(' ')).toBe('{1,2} {1,3} {1,4} {2,3} {2,4} {3,4}');
 });
 
 test('steppers change the universe, down to the empty one', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { closure, InputError, parseModel, parseUniverse } from '../index.ts';
-import { lotOf } from '../language/random.ts';
+import { randomNumber } from '../kernel/random.ts';
 import { parseSet, printSet } from '../language/set.ts';
 import { describedSet } from '../representations/set.ts';
 import { allMultisets, closureValues, length, universeOf, variety } from '../testing/oracle.ts';
@@ -72,9 +72,12 @@ test('a seed gives the same domains for ever, and another seed gives others', ()
 test('lots fall evenly, and those of two seeds are unrelated', () => {
   const all = allMultisets([9, 9, 9, 9]);
   const share = (holds) => all.filter(holds).length / all.length;
-  expect(share((m) => lotOf(1, m) < 30)).toBeCloseTo(0.3, 1.5);
-  expect(share((m) => lotOf(1, m) < 50 && lotOf(2, m) < 50)).toBeCloseTo(0.25, 1.5);
-  expect(share((m) => lotOf(1, m) < 50 && lotOf(1, m.with(3, m[3] + 1)) < 50)).toBeCloseTo(0.25, 1.5);
+  expect(share((m) => randomNumber(1, m) < 30)).toBeCloseTo(0.3, 1.5);
+  expect(share((m) => randomNumber(1, m) < 50 && randomNumber(2, m) < 50)).toBeCloseTo(0.25, 1.5);
+  expect(share((m) => randomNumber(1, m) < 50 && randomNumber(1, m.with(3, m[3] + 1)) < 50)).toBeCloseTo(
+    0.25,
+    1.5,
+  );
 });
 
 test('random prints as it was read, and belongs to rules alone', () => {

@@ -7,7 +7,7 @@ import { orderingOf } from '../kernel/ordering.ts';
 import type { OnProgress } from '../kernel/progress.ts';
 import { forEachInBox } from '../kernel/walk.ts';
 import { parseOrder } from '../language/order.ts';
-import { LOTS, lotOf, randomWord } from '../language/random.ts';
+import { RANDOM_RANGE, randomNumber, randomWord } from '../kernel/random.ts';
 import { memberName } from '../language/set.ts';
 import { closureOf } from '../representations/closure.ts';
 import { byOrders, SUBSET_REPRESENTATIONS, type Representation } from '../representations/representation.ts';
@@ -73,8 +73,8 @@ function drawRanges(experiment: Experiment, ends: readonly Record<BoxKey, number
 /** Members are chosen by a rule and not listed, so a domain of any size fits in a link. */
 function drawDomain({ universe, density }: Experiment, ranges: Ranges, seed: number): [MultisetSet, string] {
   const [box, rule] = [rangesBox(universe, ranges), printRanges(ranges, universe)];
-  if (density >= LOTS) return [boxedSet([box]), rule];
-  const isKept = (multiset: Multiset): boolean => lotOf(seed, multiset) < density;
+  if (density >= RANDOM_RANGE) return [boxedSet([box]), rule];
+  const isKept = (multiset: Multiset): boolean => randomNumber(seed, multiset) < density;
   const summariser = new Summariser(universe);
   forEachInBox(box, (multiset) => isKept(multiset) && summariser.add(multiset));
   return [

@@ -1,4 +1,4 @@
-import { randomWord } from '../language/random.ts';
+import { randomWord } from '../kernel/random.ts';
 
 /** Random choices that depend only on a seed and a stream number. Links hold seeds, so this is part of their format. */
 export class Dice {

@@ -2,7 +2,7 @@ import { firstPassing } from './binarySearch.ts';
 import { keyValue, unsigned, type BoxKey } from './key.ts';
 import type { Multiset } from './multiset.ts';
 import { boxKeysOf, type Order } from './order.ts';
-import { longestIn, tallyAt, type Tally } from './tally.ts';
+import { longestIn, countAt, type CountTable } from './countTable.ts';
 
 /** A run of ranks whose multisets agree on all of an order's keys. */
 export interface Band {
@@ -16,10 +16,10 @@ export interface Band {
   readonly end: bigint;
 }
 
-/** The non-empty bands of a counted order, from the tally of the whole universe. */
-export function countedBands(tally: Tally, order: Order): Band[] {
+/** The non-empty bands of a counted order, from the table of the whole universe. */
+export function countedBands(table: CountTable, order: Order): Band[] {
   const keys = order.keys.map(unsigned);
-  const most = { length: longestIn(tally), variety: tally.rows.length - 1 };
+  const most = { length: longestIn(table), variety: table.rows.length - 1 };
   const valuesOf = (key: BoxKey): number[] => {
     const values = Array.from({ length: most[key] + 1 }, (_, value) => value);
     return keys.find(({ on }) => on === key)?.descending ? values.reverse() : values;
@@ -28,7 +28,7 @@ export function countedBands(tally: Tally, order: Order): Band[] {
   const bands: Band[] = [];
   let start = 0n;
   const add = (length: number, variety: number): void => {
-    const size = tallyAt(tally, length, variety);
+    const size = countAt(table, length, variety);
     if (size === 0n) return;
     const values = keys.map(
       ({ on, descending }) => (descending ? -1 : 1) * (on === 'length' ? length : variety) + 0,

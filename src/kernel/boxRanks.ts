@@ -4,7 +4,7 @@ import { bindingKeys, totalWithin } from './counting.ts';
 import { keyValue, type BoxKey } from './key.ts';
 import type { Multiset } from './multiset.ts';
 import { boxKeysOf, scanSequence, type Order } from './order.ts';
-import { ONLY_THE_EMPTY_MULTISET, withElement, type Tally } from './tally.ts';
+import { ONLY_THE_EMPTY_MULTISET, withElement, type CountTable } from './countTable.ts';
 
 // Ranking and unranking, as in ranking.ts, but among the multisets of one box.
 
@@ -14,31 +14,31 @@ import { ONLY_THE_EMPTY_MULTISET, withElement, type Tally } from './tally.ts';
  */
 type Completions = (position: number, bounds: Box, length: number, variety: number) => bigint;
 
-// A tally depends only on the ranges of the elements that are not fixed, so most boxes of a rule share theirs.
-const sharedTallies = recentCache<Tally>(160);
+// A table depends only on the ranges of the elements that are not fixed, so most boxes of a rule share theirs.
+const sharedTables = recentCache<CountTable>(160);
 
 function completionsIn({ least, most }: Box, sequence: number[], keys: readonly BoxKey[]): Completions {
   const isFixed = (element: number): boolean => least[element] === most[element];
-  const suffixes: { readonly tally: Tally; readonly length: number; readonly variety: number }[] = [];
+  const suffixes: { readonly table: CountTable; readonly length: number; readonly variety: number }[] = [];
 
-  function tallyOf(open: readonly number[]): Tally {
+  function tableOf(open: readonly number[]): CountTable {
     if (open.length === 0) return ONLY_THE_EMPTY_MULTISET;
     const ranges = open.map((element) => `${least[element]}-${most[element]}`).sort();
-    return sharedTallies(`${keys.join()}:${ranges.join()}`, () =>
-      withElement(tallyOf(open.slice(1)), least[open[0]], most[open[0]], keys),
+    return sharedTables(`${keys.join()}:${ranges.join()}`, () =>
+      withElement(tableOf(open.slice(1)), least[open[0]], most[open[0]], keys),
     );
   }
 
   function suffixFrom(position: number): (typeof suffixes)[number] {
     const elements = sequence.slice(position);
     const fixed = elements.filter(isFixed).map((element) => least[element]);
-    const tally = tallyOf(elements.filter((element) => !isFixed(element)));
-    return { tally, length: keyValue('length', fixed), variety: keyValue('variety', fixed) };
+    const table = tableOf(elements.filter((element) => !isFixed(element)));
+    return { table, length: keyValue('length', fixed), variety: keyValue('variety', fixed) };
   }
 
   return (position, bounds, length, variety) => {
     const suffix = (suffixes[position] ??= suffixFrom(position));
-    return totalWithin(suffix.tally, bounds, keys, length + suffix.length, variety + suffix.variety);
+    return totalWithin(suffix.table, bounds, keys, length + suffix.length, variety + suffix.variety);
   };
 }
 

@@ -2,19 +2,19 @@ import { boxBetween, isEmptyBox, type Box, type Range } from './box.ts';
 import { recentCache } from './cache.ts';
 import type { Multiset } from './multiset.ts';
 import type { BoxKey } from './key.ts';
-import { ONLY_THE_EMPTY_MULTISET, tallyWithin, withElement, type Tally } from './tally.ts';
+import { ONLY_THE_EMPTY_MULTISET, countWithin, withElement, type CountTable } from './countTable.ts';
 
 // A table on both keys takes up to 15 MB, so only two are kept: one for lex and one for colex.
-const twoKeyTables = recentCache<Tally[]>(2);
-const smallerTables = recentCache<Tally[]>(8);
+const twoKeyTables = recentCache<CountTable[]>(2);
+const smallerTables = recentCache<CountTable[]>(8);
 
-/** Entry i tallies the multisets over the elements from i onwards. Ranks are sums of its entries. */
-export function suffixTallies(counts: Multiset, keys: readonly BoxKey[]): readonly Tally[] {
+/** Entry i counts the multisets over the elements from i onwards. Ranks are sums of its entries. */
+export function suffixTables(counts: Multiset, keys: readonly BoxKey[]): readonly CountTable[] {
   const cache = keys.length === 2 ? twoKeyTables : smallerTables;
   return cache(`${keys.toSorted().join()}:${counts.join()}`, () => {
-    const tallies = [ONLY_THE_EMPTY_MULTISET];
-    for (const count of counts.toReversed()) tallies.push(withElement(tallies.at(-1)!, 0, count, keys));
-    return tallies.reverse();
+    const tables = [ONLY_THE_EMPTY_MULTISET];
+    for (const count of counts.toReversed()) tables.push(withElement(tables.at(-1)!, 0, count, keys));
+    return tables.reverse();
   });
 }
 
@@ -26,27 +26,27 @@ export function bindingKeys(box: Box): BoxKey[] {
   );
 }
 
-function tallyName(box: Box): string {
+function tableName(box: Box): string {
   return `${bindingKeys(box).join()}:${box.least.join()}:${box.most.join()}`;
 }
 
-const boxTallies = recentCache<Tally>(8);
+const boxTables = recentCache<CountTable>(8);
 
 export function countBox(box: Box): bigint {
   if (isEmptyBox(box)) return 0n;
   const keys = bindingKeys(box);
-  const tally = boxTallies(tallyName(box), () =>
+  const table = boxTables(tableName(box), () =>
     box.least.reduce(
       (sofar, least, i) => withElement(sofar, least, box.most[i], keys),
       ONLY_THE_EMPTY_MULTISET,
     ),
   );
-  return totalWithin(tally, box, keys, 0, 0);
+  return totalWithin(table, box, keys, 0, 0);
 }
 
-/** How many of a tally's multisets meet a box's bounds on `keys`, after adding `length` and `variety` to each. */
+/** How many of a table's multisets meet a box's bounds on `keys`, after adding `length` and `variety` to each. */
 export function totalWithin(
-  tally: Tally,
+  table: CountTable,
   box: Box,
   keys: readonly BoxKey[],
   length: number,
@@ -54,7 +54,7 @@ export function totalWithin(
 ): bigint {
   const range = (key: BoxKey, added: number): Range =>
     keys.includes(key) ? [box[key][0] - added, box[key][1] - added] : [0, 0];
-  return tallyWithin(tally, range('length', length), range('variety', variety));
+  return countWithin(table, range('length', length), range('variety', variety));
 }
 
 export function countBoxes(disjoint: readonly Box[]): bigint {
@@ -63,7 +63,7 @@ export function countBoxes(disjoint: readonly Box[]): bigint {
 
 /** Roughly how many additions `countBoxes` needs, so that a caller can send a long count to a worker. */
 export function countingWork(boxes: readonly Box[]): number {
-  const distinct = new Map(boxes.map((box) => [tallyName(box), box]));
+  const distinct = new Map(boxes.map((box) => [tableName(box), box]));
   let work = 0;
   for (const box of distinct.values()) {
     const implied = boxBetween(box.least, box.most);

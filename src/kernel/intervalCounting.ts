@@ -1,6 +1,6 @@
 import type { Box } from './box.ts';
-import { bindingKeys, countBox, suffixTallies, totalWithin } from './counting.ts';
-import type { Tally } from './tally.ts';
+import { bindingKeys, countBox, suffixTables, totalWithin } from './counting.ts';
+import type { CountTable } from './countTable.ts';
 import { isEqual, type Multiset, type Universe } from './multiset.ts';
 import type { BoxKey } from './key.ts';
 
@@ -24,25 +24,25 @@ function freeElementsOf({ counts }: Universe, box: Box): FreeElements | null {
   return { start: isFree(first) ? first : first + 1, end: isFree(last) ? last + 1 : last };
 }
 
-/** Whether the free elements have the same copies as the universe's last ones, and so the same tally. */
+/** Whether the free elements have the same copies as the universe's last ones, and so the same table. */
 function matchesSuffix(counts: Multiset, { start, end }: FreeElements): boolean {
   return isEqual(counts.slice(start, end), counts.slice(counts.length - (end - start)));
 }
 
-function tallyOf(counts: Multiset, free: FreeElements, keys: readonly BoxKey[]): Tally {
+function tableOf(counts: Multiset, free: FreeElements, keys: readonly BoxKey[]): CountTable {
   const { start, end } = free;
-  if (matchesSuffix(counts, free)) return suffixTallies(counts, keys)[counts.length - (end - start)];
-  if (start === 0) return suffixTallies(counts.toReversed(), keys)[counts.length - end];
-  return suffixTallies(counts.slice(0, end), keys)[start];
+  if (matchesSuffix(counts, free)) return suffixTables(counts, keys)[counts.length - (end - start)];
+  if (start === 0) return suffixTables(counts.toReversed(), keys)[counts.length - end];
+  return suffixTables(counts.slice(0, end), keys)[start];
 }
 
 function countAround(counts: Multiset, box: Box, free: FreeElements): bigint {
   const { start, end } = free;
   const keys = bindingKeys(box);
-  const tally = tallyOf(counts, free, keys);
+  const table = tableOf(counts, free, keys);
   const countFrom = (i: number, length: number, variety: number): bigint => {
     if (i === start) i = end;
-    if (i === counts.length) return totalWithin(tally, box, keys, length, variety);
+    if (i === counts.length) return totalWithin(table, box, keys, length, variety);
     let total = 0n;
     for (let count = box.least[i]; count <= box.most[i]; count++) {
       total += countFrom(i + 1, length + count, variety + Math.min(1, count));

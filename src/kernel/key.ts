@@ -1,7 +1,5 @@
-// Orders and expressions define each other: a key is an expression, and an expression can compare positions.
-// So this file alone imports from language/.
-import { compileInteger, type Evaluator } from '../language/evaluate.ts';
-import type { IntegerTerm } from '../language/syntax.ts';
+import { integerEvaluator, type Evaluator } from './evaluate.ts';
+import type { IntegerTerm } from './expression.ts';
 import { cardinality, variety, type Multiset, type Universe } from './multiset.ts';
 
 /** The two keys that a box bounds and that the counting tables track. */
@@ -20,12 +18,16 @@ export interface ComputedKey {
 
 const evaluators = new WeakMap<ComputedKey, Evaluator<number>>();
 
+function refusePositions(): never {
+  throw new RangeError('A key cannot compare positions.');
+}
+
 export function keyValue(key: Key, multiset: Multiset): number {
   if (key === 'length') return cardinality(multiset);
   if (key === 'variety') return variety(multiset);
   if (typeof key === 'string') return 0 - (key === '-length' ? cardinality(multiset) : variety(multiset));
   let evaluate = evaluators.get(key);
-  if (!evaluate) evaluators.set(key, (evaluate = compileInteger(key.term, key.universe)));
+  if (!evaluate) evaluators.set(key, (evaluate = integerEvaluator(key.term, key.universe, refusePositions)));
   // Adding 0 turns -0 into 0.
   return evaluate([multiset]) + 0;
 }

@@ -32,13 +32,16 @@ export const ORDERS = {
 export type OrderName = keyof typeof ORDERS;
 export const ORDER_NAMES = Object.keys(ORDERS) as readonly OrderName[];
 
-/** Length-lex on sets, as Gervet and Van Hentenryck define it. None of the eight equals it. */
+/** Length-lex on sets, as Gervet and Van Hentenryck define it. Links and the library know it as Def1. */
 export const DEFINITION_1 = {
   name: 'Def1',
   keys: ['length'],
   direction: 'lex',
   descending: true,
 } as const satisfies Order;
+
+/** What the page calls Definition 1's order. Text may use either name. */
+export const LENGTH_LEX = 'length-lex';
 
 /** Definitions 3 and 4, with no key before them. HYBRID keeps bounds in the second. */
 export const PLAIN_LEX: Order = { name: 'lex', keys: [], direction: 'lex' };
@@ -48,7 +51,13 @@ export const NAMED_ORDERS: readonly Order[] = [...Object.values(ORDERS), DEFINIT
 
 export function findOrder(name: string): Order | undefined {
   const wanted = name.trim().toLowerCase();
+  if (wanted === LENGTH_LEX) return DEFINITION_1;
   return NAMED_ORDERS.find((order) => order.name.toLowerCase() === wanted);
+}
+
+/** What an order is called on the page. */
+export function orderTitle({ name }: Pick<Order, 'name'>): string {
+  return name === DEFINITION_1.name ? LENGTH_LEX : name;
 }
 
 /** Equal for orders with the same definition, whatever their names, so it can key a cache. */

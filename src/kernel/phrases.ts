@@ -26,9 +26,9 @@ export function orderWords(order: Order): string[] {
   return [...order.keys.map(keyName), order.name === DEFINITION_1.name ? 'lex' : tieBreakName(order)];
 }
 
-/** What an order compares, in turn. */
+/** What an order compares, in turn. The name length-lex already says that, so it gets its authors instead. */
 export function orderRecipe(order: Order): string {
-  return order.name === DEFINITION_1.name ? 'length-lex on sets' : orderWords(order).join(', ');
+  return order.name === DEFINITION_1.name ? 'Gervet and Van Hentenryck' : orderWords(order).join(', ');
 }
 
 /** Labels for a band, longest first: "length 3", "len 3" and "3". Reversing length or variety does not change them. */

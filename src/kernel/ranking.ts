@@ -2,12 +2,12 @@ import { countedBands, sortedBands, type Band } from './bands.ts';
 import { firstPassing } from './binarySearch.ts';
 import { narrowBox, wholeBox, type Box } from './box.ts';
 import { recentCache } from './cache.ts';
-import { suffixTallies } from './counting.ts';
+import { suffixTables } from './counting.ts';
 import { keyValue, type BoxKey } from './key.ts';
 import { universeSize, type Multiset, type Universe } from './multiset.ts';
 import { boxKeysOf, definitionOf, scanSequence, type Order } from './order.ts';
 import { checkSortable, inverse, MultisetTable, type Sorting } from './table.ts';
-import { tallyAt, type Tally } from './tally.ts';
+import { countAt, type CountTable } from './countTable.ts';
 import { Walk } from './walk.ts';
 
 /** The work behind an `Ordering`, which has already checked every argument. */
@@ -52,10 +52,10 @@ export function rankingByCounting(universe: Universe, order: Order): Ranking {
   const varietyStep = keys.includes('variety') ? 1 : 0;
 
   // The tables are large, and comparing needs none, so they are built on first use.
-  let tallies: readonly Tally[] | undefined;
+  let tables: readonly CountTable[] | undefined;
   let allBands: readonly Band[] | undefined;
-  const table = (): readonly Tally[] =>
-    (tallies ??= suffixTallies(
+  const table = (): readonly CountTable[] =>
+    (tables ??= suffixTables(
       sequence.map((element) => counts[element]),
       keys,
     ));
@@ -77,7 +77,7 @@ export function rankingByCounting(universe: Universe, order: Order): Ranking {
         const count = order.descending ? counts[element] - tried : tried;
         const lengthLeft = length - count * lengthStep;
         const varietyLeft = variety - (count > 0 ? varietyStep : 0);
-        if (take(element, count, tallyAt(suffixes[i + 1], lengthLeft, varietyLeft))) {
+        if (take(element, count, countAt(suffixes[i + 1], lengthLeft, varietyLeft))) {
           length = lengthLeft;
           variety = varietyLeft;
           return;

@@ -1,4 +1,5 @@
 import type { Universe } from '../kernel/multiset.ts';
+import { orderTitle } from '../kernel/order.ts';
 import { spell } from '../kernel/spelling.ts';
 import { OPERATORS } from './operators.ts';
 import { MIRRORED, type Comparator, type Condition, type IntegerTerm, type MultisetTerm } from './syntax.ts';
@@ -32,6 +33,7 @@ export function readAloud(rule: Condition, universe: Universe): string {
   const multiset = (term: MultisetTerm): string => {
     if (term.kind === 'operation')
       return `(${term.operands.map(multiset).join(` ${OPERATORS[term.operator].aloud} `)})`;
+    if (term.kind === 'conditional') return `(${multiset(term.of)} if ${condition(term.when)})`;
     if (term.kind === 'constant') return spell(term.value, universe);
     return term.kind === 'variable' ? 'it' : 'the universe';
   };
@@ -64,6 +66,9 @@ export function readAloud(rule: Condition, universe: Universe): string {
       case 'mod':
         return `the ${term.kind === 'div' ? 'quotient' : 'remainder'} of ${operand(term.of)} divided by ${term.divisor}`;
       default: {
+        const { shorthand } = term;
+        if (shorthand && shorthand.form !== 'entry')
+          return property(shorthand.form === 'min' ? 'least element' : 'greatest element', shorthand.of);
         const list = term.operands.map(operand).join(JOINERS[term.kind]).replaceAll('plus minus', 'minus');
         return term.kind === 'min'
           ? `the least of ${list}`
@@ -91,11 +96,12 @@ export function readAloud(rule: Condition, universe: Universe): string {
   function condition(part: Condition): string {
     switch (part.kind) {
       case 'comparison':
+        if (part.isTruthValue) return String(part.operator === '=');
         return comparison(part.left, part.operator, part.right);
       case 'inclusion':
         return `${multiset(part.left)} ${INCLUSIONS[part.operator]} ${multiset(part.right)}`;
       case 'position':
-        return `${multiset(part.left)} ${PRECEDENCES[part.operator]} ${multiset(part.right)} in ${part.order?.name ?? 'the order'}`;
+        return `${multiset(part.left)} ${PRECEDENCES[part.operator]} ${multiset(part.right)} in ${part.order ? orderTitle(part.order) : 'the order'}`;
       case 'membership':
         return `${multiset(part.of)} holds ${universe.elements[part.element]}`;
       case 'not':

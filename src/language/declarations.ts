@@ -1,7 +1,7 @@
 import type { Universe } from '../kernel/multiset.ts';
 import { printCount, printElement } from '../kernel/print.ts';
 import type { Cursor } from './cursor.ts';
-import { quote } from './errors.ts';
+import { quote, type Span } from './errors.ts';
 import { compileMultiset } from './evaluate.ts';
 import { checkTree, ExpressionReader } from './expression.ts';
 import { insertion, replacement, type Suggestion } from './fixes.ts';
@@ -26,6 +26,14 @@ interface Shape {
   readonly keys: readonly string[];
 }
 
+/** A “let” whose value is one integer. */
+export interface IntegerConstant {
+  readonly name: string;
+  readonly value: number;
+  /** Where the expression after its “=” stands. */
+  readonly span: Span;
+}
+
 const fullName = ({ name }: Shape, key: string): string => (key ? `${name.text}[${key}]` : name.text);
 
 /** Reads a model's declarations, each from after its keyword. */
@@ -33,6 +41,7 @@ export class Declarations {
   readonly scope: Scope;
   readonly variables: string[] = [];
   readonly integers: IntegerVariable[] = [];
+  readonly integerConstants: IntegerConstant[] = [];
   private readonly integerTerms: { index: number }[] = [];
   private declaredCount = 0;
 
@@ -172,7 +181,11 @@ export class Declarations {
     }
     if (this.atLoneLiteral()) return scope.declareLiteral(name, readComputedLiteral(reader));
     const phrase = expectConstant(reader, reader.statement(), 'A “let”');
-    if (phrase.sort !== 'multiset') return declare([], [['', readNumber(phrase)]]);
+    if (phrase.sort !== 'multiset') {
+      const value = constantNumber(reader, phrase, 'A “let”')();
+      this.integerConstants.push({ name, value, span: phrase.span });
+      return declare([], [['', numberTerm(value)]]);
+    }
     const term = expectSort(cursor, phrase, 'multiset');
     checkTree(reader, term, phrase.span);
     const { span } = phrase;

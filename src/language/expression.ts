@@ -10,7 +10,7 @@ import { chainOf, kindOfRelation, RELATIONS } from './grammar/relations.ts';
 import { LIMITS, TOO_LARGE, TOO_MANY_CONSTRAINTS } from './limits.ts';
 import { magnitude } from './magnitude.ts';
 import { readOrder } from './orderGrammar.ts';
-import { INFIX_WORDS, OPERATOR_WORDS } from './spellings.ts';
+import { INFIX_WORDS, OPERATOR_WORDS, WORDS_AFTER_MULTISET } from './spellings.ts';
 import { childrenOf, type Expression } from './syntax.ts';
 import type { Phrase } from './typing.ts';
 
@@ -32,9 +32,11 @@ export class ExpressionReader implements Reading {
   readonly expression = (): Phrase => this.logical(0);
 
   readonly term = (): Phrase => {
-    const primary = (): Phrase => readPrimary(this);
-    const product = (): Phrase => combine(this, primary(), this.links(PRODUCTS, primary));
-    return combine(this, product(), this.links(SUMS, product));
+    const combined = (operators: readonly string[], readOperand: () => Phrase): Phrase => {
+      const first = readOperand();
+      return combine(this, first, this.links(first, operators, readOperand));
+    };
+    return combined(SUMS, () => combined(PRODUCTS, () => readPrimary(this)));
   };
 
   /** A whole constraint, objective, rule or key. */
@@ -62,16 +64,19 @@ export class ExpressionReader implements Reading {
     return phrase;
   }
 
-  private operator(ahead = 0): string {
+  private operator(ahead = 0, after?: Phrase): string {
     const [symbol, word] = [this.cursor.symbol(ahead), this.cursor.word(ahead)];
-    return symbol === '<>' ? '≠' : symbol || (OPERATOR_WORDS.get(word) ?? INFIX_WORDS.get(word) ?? '');
+    if (symbol) return symbol === '<>' ? '≠' : symbol;
+    const unreserved = after?.sort === 'multiset' ? WORDS_AFTER_MULTISET.get(word) : undefined;
+    return OPERATOR_WORDS.get(word) ?? INFIX_WORDS.get(word) ?? unreserved ?? '';
   }
 
-  private links(operators: readonly string[], readOperand: () => Phrase): Operand[] {
+  private links(first: Phrase, operators: readonly string[], readOperand: () => Phrase): Operand[] {
     const links: Operand[] = [];
     for (;;) {
-      this.skipLineBreakBeforeOperator();
-      const operator = this.operator();
+      const previous = links.at(-1)?.operand ?? first;
+      this.skipLineBreakBeforeOperator(previous);
+      const operator = this.operator(0, previous);
       if (!operators.includes(operator)) return links;
       const token = this.cursor.next();
       this.cursor.skipNewlines();
@@ -82,13 +87,13 @@ export class ExpressionReader implements Reading {
   }
 
   /** A line may start with a connective's sign. Inside brackets it may start with any operator. */
-  private skipLineBreakBeforeOperator(): void {
+  private skipLineBreakBeforeOperator(after: Phrase): void {
     const { cursor } = this;
     const ahead = cursor.pastNewlines();
     if (ahead === 0) return;
     const continues =
       this.openBrackets > 0
-        ? [LOGIC, PRODUCTS, SUMS].some((operators) => operators.includes(this.operator(ahead)))
+        ? [LOGIC, PRODUCTS, SUMS].some((operators) => operators.includes(this.operator(ahead, after)))
         : LOGIC.includes(cursor.symbol(ahead));
     if (continues) cursor.skipNewlines();
   }
@@ -99,7 +104,7 @@ export class ExpressionReader implements Reading {
     const first = readOperand();
     return connect(this, LOGIC[level], [
       first,
-      ...this.links([LOGIC[level]], readOperand).map(({ operand }) => operand),
+      ...this.links(first, [LOGIC[level]], readOperand).map(({ operand }) => operand),
     ]);
   }
 
@@ -119,7 +124,7 @@ export class ExpressionReader implements Reading {
   private chain(): Phrase {
     const { cursor, context } = this;
     const first = this.term();
-    const links = this.links(RELATIONS, this.term);
+    const links = this.links(first, RELATIONS, this.term);
     if (links.length === 0) return membershipTokens(cursor) > 0 ? readMembership(this, first) : first;
     const named = context.orderName !== 'never' && this.operator() === '∈' && cursor.next();
     const order = named ? readOrder(cursor, context.universe, readExpression) : undefined;

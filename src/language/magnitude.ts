@@ -1,5 +1,5 @@
 import { cardinality, type Universe } from '../kernel/multiset.ts';
-import { LOTS } from './random.ts';
+import { RANDOM_RANGE } from '../kernel/random.ts';
 import { childrenOf, type Expression } from './syntax.ts';
 
 /** How far from zero an expression's value can be, given the same of its parts. A multiset's is its cardinality. */
@@ -23,7 +23,7 @@ function greatestValue(expression: Expression, parts: readonly number[], univers
     case 'mod':
       return Math.min(parts[0], Math.abs(expression.divisor) - 1);
     case 'random':
-      return LOTS;
+      return RANDOM_RANGE;
     case 'product':
       return parts.reduce((product, part) => product * Math.max(1, part), 1);
     case 'sum':

@@ -93,6 +93,8 @@ class Writer {
       case 'constant':
         if (element !== 'e') return String(term.value[element]);
         return term.value.some((count) => count > 0) ? `[${term.value.join(', ')}][e]` : '0';
+      case 'conditional':
+        return `(min(1, ${this.count(term.when.of, term.when.element)}) * ${this.count(term.of, element)})`;
       case 'operation':
         return OPERATORS[term.operator].inMiniZinc(
           term.operands.map((operand) => this.count(operand, element)),

@@ -91,6 +91,8 @@ export class TermBounds {
         return [most, most];
       case 'constant':
         return [term.value[element], term.value[element]];
+      case 'conditional':
+        return [0, this.count(term.of, element)[1]];
       case 'operation':
         return atCorners(
           term.operands.map((operand) => this.count(operand, element)),

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { Declarations } from './declarations.ts';
+import { Declarations, type IntegerConstant } from './declarations.ts';
 import { attempt, InputError, quote, type Span } from './errors.ts';
 import { checkTree, ExpressionReader } from './expression.ts';
 import { ofKind, replacement } from './fixes.ts';
@@ -190,4 +190,13 @@ export function readModel(cursor: Cursor): Model {
 
 export function parseModel(text: string): Model {
   return readText(text, readModel);
+}
+
+/** A model's integer constants, in the order of its text. Only the declarations have to be readable. */
+export function integerConstants(text: string): readonly IntegerConstant[] {
+  return readText(text, (cursor) => {
+    const declarations = new Declarations(cursor);
+    readDeclarations(cursor, declarations);
+    return declarations.integerConstants;
+  });
 }

@@ -1,15 +1,21 @@
+import { ON_COUNTS, type MultisetOperator } from '../kernel/operators.ts';
+
+export type { MultisetOperator };
+
 /** An operator on multisets. Every one acts on each element's counts apart. */
 interface Operator {
   /** What its button is called. */
   readonly name: string;
   /** How a rule reads it, between its operands. */
   readonly aloud: string;
-  /** A chain is read from the left, two operands at a time. */
   readonly onCounts: (a: number, b: number) => number;
   /** Whether it binds like a product or like a sum. */
   readonly binds: 'product' | 'sum';
   readonly spellings: readonly string[];
+  /** A word for it that cannot name a variable. */
   readonly word?: string;
+  /** A word for it that is an operator only after a multiset, and so can name a variable too. */
+  readonly unreservedWord?: string;
   /** The arithmetic sign that means it when it stands between multisets. */
   readonly sign?: string;
   /**
@@ -19,12 +25,12 @@ interface Operator {
   readonly inMiniZinc: (counts: readonly string[]) => string;
 }
 
-/** The parser, the printer, the evaluator, the editor and the export all read this one table. */
-const TABLE = {
+/** The parser, the printer, the editor and the export all read this one table. */
+export const OPERATORS: Readonly<Record<MultisetOperator, Operator>> = {
   '∩': {
     name: 'intersection',
     aloud: 'shared with',
-    onCounts: (a, b) => Math.min(a, b),
+    onCounts: ON_COUNTS['∩'],
     binds: 'product',
     spellings: ['&', '\\cap'],
     word: 'intersect',
@@ -33,7 +39,7 @@ const TABLE = {
   '∪': {
     name: 'union',
     aloud: 'joined with',
-    onCounts: (a, b) => Math.max(a, b),
+    onCounts: ON_COUNTS['∪'],
     binds: 'sum',
     spellings: ['\\cup'],
     word: 'union',
@@ -42,7 +48,7 @@ const TABLE = {
   '⊎': {
     name: 'union-plus',
     aloud: 'added to',
-    onCounts: (a, b) => a + b,
+    onCounts: ON_COUNTS['⊎'],
     binds: 'sum',
     spellings: ['\\uplus'],
     word: 'unionplus',
@@ -52,17 +58,25 @@ const TABLE = {
   '∖': {
     name: 'difference',
     aloud: 'less',
-    onCounts: (a, b) => Math.max(0, a - b),
+    onCounts: ON_COUNTS['∖'],
     binds: 'sum',
     spellings: ['\\setminus'],
+    unreservedWord: 'diff',
     sign: '-',
     inMiniZinc: (counts) => `max(0, ${counts.join(' - ')})`,
   },
-} satisfies Record<string, Operator>;
+  '△': {
+    name: 'symmetric difference',
+    aloud: 'not shared with',
+    onCounts: ON_COUNTS['△'],
+    binds: 'sum',
+    spellings: ['\\triangle', '\\bigtriangleup', '∆'],
+    unreservedWord: 'symdiff',
+    inMiniZinc: (counts) => counts.reduce((a, b) => `abs(${a} - ${b})`),
+  },
+};
 
-export type MultisetOperator = keyof typeof TABLE;
-export const OPERATORS: Readonly<Record<MultisetOperator, Operator>> = TABLE;
-export const OPERATOR_SYMBOLS = Object.keys(TABLE) as readonly MultisetOperator[];
+export const OPERATOR_SYMBOLS = Object.keys(OPERATORS) as readonly MultisetOperator[];
 
 export function operatorsBinding(binds: Operator['binds']): MultisetOperator[] {
   return OPERATOR_SYMBOLS.filter((symbol) => OPERATORS[symbol].binds === binds);

@@ -1,6 +1,6 @@
 import type { Key } from '../kernel/key.ts';
 import type { Universe } from '../kernel/multiset.ts';
-import { findOrder, ORDER_NAMES, type Order, type TieBreak } from '../kernel/order.ts';
+import { DEFINITION_1, findOrder, ORDER_NAMES, type Order, type TieBreak } from '../kernel/order.ts';
 import type { Cursor } from './cursor.ts';
 import { nearestName, readElement } from './elements.ts';
 import { quote } from './errors.ts';
@@ -21,8 +21,19 @@ const MOST_KEYS = 100;
 /** The solver subtracts the bounds of keys from one another, which must stay exact in floating point. */
 const GREATEST_KEY = 2 ** 50 - 1;
 
+/** The name length-lex is three tokens. */
+export function atLengthLex(cursor: Cursor, ahead = 0): boolean {
+  return (
+    cursor.word(ahead) === 'length' && cursor.symbol(ahead + 1) === '-' && cursor.word(ahead + 2) === 'lex'
+  );
+}
+
 /** Reads the name of an order, or its definition: order(KEY, …, TIE). */
 export function readOrder(cursor: Cursor, universe: Universe, readExpression: ReadExpression): Order {
+  if (atLengthLex(cursor)) {
+    cursor.index += 3;
+    return DEFINITION_1;
+  }
   if (cursor.word() !== 'order' || cursor.symbol(1) !== '(') {
     const named = findOrder(cursor.word()) ?? cursor.unexpected(`an order (${ORDER_NAMES.join(', ')})`);
     cursor.next();

@@ -1,3 +1,4 @@
+import { orderTitle } from '../kernel/order.ts';
 import { printElement, printMultiset, printUniverse } from '../kernel/print.ts';
 import { OPERATORS } from './operators.ts';
 import { OPERATOR_WORDS, RESERVED_WORDS } from './spellings.ts';
@@ -13,6 +14,7 @@ function equivalents(expression: Expression): Condition[] | null {
 }
 
 function bindingOf(expression: Expression): number {
+  if ('shorthand' in expression || 'isTruthValue' in expression) return BINDING.primary;
   switch (expression.kind) {
     case 'or':
       return expression.isImplication ? BINDING.implies : BINDING.or;
@@ -45,8 +47,19 @@ export function printExpression(expression: Expression, names: Names): string {
   const element = (index: number): string => printElement(names.universe.elements[index]);
   const sides = equivalents(expression);
   if (sides) return sides.map((side) => inside(side)).join(' ↔ ');
+  if ('isTruthValue' in expression) return String(expression.operator === '=');
+  const shorthand = 'shorthand' in expression ? expression.shorthand : undefined;
+  if (shorthand?.form === 'entry') {
+    const indices = shorthand.indices.map((index) => (typeof index === 'string' ? index : print(index)));
+    return `${shorthand.array}[${indices.join(', ')}]`;
+  }
+  if (shorthand) return `${shorthand.form}(${print(shorthand.of)})`;
 
   switch (expression.kind) {
+    case 'conditional': {
+      const { when, of } = expression;
+      return `sum(_ in ${inside(when.of, BINDING.product)} ∩ {${element(when.element)}})(${print(of)})`;
+    }
     case 'integer':
       return integerAt(names, expression.index)!.name;
     case 'indicator':
@@ -110,7 +123,8 @@ export function printExpression(expression: Expression, names: Names): string {
     case 'comparison':
     case 'inclusion':
     case 'position': {
-      const order = expression.kind === 'position' && expression.order ? ` in ${expression.order.name}` : '';
+      const order =
+        expression.kind === 'position' && expression.order ? ` in ${orderTitle(expression.order)}` : '';
       return `${print(expression.left)} ${expression.operator} ${print(expression.right)}${order}`;
     }
   }

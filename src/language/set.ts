@@ -9,10 +9,10 @@ import { insertion, ofKind, replacement } from './fixes.ts';
 import { pastBrackets } from './grammar/reading.ts';
 import { atBrackets, readBrackets, readLiteral, readLiterals, skipSeparators } from './literal.ts';
 import { OPERATORS } from './operators.ts';
-import { readOrder } from './orderGrammar.ts';
+import { atLengthLex, readOrder } from './orderGrammar.ts';
 import { printExpression } from './print.ts';
 import { readText, type Reader } from './read.ts';
-import { FUNCTION_WORDS, INFIX_WORDS, OPERATOR_WORDS } from './spellings.ts';
+import { FUNCTION_WORDS, INFIX_WORDS, OPERATOR_WORDS, WORDS_AFTER_MULTISET } from './spellings.ts';
 import type { Condition, MultisetTerm } from './syntax.ts';
 import type { Cursor } from './cursor.ts';
 import type { Token } from './tokens.ts';
@@ -158,10 +158,20 @@ const USUAL_MEMBER = /^x\d*$/i;
 
 /** Whether a name ahead can only be the member's, being no element, keyword, function, index or order. */
 function hasOwnName(cursor: Cursor, { elements }: Universe): boolean {
-  const known = new Set(['u', 'where', ...OPERATOR_WORDS.keys(), ...INFIX_WORDS.keys()]);
+  const known = new Set([
+    'u',
+    'where',
+    ...OPERATOR_WORDS.keys(),
+    ...INFIX_WORDS.keys(),
+    ...WORDS_AFTER_MULTISET.keys(),
+  ]);
   for (let [ahead, depth] = [0, 0]; cursor.peek(ahead).kind !== 'end'; ahead++) {
     const word = cursor.word(ahead);
     if (cursor.word(ahead + 1) === 'in' || /^[∈,]$/.test(cursor.symbol(ahead + 1))) known.add(word);
+    if (/^(in|∈)$/i.test(cursor.peek(ahead - 1).text) && atLengthLex(cursor, ahead)) {
+      ahead += 2;
+      continue;
+    }
     // The names within order(…) are its own.
     if (depth > 0 || (word === 'order' && cursor.symbol(ahead + 1) === '(')) {
       if (depth === 0) ahead++;

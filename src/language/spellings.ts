@@ -70,6 +70,15 @@ export const INFIX_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ div: 'div', mod: 'mod', implies: '→', '↔': '↔', '↔\uFE0F': '↔' }),
 );
 
+/** These are operators only after a multiset. Anywhere else they are names, as in {n + 1 diff}. */
+export const WORDS_AFTER_MULTISET: ReadonlyMap<string, string> = new Map([
+  ...OPERATOR_SYMBOLS.flatMap((symbol) => {
+    const word = OPERATORS[symbol].unreservedWord;
+    return word ? [[word, symbol] as const] : [];
+  }),
+  ['superset', '⊇'],
+]);
+
 /** These are functions only before a round bracket. */
 export const FUNCTION_WORDS: readonly string[] = [
   'card',

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { findOrder } from '../kernel/order.ts';
+import { NAMED_ORDERS } from '../kernel/order.ts';
 import { SUBSET_REPRESENTATIONS } from '../representations/representation.ts';
 import { orderName } from './parts.ts';
 
@@ -24,7 +24,7 @@ export function titlesOf(own: readonly OwnOrder[]): string[] {
   const titles: string[] = [];
   const isTaken = (title: string): boolean =>
     titles.includes(title) ||
-    findOrder(title) !== undefined ||
+    NAMED_ORDERS.some(({ name }) => name.toLowerCase() === title.toLowerCase()) ||
     SUBSET_REPRESENTATIONS.some(({ name }) => name === title);
   for (const { name } of own) {
     let title = name.trim() || 'Unnamed';

@@ -1,8 +1,8 @@
 import type { Multiset, Universe } from '../kernel/multiset.ts';
-import { DEFINITION_1, type Order } from '../kernel/order.ts';
 import { printCount } from '../kernel/print.ts';
 import { spell } from '../kernel/spelling.ts';
 
+export { orderTitle } from '../kernel/order.ts';
 export { bandLabels, counted, listOf, orderRecipe, plural, unbroken } from '../kernel/phrases.ts';
 
 /** Cut at a comma, and marked as cut, if it would not fit. */
@@ -10,10 +10,6 @@ export function abridged(multisetText: string, most: number): string {
   if (multisetText.length <= most) return multisetText;
   const comma = multisetText.lastIndexOf(',', most - 3);
   return `${multisetText.slice(0, comma > 0 ? comma + 1 : most - 2)}…${multisetText.at(-1)}`;
-}
-
-export function orderTitle({ name }: Order): string {
-  return name === DEFINITION_1.name ? 'Def. 1' : name;
 }
 
 /** A multiset on its own, cut if it is long. Two bounds take `spellBounds`, which keeps their difference. */

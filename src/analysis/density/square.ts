@@ -3,7 +3,7 @@ import { multisetsAt } from '../../kernel/boxRanks.ts';
 import { countBox } from '../../kernel/counting.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { orderingOf } from '../../kernel/ordering.ts';
-import { randomWord } from '../../language/random.ts';
+import { randomWord } from '../../kernel/random.ts';
 import { binFinder, forEachOnAxis, lengthOf, type Axis } from './bins.ts';
 import { contentsOf, type Contents, type Subject } from './subject.ts';
 

@@ -35,8 +35,6 @@ const RESPELLINGS: readonly (readonly [RegExp, ...string[]])[] = [
   [/[([]([^()[\]\n]*)[)\]]/g, '{$1}'],
   [/[<⟨]([^<>⟨⟩\n]*)[>⟩]/g, '{$1}', '⟨$1⟩'],
   [/\b(?:collections\.Counter|list(?=\())/g, 'Counter'],
-  [/\bdiff\b/g, '-'],
-  [/\bsuperset\b/g, '⊇'],
   [/\bbool2int\(/g, '1 * ('],
   [/\b(sum|min|max|forall|exists)\(\[?(.+?) (?:\||for) (\w[\w, ]* in [^)\]]+)\]?\)/g, '$1($3)($2)'],
   [/\barray *(\[[^\]]+\]) *of +var +(\S+\.\.[^:]+?) *: *(\w+)/g, 'int $3$1 in $2'],

@@ -179,7 +179,21 @@ export class Decomposition {
         return term.operands
           .map((operand) => this.multiset(operand))
           .reduce((a, b) => this.operations.of(term.operator, a, b));
+      case 'conditional':
+        return this.conditional(this.condition(term.when), this.multiset(term.of));
     }
+  }
+
+  /** The multiset `of` if `truth` is 1, and ∅ if it is 0. */
+  private conditional(truth: IntVar, of: MultisetVar): MultisetVar {
+    const { cp } = this;
+    // The result links the counts of different elements, so the state must hold every fixed count.
+    for (const { counts } of this.variables)
+      counts.forEach((x, element) =>
+        this.stateParts.set(`${x}`, (fixed) => (fixed.includes(element) ? cp.min[x] : 0)),
+      );
+    const times = (x: IntVar): IntVar => combined(cp, narrowProduct, truth, x);
+    return { length: times(of.length), variety: times(of.variety), counts: of.counts.map(times) };
   }
 
   private constant(value: Multiset): MultisetVar {

@@ -32,6 +32,8 @@ export class Operations {
         return this.venn(a, b).either;
       case '∖':
         return this.venn(a, b).onlyLeft;
+      case '△':
+        return this.sum(this.venn(a, b).onlyLeft, this.venn(a, b).onlyRight);
     }
   }
 

@@ -25,7 +25,7 @@ function tokenPattern(names: readonly string[]): RegExp {
 
 /** One letter that is no English word, capitals such as LVL, a name such as B1, an order's name, or an operator's. */
 const SYMBOLIC_WORD = /^(?![aAI]$)\p{L}$|^\p{Lu}{2,}$|[\d_]|(^|-)(co)?lex$|^(Lexbounds|mod|div|occ)$/u;
-const OPERATOR = /[=≠<>≤≥⊆⊂⊇⊃∈∉∩∪⊎∖⪯≺⪰≻]/;
+const OPERATOR = /[=≠<>≤≥⊆⊂⊇⊃∈∉∩∪⊎∖△⪯≺⪰≻]/;
 const CONNECTIVE = /^[\s()]*((and|or|not)[\s()]+)+$/;
 
 let names: ReadonlySet<string> = new Set();

@@ -20,9 +20,9 @@ const between = (name: string, sign: string, typed: string): NotationSymbol =>
   around(name, ` ${sign} `, '', typed);
 
 const OPERATIONS = OPERATOR_SYMBOLS.map((symbol) => {
-  const { name, sign, spellings, word } = OPERATORS[symbol];
-  const key = sign ?? spellings.find(({ length }) => length === 1);
-  return between(name, symbol, key ?? word ?? spellings[0]);
+  const { name, sign, spellings, word, unreservedWord } = OPERATORS[symbol];
+  const key = sign ?? spellings.find((spelling) => /^[!-~]$/.test(spelling));
+  return between(name, symbol, key ?? word ?? unreservedWord ?? spellings[0]);
 });
 const COMMON_OPERATIONS = 3;
 

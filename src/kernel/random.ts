@@ -1,9 +1,9 @@
-import type { Multiset } from '../kernel/multiset.ts';
+import type { Multiset } from './multiset.ts';
 
 // Links hold rules that call `random`, so these functions are part of the link format.
 
 /** `random(seed, x)` is a whole number below this, so a bound on it reads as a percentage. */
-export const LOTS = 100;
+export const RANDOM_RANGE = 100;
 
 /** MurmurHash3's finaliser: each bit of the word changes about half the bits of the result. */
 function scramble(word: number): number {
@@ -19,7 +19,7 @@ export function randomWord(seed: number, numbers: readonly number[]): number {
   return word >>> 0;
 }
 
-/** The lot that a multiset draws. Those with the lowest lots are a random set that needs no listing. */
-export function lotOf(seed: number, multiset: Multiset): number {
-  return randomWord(seed, multiset) % LOTS;
+/** A pseudo-random number for a multiset, fixed by the seed. So a random set is a rule, and needs no list. */
+export function randomNumber(seed: number, multiset: Multiset): number {
+  return randomWord(seed, multiset) % RANDOM_RANGE;
 }

@@ -7,7 +7,7 @@ import type { BoxKey } from './key.ts';
  * Counts run to 200 bits and a table holds a million of them. As bigints they would keep the garbage
  * collector busy for longer than an edit may take, so each is stored as a few exact 43-bit digits.
  */
-export interface Tally {
+export interface CountTable {
   /** One row for each variety, from 0. */
   readonly rows: readonly Row[];
   /** The sum of all the counts. */
@@ -24,7 +24,7 @@ interface Row {
 }
 
 /**
- * Adding an element to a tally sums at most 513 digits and a carry. With 43-bit digits that is below 2^53, so it
+ * Adding an element to a table sums at most 513 digits and a carry. With 43-bit digits that is below 2^53, so it
  * is exact.
  */
 const DIGIT_BITS = 43;
@@ -35,13 +35,13 @@ const ROOM_FOR_A_ROW = 2 ** 51;
 
 const NO_ROW: Row = { shortest: 1 << 20, longest: -1, origin: 0 };
 
-export const ONLY_THE_EMPTY_MULTISET: Tally = {
+export const ONLY_THE_EMPTY_MULTISET: CountTable = {
   rows: [{ shortest: 0, longest: 0, origin: 0 }],
   total: 1n,
   planes: [Float64Array.of(1)],
 };
 
-export function tallyAt({ rows, planes }: Tally, length: number, variety: number): bigint {
+export function countAt({ rows, planes }: CountTable, length: number, variety: number): bigint {
   const row = variety >= 0 && variety < rows.length ? rows[variety] : NO_ROW;
   let count = 0n;
   if (length < row.shortest || length > row.longest) return count;
@@ -54,7 +54,7 @@ export function tallyAt({ rows, planes }: Tally, length: number, variety: number
 }
 
 /** The sum of the counts in a range of lengths and of varieties. Digits are added as floats while that is exact. */
-export function tallyWithin({ rows, planes }: Tally, lengths: Range, varieties: Range): bigint {
+export function countWithin({ rows, planes }: CountTable, lengths: Range, varieties: Range): bigint {
   const [fewest, most] = [Math.max(0, varieties[0]), Math.min(rows.length - 1, varieties[1])];
   let total = 0n;
   for (let k = planes.length - 1; k >= 0; k--) {
@@ -71,7 +71,7 @@ export function tallyWithin({ rows, planes }: Tally, lengths: Range, varieties: 
   return total;
 }
 
-export function longestIn({ rows }: Tally): number {
+export function longestIn({ rows }: CountTable): number {
   return Math.max(...rows.map(({ longest }) => longest));
 }
 
@@ -107,9 +107,14 @@ function fillRow(
   }
 }
 
-/** The tally once one more element may occur from `least` to `most` times. */
-export function withElement(tally: Tally, least: number, most: number, keys: readonly BoxKey[]): Tally {
-  if (most === 0) return tally;
+/** The table once one more element may occur from `least` to `most` times. */
+export function withElement(
+  table: CountTable,
+  least: number,
+  most: number,
+  keys: readonly BoxKey[],
+): CountTable {
+  if (most === 0) return table;
   const step = keys.includes('variety') ? 1 : 0;
   const fewest = Math.max(least, 1);
   const gain = keys.includes('length')
@@ -117,9 +122,9 @@ export function withElement(tally: Tally, least: number, most: number, keys: rea
     : { fewest: 0, most: 0, ways: most - fewest + 1 };
 
   let entries = 0;
-  const recurrences = Array.from({ length: tally.rows.length + step }, (_, variety): Recurrence => {
-    const without = (least === 0 && tally.rows[variety]) || NO_ROW;
-    const gaining = tally.rows[variety - step] ?? NO_ROW;
+  const recurrences = Array.from({ length: table.rows.length + step }, (_, variety): Recurrence => {
+    const without = (least === 0 && table.rows[variety]) || NO_ROW;
+    const gaining = table.rows[variety - step] ?? NO_ROW;
     const shortest = Math.min(without.shortest, gaining.shortest + gain.fewest);
     const longest = Math.max(without.longest, gaining === NO_ROW ? -1 : gaining.longest + gain.most);
     const row = longest < 0 ? NO_ROW : { shortest, longest, origin: entries - shortest };
@@ -127,12 +132,12 @@ export function withElement(tally: Tally, least: number, most: number, keys: rea
     return { row, without, gaining, fewest: gain.fewest, most: gain.most, ways: gain.ways };
   });
 
-  const total = tally.total * BigInt(most - least + 1);
+  const total = table.total * BigInt(most - least + 1);
   const planes = Array.from(
     { length: Math.ceil(total.toString(2).length / DIGIT_BITS) },
     () => new Float64Array(entries),
   );
-  tally.planes.forEach((source, k) => {
+  table.planes.forEach((source, k) => {
     for (const recurrence of recurrences) fillRow(recurrence, source, planes[k], planes.at(k + 1));
   });
   return { rows: recurrences.map(({ row }) => row), total, planes };
