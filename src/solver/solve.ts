@@ -4,11 +4,12 @@ import { parseRepresentation } from '../representations/representation.ts';
 import type { SearchOptions, SearchStatus } from './search/progress.ts';
 import { Search } from './search/search.ts';
 import type { Counts, Solution } from './search/tree.ts';
+import type { Strategy } from './strategy.ts';
 
 /** A value for each variable, by name. */
 export type Assignment = Record<string, Multiset>;
 
-export interface SolveOptions extends Pick<SearchOptions, 'mode' | 'timeLimitMs' | 'nodeLimit'> {
+export interface SolveOptions extends Strategy, Pick<SearchOptions, 'mode' | 'timeLimitMs' | 'nodeLimit'> {
   /** Called with each solution as it is found. They are not stored, since there can be any number. */
   readonly onSolution?: (
     solution: Assignment,
@@ -24,7 +25,7 @@ export interface Solving extends Counts {
   readonly solution?: Assignment;
   /** That solution's integer variables, if the model has any. */
   readonly integers?: Record<string, number>;
-  /** False if a revision reached its work limit. Answers are still right, but the counts may be higher. */
+  /** False if a constraint was weakened, or a revision reached its work limit. Answers are still right, but the counts may be higher. */
   readonly exact: boolean;
 }
 

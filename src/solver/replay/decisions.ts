@@ -1,6 +1,6 @@
 import type { Order } from '../../kernel/order.ts';
 import { namesOf, type Names } from '../../language/syntax.ts';
-import { addDecision, branchCondition, type Branch } from '../search/branch.ts';
+import { branchCondition, type Branch } from '../search/branch.ts';
 import type { Filters } from '../search/filters/filters.ts';
 import type { Filter, FilterNetwork, FilterResult } from '../search/filters/network.ts';
 import { readIn } from './positions.ts';
@@ -10,23 +10,12 @@ import { readIn } from './positions.ts';
  * may be unable to hold a decision, so each is revised again whenever its variable narrows.
  */
 export class Decisions {
-  /** A variable's decisions are next to each other, since search leaves a variable only when it is fixed. */
-  readonly path: Branch[] = [];
-  /** For each variable that has decisions, the place of its first in `path`. */
-  private readonly starts: Int32Array;
+  path: readonly Branch[] = [];
 
   constructor(
     private readonly names: Names,
     private readonly order: Order,
-  ) {
-    this.starts = new Int32Array(namesOf(names).length);
-  }
-
-  add(branch: Branch): void {
-    const { path } = this;
-    if (path.at(-1)?.variable !== branch.variable) this.starts[branch.variable] = path.length;
-    addDecision(path, branch);
-  }
+  ) {}
 
   /** A filter for each variable, which revises whatever decisions it has at the time. */
   filters(filters: Filters): Filter[] {
@@ -42,7 +31,7 @@ export class Decisions {
       }
       return filter;
     };
-    return Array.from(this.starts, (_, variable) => ({
+    return namesOf(this.names).map((_, variable) => ({
       scope: [variable],
       run: (network) => this.revise(variable, network, filterOf),
     }));
@@ -54,14 +43,16 @@ export class Decisions {
     filterOf: (branch: Branch) => Filter,
   ): FilterResult {
     const { path } = this;
-    const start = this.starts[variable];
+    let isFirst = true;
     let result: FilterResult = 'done';
-    for (let i = start; i < path.length && path[i].variable === variable; i++) {
+    for (let i = 0; i < path.length; i++) {
+      if (path[i].variable !== variable) continue;
       const before = network.ids[variable];
       const own = filterOf(path[i]).run(network);
       if (own === 'failed') return own;
       // A narrowing by a later decision can take away the supports of an earlier one.
-      if (own === 'again' || (i > start && network.ids[variable] !== before)) result = 'again';
+      if (own === 'again' || (!isFirst && network.ids[variable] !== before)) result = 'again';
+      isFirst = false;
     }
     return result;
   }

@@ -2,9 +2,8 @@ import type { Order } from '../../kernel/order.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { FixpointResult } from '../fixpoint.ts';
-import type { Branch, Side } from '../search/branch.ts';
-import type { Tuning } from '../search/context.ts';
-import { Store } from '../search/store.ts';
+import { withDecision, type Branch, type Side } from '../search/branch.ts';
+import { Store, type StoreOptions } from '../search/store.ts';
 import { Decisions } from './decisions.ts';
 import { modelReadIn } from './positions.ts';
 
@@ -19,15 +18,16 @@ export class Follower {
   skipped = 0;
 
   private readonly store: Store;
-  /** For each saved choice point: the objective's bound there, and the length of the path in its branches. */
-  private readonly open: { readonly bound: number | null; readonly decisions: number }[] = [];
+  /** For each saved choice point: the objective's bound there, and the decisions above it. */
+  private readonly open: { readonly bound: number | null; readonly path: readonly Branch[] }[] = [];
 
   /** `order` is the guide's, in which all positions are compared. */
-  constructor(model: Model, representation: Representation, order: Order, tuning: Tuning = {}) {
+  constructor(model: Model, representation: Representation, order: Order, options: StoreOptions) {
     this.decisions = new Decisions(model, order);
-    this.store = new Store(modelReadIn(order, model), representation, tuning, (filters) =>
-      this.decisions.filters(filters),
-    );
+    this.store = new Store(modelReadIn(order, model), representation, {
+      ...options,
+      extraFilters: (filters) => this.decisions.filters(filters),
+    });
   }
 
   get exact(): boolean {
@@ -46,10 +46,11 @@ export class Follower {
     else if (side === 'second' && this.skipped > 0) this.skipped--;
     else {
       if (side === 'second') this.backtrack(bound);
-      this.decisions.add(branch);
+      const { path } = this.decisions;
+      this.decisions.path = withDecision(path, branch);
       if (side === 'first') {
         this.store.save();
-        this.open.push({ bound, decisions: this.decisions.path.length });
+        this.open.push({ bound, path });
       }
       this.store.wake(branch.variable);
       this.state = 'paused';
@@ -59,7 +60,7 @@ export class Follower {
   private backtrack(bound: number | null): void {
     const choice = this.open.pop()!;
     this.store.restore();
-    this.decisions.path.length = choice.decisions;
+    this.decisions.path = choice.path;
     if (bound !== choice.bound) this.store.impose(bound!);
     this.bound = bound;
   }

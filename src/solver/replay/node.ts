@@ -1,8 +1,7 @@
 import type { Order } from '../../kernel/order.ts';
-import { printExpression } from '../../language/print.ts';
 import type { Model } from '../../language/syntax.ts';
 import { branchCondition, improvementOn, type Branch } from '../search/branch.ts';
-import { decisionsTo, type Edge, type TreeNode } from '../search/tree.ts';
+import { decisionsTo, printDecision, type Edge, type TreeNode } from '../search/tree.ts';
 import { readIn, textReadIn } from './positions.ts';
 
 /** What the follower propagates at a node, beside the model. */
@@ -20,7 +19,7 @@ export function decidedAt(nodes: readonly TreeNode[], node: Edge): Decided {
 export function linesAt(model: Model, order: Order, { decisions, bound }: Decided): string[] {
   const conditions = decisions.map((branch) => branchCondition(branch, model));
   if (bound !== null) conditions.push(improvementOn(model.objective!, bound).condition);
-  return readIn(order, conditions).map((condition) => printExpression(condition, model));
+  return readIn(order, conditions).map((condition) => printDecision(condition, model));
 }
 
 /** A model's text and the lines to add to it, so that any representation propagates what the follower would at a node. */

@@ -4,6 +4,7 @@ import type { Branch, Side } from '../search/branch.ts';
 import type { SearchListener, SearchOptions } from '../search/progress.ts';
 import { Search } from '../search/search.ts';
 import type { NodeKind } from '../search/tree.ts';
+import { strategyOf, type Strategy } from '../strategy.ts';
 import { addCounts, NO_FAILS, type ReplayCounts } from './counts.ts';
 import { Follower } from './follower.ts';
 import { linesAt, type Decided } from './node.ts';
@@ -41,8 +42,15 @@ export class Replay implements SearchListener {
   /** While the search is below a node where the follower failed: that node, and the saved fails before it. */
   private earlier: { readonly node: number; readonly savedBefore: number } | null = null;
 
-  constructor(model: Model, guide: Representation, follower: Representation, options: SearchOptions = {}) {
-    this.follower = new Follower(model, follower, guide.inUse, options.tuning);
+  /** `options` are the guide's. The follower makes no choices, so it takes only a way to propagate. */
+  constructor(
+    model: Model,
+    guide: Representation,
+    follower: Representation,
+    options: SearchOptions = {},
+    propagation: Strategy['propagation'] = 'exact',
+  ) {
+    this.follower = new Follower(model, follower, guide.inUse, { propagation, tuning: options.tuning });
     this.guide = new Search(model, guide, { ...options, listener: this });
   }
 
@@ -88,7 +96,7 @@ export class Replay implements SearchListener {
     if (!earlier || saved <= (savings.at(SAVINGS_KEPT - 1)?.saved ?? 0)) return savings;
     const saving = {
       node: earlier.node,
-      decisions: [...follower.decisions.path],
+      decisions: follower.decisions.path,
       bound: follower.bound,
       saved,
     };
@@ -96,7 +104,8 @@ export class Replay implements SearchListener {
   }
 }
 
-export interface ReplayOptions extends Pick<SearchOptions, 'mode'> {
+/** The strategy is the guide's. The follower propagates exactly. */
+export interface ReplayOptions extends Strategy, Pick<SearchOptions, 'mode'> {
   /** Called at the end for each of the nodes that save most, greatest first, with the constraints that hold there. */
   readonly onSaving?: (constraints: string[], saved: number) => void;
 }
@@ -106,11 +115,11 @@ export function replay(
   model: Model,
   guide: string,
   follower: string,
-  { mode, onSaving }: ReplayOptions = {},
+  { mode, onSaving, ...strategy }: ReplayOptions = {},
 ): ReplayCounts {
   const parse = (name: string): Representation => parseRepresentation(name, model.universe);
   const guiding = parse(guide);
-  const running = new Replay(model, guiding, parse(follower), { mode });
+  const running = new Replay(model, guiding, parse(follower), { mode, ...strategyOf(strategy) });
   running.guide.run();
   const { counts, savings } = running.progress();
   for (const saving of savings) onSaving?.(linesAt(model, guiding.inUse, saving), saving.saved);

@@ -1,5 +1,7 @@
-import type { Multiset } from '../../kernel/multiset.ts';
+import { isSetUniverse, type Multiset } from '../../kernel/multiset.ts';
+import { compare, type Order } from '../../kernel/order.ts';
 import {
+  integerAt,
   numberTerm,
   scopeOf,
   type Constraint,
@@ -7,61 +9,73 @@ import {
   type Names,
   type Objective,
 } from '../../language/syntax.ts';
-import type { Domain } from '../../representations/domain.ts';
-import type { Representation } from '../../representations/representation.ts';
 import { countOf } from '../terms.ts';
 
-/** One side of a binary choice. The first assigns the lower bound, and the second removes it. */
-export type Branch =
-  | { readonly variable: number; readonly operator: '=' | '≻'; readonly value: Multiset }
-  | {
-      readonly variable: number;
-      readonly operator: '=' | '>';
-      /** It is 0 for an integer, which is its vector's one count. */
-      readonly element: number;
-      readonly count: number;
-    };
+/** A branch on a variable's position, in the first order that the representation keeps. */
+export interface PositionBranch {
+  readonly variable: number;
+  readonly operator: '=' | '≻' | '≺' | '⪯';
+  readonly value: Multiset;
+}
+
+/** A branch on one count of a variable. */
+export interface CountBranch {
+  readonly variable: number;
+  readonly operator: '=' | '>' | '<' | '≤';
+  /** It is 0 for an integer, which is its vector's one count. */
+  readonly element: number;
+  readonly count: number;
+}
+
+export type Branch = PositionBranch | CountBranch;
+
+/** The two branches of a choice, in the order that they are tried. They split a domain into two non-empty parts. */
+export type Branches = readonly [Branch, Branch];
 
 export type Side = 'first' | 'second';
 
 /** A constraint that may have no place in the model's text. */
 export type BareConstraint = Pick<Constraint, 'condition' | 'scope'>;
 
-/** A choice splits off a variable's lower bound or, under subset bounds, the least value of its first unfixed count. */
-export function branchOn(
-  { occurrences }: Representation,
-  variable: number,
-  { box, intervals, isInteger }: Domain,
-  side: Side,
-): Branch {
-  if (!occurrences && !isInteger)
-    return { variable, operator: side === 'first' ? '=' : '≻', value: intervals[0].lower };
-  const element = box.least.findIndex((least, i) => least < box.most[i]);
-  return { variable, operator: side === 'first' ? '=' : '>', element, count: box.least[element] };
-}
-
+/** What a branch says. In a universe of sets, a branch on a count says whether the element is a member. */
 export function branchCondition(branch: Branch, names: Names): Condition {
   const variable = { kind: 'variable', index: branch.variable } as const;
-  if ('element' in branch) {
-    const left = countOf(names, branch.variable, branch.element);
-    return { kind: 'comparison', operator: branch.operator, left, right: numberTerm(branch.count) };
+  if ('value' in branch) {
+    const sides = { left: variable, right: { kind: 'constant', value: branch.value } } as const;
+    return branch.operator === '='
+      ? { kind: 'inclusion', operator: '=', ...sides }
+      : { kind: 'position', operator: branch.operator, ...sides };
   }
-  const sides = { left: variable, right: { kind: 'constant', value: branch.value } } as const;
-  return branch.operator === '='
-    ? { kind: 'inclusion', operator: '=', ...sides }
-    : { kind: 'position', operator: '≻', ...sides };
+  const { operator, element, count } = branch;
+  if (isSetUniverse(names.universe) && !integerAt(names, branch.variable)) {
+    const isMember: Condition = { kind: 'membership', element, of: variable };
+    return operator === '>' || (operator === '=' && count === 1) ? isMember : { kind: 'not', of: isMember };
+  }
+  const left = countOf(names, branch.variable, element);
+  return { kind: 'comparison', operator, left, right: numberTerm(count) };
+}
+
+export function satisfies(order: Order, multiset: Multiset, branch: Branch): boolean {
+  const gap =
+    'value' in branch ? compare(order, multiset, branch.value) : multiset[branch.element] - branch.count;
+  if (gap === 0) return '=⪯≤'.includes(branch.operator);
+  return (gap > 0 ? '≻>' : '≺<⪯≤').includes(branch.operator);
 }
 
 const elementOf = (branch: Branch): number | null => ('element' in branch ? branch.element : null);
+const raisesLowerBound = ({ operator }: Branch): boolean => operator === '≻' || operator === '>';
 
-/**
- * Adds a branch to the decisions on a path. It replaces the last one if both are on the same bound, since it
- * implies that one: a bound with a support in the later constraint has one in the earlier too.
- */
-export function addDecision(path: Branch[], branch: Branch): void {
-  const last = path.at(-1);
-  if (last?.variable === branch.variable && elementOf(last) === elementOf(branch)) path.pop();
-  path.push(branch);
+/** A later branch lies within what an earlier one left, so it implies any that moved the same bound. */
+function implies(later: Branch, earlier: Branch): boolean {
+  if (later.variable !== earlier.variable || elementOf(later) !== elementOf(earlier)) return false;
+  return later.operator === '=' || raisesLowerBound(later) === raisesLowerBound(earlier);
+}
+
+/** The decisions on a path after one more branch. Those that it implies are left out, since they can prune no more. */
+export function withDecision(path: readonly Branch[], branch: Branch): Branch[] {
+  const decisions = path.filter((earlier) => !implies(branch, earlier));
+  decisions.push(branch);
+  return decisions;
 }
 
 /** The constraint of branch and bound: the objective is strictly better than a value. */

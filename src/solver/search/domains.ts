@@ -2,7 +2,7 @@ import type { Range } from '../../kernel/box.ts';
 import type { Multiset } from '../../kernel/multiset.ts';
 import type { IntegerTerm } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
-import type { Side } from './branch.ts';
+import type { Branch } from './branch.ts';
 
 /** A domain's number, so that a domain is compared, saved and hashed as one integer. */
 export type DomainId = number;
@@ -19,8 +19,9 @@ export interface Domains {
   readonly fixed: readonly (Multiset | null)[];
   idOf(domain: Domain): DomainId;
   domainOf(id: DomainId): Domain;
-  /** What is left of an unfixed domain on one side of its choice. */
-  branch(id: DomainId, side: Side): DomainId;
+  sizeOf(id: DomainId): number | bigint;
+  /** The closure of the values that satisfy a branch. */
+  apply(id: DomainId, branch: Branch): DomainId;
   /** A range that holds a term's value throughout a domain. */
   rangeOf(id: DomainId, term: IntegerTerm): Range;
   /** The closure of the values for which a term is at most `limit`. */

@@ -1,5 +1,6 @@
 import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
+import type { Strategy } from '../strategy.ts';
 import type { Branch, Side } from './branch.ts';
 import type { Tuning } from './context.ts';
 import type { Counts, NodeKind, Solution } from './tree.ts';
@@ -23,7 +24,7 @@ export interface SearchListener {
   onBranch(branch: Branch, side: Side, bound: number | null): void;
 }
 
-export interface SearchOptions {
+export interface SearchOptions extends Strategy {
   /** `best` unless given. */
   readonly mode?: SearchMode;
   /** Counts only time spent running, so a pause costs nothing. */
@@ -48,6 +49,6 @@ export interface Progress extends Counts {
   /** The best solution so far. Among equals, or with no objective, the first. */
   readonly best: Solution | null;
   readonly elapsedMs: number;
-  /** False if a revision reached its work limit. Answers are still right, but the tree may be larger. */
+  /** False if a constraint was weakened, or a revision reached its work limit. Answers are still right, but the tree may be larger. */
   readonly exact: boolean;
 }

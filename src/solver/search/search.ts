@@ -1,8 +1,9 @@
 import { compileCondition, compileInteger, type Evaluator } from '../../language/evaluate.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { Representation } from '../../representations/representation.ts';
-import { NONE } from '../fixpoint.ts';
-import type { Side } from './branch.ts';
+import { strategyOf } from '../strategy.ts';
+import type { Branch, Side } from './branch.ts';
+import { brancherFor, type Brancher } from './brancher.ts';
 import { modeFor, type Progress, type SearchMode, type SearchOptions } from './progress.ts';
 import { TreeRecorder } from './recorder.ts';
 import { Store } from './store.ts';
@@ -16,6 +17,7 @@ export class Search {
   private elapsedMs = 0;
 
   private readonly store: Store;
+  private readonly brancher: Brancher;
   private readonly recorder: TreeRecorder;
   private readonly mode: SearchMode;
   private readonly objectiveOf: Evaluator<number> | undefined;
@@ -25,9 +27,7 @@ export class Search {
   /** Nodes before this one were propagated under an older bound. */
   private boundSince = 0;
   /** The choices whose second branch is still to come. */
-  private readonly open: { readonly node: number; readonly variable: number }[] = [];
-  /** The variable of the last branch. All those declared before it are fixed. */
-  private variable = NONE;
+  private readonly open: { readonly node: number; readonly second: Branch }[] = [];
 
   constructor(
     private readonly model: Model,
@@ -40,7 +40,9 @@ export class Search {
       throw new RangeError(`There is no mode "${mode}". Use first, all, best or optima.`);
     }
     this.mode = modeFor(model, mode);
-    this.store = new Store(model, representation, tuning);
+    const strategy = strategyOf(options);
+    this.store = new Store(model, representation, { ...strategy, tuning });
+    this.brancher = brancherFor(model, representation, strategy);
     this.recorder = new TreeRecorder(model, nodesKept);
     this.objectiveOf = objective && compileInteger(objective.term, universe, representation.inUse);
     this.checks = constraints.map(({ condition }) =>
@@ -86,12 +88,12 @@ export class Search {
     if (result === 'paused') return false;
     const node = this.counts.nodes;
     if (result === 'consistent') this.options.onFixpoint?.(node, store.domains());
-    const variable = result === 'consistent' ? store.firstUnfixed(this.variable) : NONE;
-    if (variable !== NONE) {
+    const branches = result === 'consistent' ? this.brancher(store) : null;
+    if (branches) {
       this.count('choice', null);
-      this.open.push({ node, variable });
+      this.open.push({ node, second: branches[1] });
       store.save();
-      this.branch(node, variable, 'first');
+      this.branch(node, branches[0], 'first');
       return true;
     }
     const solution = result === 'consistent' ? this.solution() : null;
@@ -102,24 +104,18 @@ export class Search {
     return !solution;
   }
 
-  private branch(parent: number, variable: number, side: Side): void {
-    const { listener } = this.options;
-    const isRecorded = parent < this.recorder.nodesKept;
-    if (isRecorded || listener) {
-      const branch = this.store.branchOn(variable, side);
-      const bound = this.toBeat;
-      if (isRecorded) this.recorder.edge = { parent, branch, bound };
-      listener?.onBranch(branch, side, bound);
-    }
-    this.variable = variable;
-    this.store.branch(variable, side);
+  private branch(parent: number, branch: Branch, side: Side): void {
+    const bound = this.toBeat;
+    if (parent < this.recorder.nodesKept) this.recorder.edge = { parent, branch, bound };
+    this.options.listener?.onBranch(branch, side, bound);
+    this.store.apply(branch);
   }
 
   private backtrack(): void {
-    const { node, variable } = this.open.pop()!;
+    const { node, second } = this.open.pop()!;
     this.store.restore();
     if (node < this.boundSince) this.store.impose(this.toBeat!);
-    this.branch(node, variable, 'second');
+    this.branch(node, second, 'second');
   }
 
   /** Null if the fixed values break a constraint, which a revision that ran out of work can let through. */

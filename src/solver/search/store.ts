@@ -3,15 +3,17 @@ import { compileCondition } from '../../language/evaluate.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
-import { fixpoint, NONE, type FixpointResult } from '../fixpoint.ts';
+import { fixpoint, type FixpointResult } from '../fixpoint.ts';
 import { Propagators } from '../propagators.ts';
-import { asDeclared, startingDomains } from '../variables.ts';
+import type { Strategy } from '../strategy.ts';
+import { startingDomains } from '../variables.ts';
 import { BoundsDomains } from './bounds/domains.ts';
-import { branchOn, improvementOn, type BareConstraint, type Branch, type Side } from './branch.ts';
+import { improvementOn, type BareConstraint, type Branch, type Branches } from './branch.ts';
 import { Usage, type Context, type Tuning } from './context.ts';
 import { EMPTY, type DomainId } from './domains.ts';
 import { Filters } from './filters/filters.ts';
 import { FilterNetwork, type Filter } from './filters/network.ts';
+import { Memo, MISSING } from './memo.ts';
 import { RankDomains } from './ranks/domains.ts';
 import { listValues } from './ranks/listing.ts';
 import type { Values } from './ranks/values.ts';
@@ -21,7 +23,19 @@ const CACHE_BYTES = 96 * 2 ** 20;
 const EFFORT_BETWEEN_PAUSES = 40_000;
 /** If the root's fixpoint takes this many pauses, the values are listed without waiting for it. */
 const PAUSES_BEFORE_LISTING = 100;
-const BRANCH_BYTES = 200;
+const CHOICE_BYTES = 400;
+
+export interface StoreOptions extends Pick<Strategy, 'propagation'> {
+  readonly tuning?: Tuning;
+  /** Makes filters that are not the model's. They come first in the queue. */
+  readonly extraFilters?: (filters: Filters) => Filter[];
+}
+
+/** The branches on one domain of one variable, and the domain that each leaves once it has been applied. */
+interface Choice {
+  readonly branches: Branches;
+  readonly results: [DomainId, DomainId];
+}
 
 /**
  * The domains at the current node of a search, and those saved on the path to it. The root is propagated on
@@ -31,9 +45,6 @@ export class Store {
   private readonly usage = new Usage();
   private readonly context: Context;
   private readonly ids: Int32Array;
-  /** The variables as declared, and each one's position there. */
-  private readonly sequence: readonly number[];
-  private readonly positions: number[] = [];
   /** The domains at each choice point on the path. Rows from `depth` on are free, and kept only to be reused. */
   private readonly saved: Int32Array[] = [];
   private depth = 0;
@@ -49,24 +60,23 @@ export class Store {
   // These are made afresh whenever the caches are dropped.
   private filters!: Filters;
   private extra!: readonly Filter[];
-  private branches!: Map<number, Branch>[];
+  private choices!: Choice[];
+  /** For a variable and its domain, an index into `choices`. */
+  private choiceIndex!: Memo;
   private network!: FilterNetwork;
   private dropAt = 0;
 
-  /** `extraFilters` makes filters that are not the model's. They come first in the queue. */
   constructor(
     private readonly model: Model,
     representation: Representation,
-    tuning: Tuning,
-    private readonly extraFilters: (filters: Filters) => Filter[] = () => [],
+    private readonly options: StoreOptions,
   ) {
+    const { tuning = {} } = options;
     const { universe, constraints } = model;
     const propagators = new Propagators(universe, representation, tuning);
     this.context = { universe, representation, propagators, usage: this.usage, tuning };
     const domains = startingDomains(model, representation);
-    this.sequence = asDeclared(model);
     this.ids = new Int32Array(domains.length);
-    this.sequence.forEach((variable, position) => (this.positions[variable] = position));
     this.values = domains.map(() => null);
     this.startCaches((variable) => domains[variable]);
     this.network.schedule();
@@ -99,15 +109,13 @@ export class Store {
     return result;
   }
 
-  /** The first variable that is not fixed, as declared, or NONE. Those before `from` are known to be fixed. */
-  firstUnfixed(from: number): number {
-    const { ids, sequence } = this;
-    const { variables } = this.filters;
-    for (let position = from === NONE ? 0 : this.positions[from]; position < ids.length; position++) {
-      const variable = sequence[position];
-      if (variables[variable].domains.fixed[ids[variable]] === null) return variable;
-    }
-    return NONE;
+  isFixed(variable: number): boolean {
+    return this.filters.variables[variable].domains.fixed[this.ids[variable]] !== null;
+  }
+
+  /** How many values a variable's domain has. */
+  sizeOf(variable: number): number | bigint {
+    return this.filters.variables[variable].domains.sizeOf(this.ids[variable]);
   }
 
   save(): void {
@@ -126,16 +134,16 @@ export class Store {
     this.failed = false;
   }
 
-  /** One side of the choice on a variable that is not fixed. The same domain gives the same object. */
-  branchOn(variable: number, side: Side): Branch {
-    const key = 2 * this.ids[variable] + (side === 'first' ? 0 : 1);
-    let branch = this.branches[variable].get(key);
-    if (!branch) {
-      branch = branchOn(this.context.representation, variable, this.domain(variable), side);
-      this.branches[variable].set(key, branch);
-      this.usage.bytes += BRANCH_BYTES;
+  /** The branches on a variable's domain. `branchOn` is asked once for each domain, so it must not change. */
+  branchesOn(variable: number, branchOn: (variable: number, domain: Domain) => Branches): Branches {
+    const id = this.ids[variable];
+    let index = this.choiceIndex.get(id, variable, 0);
+    if (index === MISSING) {
+      index = this.choiceIndex.add(id, variable, 0, this.choices.length);
+      this.choices.push({ branches: branchOn(variable, this.domain(variable)), results: [MISSING, MISSING] });
+      this.usage.bytes += CHOICE_BYTES;
     }
-    return branch;
+    return this.choices[index].branches;
   }
 
   /** Queues one of the extra filters. */
@@ -143,11 +151,23 @@ export class Store {
     this.network.schedule(filter, filter + 1);
   }
 
-  /** Takes one side of the choice on a variable that is not fixed. */
-  branch(variable: number, side: Side): void {
-    const id = this.filters.variables[variable].branch(this.ids[variable], side);
+  /** Narrows a variable to one of the branches on its present domain. */
+  apply(branch: Branch): void {
+    const id = this.resultOf(branch);
     if (id === EMPTY) this.failed = true;
-    else this.network.narrow(variable, id);
+    else this.network.narrow(branch.variable, id);
+  }
+
+  private resultOf(branch: Branch): DomainId {
+    const variable = this.filters.variables[branch.variable];
+    const id = this.ids[branch.variable];
+    const index = this.choiceIndex.get(id, branch.variable, 0);
+    // The choice is missing if the caches were dropped after it was made.
+    if (index === MISSING) return variable.apply(id, branch);
+    const { branches, results } = this.choices[index];
+    const side = branch.operator === branches[0].operator ? 0 : 1;
+    if (results[side] === MISSING) results[side] = variable.apply(id, branch);
+    return results[side];
   }
 
   /** Queues the objective's bound, which replaces any earlier one and is kept from then on. Call it after `restore`. */
@@ -217,8 +237,9 @@ export class Store {
       }
     });
     this.failed ||= this.ids.includes(EMPTY);
-    this.extra = this.extraFilters(this.filters);
-    this.branches = this.values.map(() => new Map());
+    this.extra = this.options.extraFilters?.(this.filters) ?? [];
+    this.choices = [];
+    this.choiceIndex = new Memo(usage);
     this.connect();
     usage.effort = 0;
     this.dropAt = usage.bytes + (context.tuning.cacheBytes ?? CACHE_BYTES);

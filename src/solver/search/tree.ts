@@ -2,7 +2,7 @@ import type { Multiset } from '../../kernel/multiset.ts';
 import { printExpression } from '../../language/print.ts';
 import { respell } from '../../language/respell.ts';
 import type { Condition, Model } from '../../language/syntax.ts';
-import { addDecision, branchCondition, improvementOn, type Branch } from './branch.ts';
+import { branchCondition, improvementOn, withDecision, type Branch } from './branch.ts';
 
 // All of this is plain data that a worker can send.
 
@@ -53,18 +53,24 @@ export interface Tree {
   readonly summaries: readonly Summary[];
 }
 
-/** A branch as an edge's label, such as `X ≻ {1,2}` or `occ(2, X) = 0`. */
+/** A decision as text. An element that is left out reads `2 ∉ X`. */
+export function printDecision(condition: Condition, model: Model): string {
+  if (condition.kind === 'and')
+    return condition.operands.map((each) => printDecision(each, model)).join(' and ');
+  if (condition.kind !== 'not') return printExpression(condition, model);
+  return printExpression(condition.of, model).replace(/^(.*) ∈ /s, '$1 ∉ ');
+}
+
+/** A branch as an edge's label, such as `X ≻ {1,2}`, `occ(2, X) = 0` or `2 ∈ X`. */
 export function printBranch(branch: Branch, model: Model): string {
-  return respell(printExpression(branchCondition(branch, model), model), model.universe);
+  return respell(printDecision(branchCondition(branch, model), model), model.universe);
 }
 
 /** The branches from the root to a node, less those that a later one implies. */
 export function decisionsTo(nodes: readonly TreeNode[], node: Edge): Branch[] {
   const upwards: Branch[] = [];
   for (let at = node; at.parent !== null; at = nodes[at.parent]) upwards.push(at.branch!);
-  const decisions: Branch[] = [];
-  for (const branch of upwards.reverse()) addDecision(decisions, branch);
-  return decisions;
+  return upwards.reduceRight<Branch[]>(withDecision, []);
 }
 
 /**
@@ -81,5 +87,5 @@ export function linesFor(model: Model, nodes: readonly TreeNode[], node: Edge): 
   if (model.objective && node.bound !== null) {
     conditions.push(improvementOn(model.objective, node.bound).condition);
   }
-  return conditions.map((condition) => printExpression(condition, model));
+  return conditions.map((condition) => printDecision(condition, model));
 }

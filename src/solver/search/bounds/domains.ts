@@ -3,11 +3,11 @@ import { isEqual, type Multiset } from '../../../kernel/multiset.ts';
 import { orderingOf, type Ordering } from '../../../kernel/ordering.ts';
 import { magnitude } from '../../../language/magnitude.ts';
 import { numberTerm, type Condition, type IntegerTerm } from '../../../language/syntax.ts';
-import type { Domain } from '../../../representations/domain.ts';
+import { domainSize, type Domain } from '../../../representations/domain.ts';
 import { isOneOrder } from '../../../representations/representation.ts';
 import { withBound, type Measure } from '../../measures.ts';
 import { Work } from '../../work.ts';
-import { branchOn, type Side } from '../branch.ts';
+import type { Branch } from '../branch.ts';
 import { REVISION_EFFORT, type Context } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 
@@ -53,18 +53,22 @@ export class BoundsDomains implements Domains {
   }
 
   /** Moves the bound itself, since a revision might run out of work and leave the search where it was. */
-  branch(id: DomainId, side: Side): DomainId {
+  apply(id: DomainId, branch: Branch): DomainId {
     const { representation } = this.context;
-    const branch = branchOn(representation, 0, this.domains[id], side);
-    const [measure, least]: [Measure, Multiset | number] =
+    const [measure, at]: [Measure, Multiset | number] =
       'element' in branch
         ? [{ kind: 'occurrences', element: branch.element }, branch.count]
         : [{ kind: 'position', order: representation.orders[0], interval: 0 }, branch.value];
-    const cut =
-      side === 'first'
-        ? withBound(this.domains[id], measure, 'upper', least)
-        : withBound(this.domains[id], measure, 'lower', this.successor(least));
+    let cut = this.domains[id];
+    if (branch.operator === '=') cut = withBound(cut, measure, 'lower', at);
+    if ('=⪯≤'.includes(branch.operator)) cut = withBound(cut, measure, 'upper', at);
+    else if ('≻>'.includes(branch.operator)) cut = withBound(cut, measure, 'lower', this.neighbour(at, 1));
+    else cut = withBound(cut, measure, 'upper', this.neighbour(at, -1));
     return isOneOrder(representation) || cut.isInteger ? this.idOf(cut) : this.revise(cut, WITHIN_UNIVERSE);
+  }
+
+  sizeOf(id: DomainId): bigint {
+    return domainSize(this.context.universe, this.context.representation, this.domains[id]);
   }
 
   rangeOf(id: DomainId, term: IntegerTerm): Range {
@@ -84,11 +88,11 @@ export class BoundsDomains implements Domains {
     return this.revise(this.domains[id], isAtMost(term, limit));
   }
 
-  private successor(bound: Multiset | number): Multiset | number {
-    if (typeof bound === 'number') return bound + 1;
+  private neighbour(bound: Multiset | number, step: number): Multiset | number {
+    if (typeof bound === 'number') return bound + step;
     const { universe, representation } = this.context;
     this.ordering ??= orderingOf(universe, representation.orders[0]);
-    return this.ordering.unrank(this.ordering.rank(bound) + 1n);
+    return this.ordering.unrank(this.ordering.rank(bound) + BigInt(step));
   }
 
   /** A term's least value in a domain, or a lower bound on it if the work runs out. */

@@ -1,7 +1,6 @@
-import type { Side } from '../branch.ts';
+import type { Branch } from '../branch.ts';
 import type { Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
-import { Memo, MISSING } from '../memo.ts';
 import { FAILED, FixpointCache, UNCHANGED } from './cache.ts';
 import type { Filter } from './network.ts';
 
@@ -14,7 +13,6 @@ const ONLY_PLACE = Int32Array.of(0);
  */
 export class Variable {
   readonly unary: FixpointCache | null;
-  private readonly branches: Memo;
   private readonly ids = new Int32Array(1);
 
   constructor(
@@ -23,7 +21,6 @@ export class Variable {
     usage: Usage,
   ) {
     this.unary = unary.length > 0 ? new FixpointCache(unary, 1, usage, Infinity) : null;
-    this.branches = new Memo(usage);
   }
 
   /** The fixpoint of the unary constraints within a domain. */
@@ -35,11 +32,8 @@ export class Variable {
     return entry === UNCHANGED ? id : this.unary.results.vectors[entry >> 1];
   }
 
-  /** What is left of an unfixed domain on one side of its choice. */
-  branch(id: DomainId, side: Side): DomainId {
-    const key = side === 'first' ? 0 : 1;
-    const known = this.branches.get(id, key, 0);
-    if (known !== MISSING) return known;
-    return this.branches.add(id, key, 0, this.applyUnary(this.domains.branch(id, side)));
+  /** What a branch and the unary constraints leave of a domain. */
+  apply(id: DomainId, branch: Branch): DomainId {
+    return this.applyUnary(this.domains.apply(id, branch));
   }
 }

@@ -3,7 +3,7 @@ import type { Multiset } from '../../../kernel/multiset.ts';
 import { compileInteger } from '../../../language/evaluate.ts';
 import type { IntegerTerm } from '../../../language/syntax.ts';
 import type { Domain } from '../../../representations/domain.ts';
-import type { Side } from '../branch.ts';
+import { satisfies, type Branch } from '../branch.ts';
 import type { Context, Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 import { Numbering } from '../memo.ts';
@@ -45,16 +45,14 @@ export class RankDomains implements Domains {
     return this.values.domainOf(this.bounds[id]);
   }
 
-  branch(id: DomainId, side: Side): DomainId {
-    const { values } = this;
-    const bounds = this.bounds[id];
-    // A choice is on the first unfixed count if counts are kept, and otherwise on the first order.
-    const measure = Math.max(
-      0,
-      values.measures.findIndex(({ kind }, m) => kind === 'occurrences' && bounds[2 * m] < bounds[2 * m + 1]),
-    );
-    const isLeast = (value: number): boolean => values.rankOn(measure, value) === bounds[2 * measure];
-    return this.closureOf(this.members(id), (value) => isLeast(value) === (side === 'first'));
+  sizeOf(id: DomainId): number {
+    return this.members(id).length;
+  }
+
+  apply(id: DomainId, branch: Branch): DomainId {
+    const { multisets } = this.values;
+    const order = this.context.representation.orders[0];
+    return this.closureOf(this.members(id), (value) => satisfies(order, multisets[value], branch));
   }
 
   rangeOf(id: DomainId, term: IntegerTerm): Range {
