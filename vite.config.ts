@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
@@ -10,8 +9,6 @@ import { withPublicAddress } from './src/serve/publicAddress.ts';
 
 const SITE = 'dist/site';
 const SLOW_TESTS = 'src/**/*.slow.test.ts';
-/** JSX is compiled to this file's functions, which keep the page working when a browser translates it. */
-const JSX_RUNTIME = fileURLToPath(new URL('src/ui/translation/jsx.ts', import.meta.url));
 const FONTS = {
   inter: '@fontsource-variable/inter',
   'dejavu-sans': '@fontsource/dejavu-sans',
@@ -46,12 +43,7 @@ function generateScopedName(name: string, file: string): string {
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site be published under any sub-path.
   base: './',
-  resolve: { alias: [{ find: /^translatable(\/.*)?$/, replacement: JSX_RUNTIME }] },
-  plugins: [
-    react({ jsxImportSource: 'translatable' }),
-    publicAddress,
-    mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker],
-  ],
+  plugins: [react(), publicAddress, mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker]],
   css: { modules: { generateScopedName } },
   build: { outDir: SITE, license: mode !== 'single' && { fileName: 'licenses/code.txt' } },
   test: {

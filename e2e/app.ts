@@ -39,7 +39,53 @@ export async function typeModel(page, text) {
 
 export async function openExample(page, title) {
   await button(page, 'Examples').click();
-  await button(page.getByRole('banner'), title).click();
+  const banner = page.getByRole('banner');
+  await button(banner, 'All examples').click();
+  await button(banner, title).click();
+}
+
+/** React keeps no text node that a translator could replace: each is an element's whole content, or is in a Sentence. */
+export async function expectTranslatable(page) {
+  const loose = await page.evaluate(() => {
+    const found = [];
+    const walker = document.createTreeWalker(document.getElementById('root'), NodeFilter.SHOW_TEXT);
+    for (let text; (text = walker.nextNode());) {
+      const owner = text.parentElement;
+      const props = owner[Object.keys(owner).find((key) => key.startsWith('__reactProps'))];
+      const isSafe =
+        owner.closest('[data-sentence], [translate=no], textarea') || typeof props?.children !== 'object';
+      if (!isSafe && owner.textContent.trim()) found.push(owner.outerHTML.slice(0, 160));
+    }
+    return [...new Set(found)];
+  });
+  expect(loose).toEqual([]);
+}
+
+/** The controls on the opening screen, apart from parts of a picture and links in a sentence. */
+export function controlsInSight(page) {
+  return page
+    .locator('button, select, input, textarea, summary, a[href], [contenteditable]')
+    .evaluateAll((all) =>
+      all
+        .filter((control) => {
+          const { top, bottom, width } = control.getBoundingClientRect();
+          const isShown = control.checkVisibility({ visibilityProperty: true }) && width > 1;
+          return (
+            isShown &&
+            bottom > 0 &&
+            top < innerHeight &&
+            !control.closest('svg, [data-picture], [data-sentence]')
+          );
+        })
+        .map((control) => control.ariaLabel ?? control.labels?.[0]?.textContent ?? control.textContent),
+    );
+}
+
+/** Presses a button of the header's More menu. */
+export async function fromMenu(page, name) {
+  const banner = page.getByRole('banner');
+  if (!(await button(banner, name).isVisible())) await button(banner, 'More').click();
+  await button(banner, name).click();
 }
 
 export async function expectAccessible(page) {
@@ -59,7 +105,7 @@ export async function expectAccessible(page) {
 export async function expectNothingClipped(page) {
   await page.evaluate(() => document.fonts.ready);
   const spilling = await page
-    .locator('.tile text, .bands text')
+    .locator('[data-tile] text, [data-band] text')
     .evaluateAll((labels) =>
       labels
         .filter(

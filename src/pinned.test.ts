@@ -7,7 +7,7 @@ import { parseRepresentation } from './representations/representation.ts';
 import { parseDeck } from './scenario/deckFile.ts';
 import { scenarioOf } from './scenario/link.ts';
 import { problemOf } from './scenario/search.ts';
-import { pictureOf } from './scenario/stored.ts';
+import { restoredInputs } from './scenario/stored.ts';
 import { tracePropagation } from './solver/stepper/run.ts';
 import v1 from './testing/pinned/v1.json';
 import v2 from './testing/pinned/v2.json';
@@ -39,7 +39,7 @@ describe('version 1', () => {
       'Which order is exact?',
       'Now propagate: X ∩ Y = Z',
     ]);
-    expect(slides.map((slide) => pictureOf(slide.picture))).toMatchObject([
+    expect(slides.map((slide) => restoredInputs(slide.picture))).toMatchObject([
       overlaid(picture, { ask: true, orders: { set: '|x| = 3' } }),
       overlaid(picture, { tab: 'propagate', propagate: { step: 4 } }),
     ]);
@@ -70,7 +70,7 @@ describe('version 1', () => {
 
   test('two representations keep their own pace, in a link and on a slide', () => {
     const { slides } = parseDeck(readFileSync('src/testing/pinned/v1.lecture.json', 'utf8'));
-    const pictures = [open('the paper’s propagation'), pictureOf(slides[1].picture), open('a race')];
+    const pictures = [open('the paper’s propagation'), restoredInputs(slides[1].picture), open('a race')];
     expect(pictures.map(({ propagate }) => propagate.together)).toEqual([false, false, true]);
   });
 

@@ -1,16 +1,19 @@
 import { lazy, Suspense, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { VIEWS } from '../scenario/views.ts';
 import { dismissLinkProblem, useLinkProblem } from '../store/address.ts';
 import { useClicker } from '../store/clicker.ts';
 import { useHandout } from '../store/handout.ts';
-import { useScenario } from '../store/scenario.ts';
+import { sceneIn, usePage } from '../store/page.ts';
+import { useScenario } from '../store/scene.ts';
+import { SceneProvider } from '../store/SceneProvider.tsx';
 import { useAsked } from '../ui/glossary/asked.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
+import { useView } from '../views/views.ts';
 import { Header } from './Header.tsx';
 import { Embedded } from './present/Embedded.tsx';
 import { Presenting } from './present/Presenting.tsx';
 import { hideKeys, hideQrCode, useKeysShown, useQrCodeShown } from './shortcuts.ts';
-import { TABS } from './tabs.ts';
 import { ViewBoundary } from './ViewBoundary.tsx';
 import '../views/common/common.css';
 import './app.css';
@@ -42,8 +45,13 @@ function Loading(): ReactNode {
   return null;
 }
 
+function OpenView(): ReactNode {
+  const view = useView(useScenario(({ scenario }) => scenario.tab));
+  return <view.Page />;
+}
+
 function Page(): ReactNode {
-  const { View, title } = TABS[useScenario(({ scenario }) => scenario.tab)];
+  const { title } = VIEWS[useScenario(({ scenario }) => scenario.tab)];
   const frame = useScenario(({ scenario }) => scenario.frame);
   const lecture = useScenario(({ scenario }) => scenario.lecture);
   const { keysShown } = useKeysShown();
@@ -73,7 +81,7 @@ function Page(): ReactNode {
         </ViewBoundary>
         <ViewBoundary>
           <Suspense fallback={<Loading />}>
-            <View />
+            <OpenView key={String(lecture !== null)} />
           </Suspense>
         </ViewBoundary>
       </main>
@@ -88,7 +96,7 @@ function Page(): ReactNode {
   );
 }
 
-export function App(): ReactNode {
+function PageOrHandout(): ReactNode {
   const { lecture } = useHandout();
   const isGlossaryShown = useAsked(({ card }) => card !== null);
   if (!lecture) return <Page />;
@@ -99,5 +107,13 @@ export function App(): ReactNode {
       </Suspense>
       <Suspense>{isGlossaryShown && <Glossary />}</Suspense>
     </ViewBoundary>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <SceneProvider scene={usePage(sceneIn)}>
+      <PageOrHandout />
+    </SceneProvider>
   );
 }

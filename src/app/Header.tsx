@@ -1,20 +1,20 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Tab } from '../scenario/schema.ts';
 import { MODEL_FIELD_NAME, turnedTo, withModelChosen } from '../scenario/sharedModel.ts';
-import { leaveSlides } from '../store/ownWork.ts';
-import { edit, redo, undo, useScenario } from '../store/scenario.ts';
+import { leaveSlides, sceneInPage } from '../store/page.ts';
+import { edit, useScenario } from '../store/scenario.ts';
 import { switchTheme } from '../store/theme.ts';
 import { showGlossary } from '../ui/glossary/asked.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { Popup } from '../ui/Popup.tsx';
 import { startPresenting } from '../views/lessons/clicker.ts';
-import { LazyMenu, type Panel } from './LazyMenu.tsx';
+import { ExamplesPanel } from './ExamplesPanel.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
-import { TABS } from './tabs.ts';
+import { VIEWS, type ViewEntry } from '../scenario/views.ts';
 
+const TABS: Record<Tab, ViewEntry> = VIEWS;
 const CaptureForm = lazy(() => import('../views/decks/CaptureForm.tsx'));
-const loadExamples = async (): Promise<Panel> => (await import('./ExamplesPanel.tsx')).ExamplesPanel;
-const loadExport = async (): Promise<Panel> => (await import('./export/ExportPanel.tsx')).ExportPanel;
+const ExportPanel = lazy(() => import('./export/ExportPanel.tsx'));
 
 /** The page's first stop for Tab. The style sheet leaves it out of a view that has no stepper. */
 function SkipToStep(): ReactNode {
@@ -36,6 +36,7 @@ function turnTo(tab: Tab): void {
 }
 
 export function Header(): ReactNode {
+  const { undo, redo } = sceneInPage();
   const current = useScenario(({ scenario }) => scenario.tab);
   const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
   const canUndo = useScenario(({ past }) => past.length > 0);
@@ -72,8 +73,14 @@ export function Header(): ReactNode {
         </Popup>
       </div>
       <div className="cluster menus">
-        <LazyMenu label="Examples" load={loadExamples} />
-        <LazyMenu label="Export" load={loadExport} />
+        <Popup label="Examples">{(close) => <ExamplesPanel close={close} />}</Popup>
+        <Popup label="Export">
+          {() => (
+            <Suspense>
+              <ExportPanel />
+            </Suspense>
+          )}
+        </Popup>
         <button type="button" className="present-button" onClick={startPresenting}>
           Present
         </button>

@@ -54,7 +54,9 @@ export default function KeysDialog({ onClose }: { readonly onClose: () => void }
                 <div key={names}>
                   <dt>
                     {names.split(', ').map((name) => (
-                      <kbd key={name}>{name}</kbd>
+                      <kbd translate="no" key={name}>
+                        {name}
+                      </kbd>
                     ))}
                   </dt>
                   <dd>{action}</dd>

@@ -22,7 +22,7 @@ function OpenLink({ onOpened }: { readonly onOpened: () => void }): ReactNode {
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        void openLink(text).then((isOpen) => isOpen && onOpened());
+        if (openLink(text)) onOpened();
       }}
     >
       <label className="quiet" htmlFor="open-link">

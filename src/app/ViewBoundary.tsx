@@ -1,6 +1,6 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ContextType, type ReactNode } from 'react';
 import { refusalIn } from '../kernel/table.ts';
-import { useScenario } from '../store/scenario.ts';
+import { SceneContext } from '../store/scene.ts';
 
 interface State {
   readonly failed: boolean;
@@ -9,6 +9,8 @@ interface State {
 
 /** Keeps a fault in a view from taking the page. The inputs are in the store, so any change tries again. */
 export class ViewBoundary extends Component<{ readonly children: ReactNode }, State> {
+  static override contextType = SceneContext;
+  declare context: ContextType<typeof SceneContext>;
   override state: State = { failed: false };
   private unsubscribe?: () => void;
 
@@ -16,8 +18,11 @@ export class ViewBoundary extends Component<{ readonly children: ReactNode }, St
     return { failed: true, refusal: refusalIn(error) };
   }
 
-  override componentDidMount(): void {
-    this.unsubscribe = useScenario.subscribe(() => this.state.failed && this.setState({ failed: false }));
+  override componentDidCatch(): void {
+    this.unsubscribe?.();
+    this.unsubscribe = this.context?.store.subscribe(
+      () => this.state.failed && this.setState({ failed: false }),
+    );
   }
 
   override componentWillUnmount(): void {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { looksLikeLink } from '../scenario/fragment.ts';
+import { looksLikeLink } from '../scenario/link.ts';
 import { openLink } from '../store/address.ts';
-import { redo, undo, useScenario } from '../store/scenario.ts';
+import { sceneInPage } from '../store/page.ts';
 import { showGlossary } from '../ui/glossary/asked.ts';
-import { isInField, shortcutOf } from '../ui/keys.ts';
+import { isIn, isInField, shortcutOf } from '../ui/keys.ts';
 import { click, startPresenting } from '../views/lessons/clicker.ts';
 
 export const useKeysShown = create(() => ({ keysShown: false }));
@@ -14,11 +14,12 @@ export const useQrCodeShown = create(() => ({ qrCodeShown: false }));
 export const showQrCode = (): void => useQrCodeShown.setState({ qrCodeShown: true });
 export const hideQrCode = (): void => useQrCodeShown.setState({ qrCodeShown: false });
 
-/** A one-line input holds nothing of the scenario, so it keeps the browser's own undo and paste. */
-const isPlainInput = ({ target }: Event): boolean =>
-  target instanceof HTMLInputElement && target.type === 'text';
+/** A field for prose holds nothing of the scenario, so it keeps the browser's own undo and paste. */
+const isPlainInput = (event: Event): boolean =>
+  isIn(event, 'input[type=text], input:not([type]), textarea:not([rows="1"])');
 
 function onUndoKey(event: KeyboardEvent): void {
+  const { undo, redo } = sceneInPage();
   const action = { 'Ctrl+z': undo, 'Ctrl+Shift+z': redo, 'Ctrl+y': redo }[shortcutOf(event)];
   if (!action || event.defaultPrevented || isPlainInput(event)) return;
   event.preventDefault();
@@ -32,7 +33,7 @@ function onUndoKey(event: KeyboardEvent): void {
 function onStartKey(event: KeyboardEvent): void {
   if (!/^(Shift\+)?F5$/.test(shortcutOf(event))) return;
   event.preventDefault();
-  if (useScenario.getState().scenario.frame !== 'embed') startPresenting();
+  if (sceneInPage().scenario.frame !== 'embed') startPresenting();
 }
 
 /** A clicker also turns slides when they are not being presented. */
@@ -42,7 +43,7 @@ function onPlainKey(event: KeyboardEvent): void {
   const direction = ({ PageDown: 1, PageUp: -1 } as const)[shortcut];
   if (shortcut === '?') showKeys();
   else if (shortcut === 'g') showGlossary(true);
-  else if (direction && useScenario.getState().scenario.lecture) click(direction);
+  else if (direction && sceneInPage().scenario.lecture) click(direction);
   else return;
   event.preventDefault();
 }
@@ -51,7 +52,7 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text') ?? '';
   if (!looksLikeLink(text) || isPlainInput(event)) return;
   event.preventDefault();
-  void openLink(text);
+  openLink(text);
 }
 
 /** Undo, redo, presenting, the list of keys, the glossary, and a link pasted anywhere on the page. */

@@ -1,6 +1,6 @@
 import type { Multiset, Universe } from '../kernel/multiset.ts';
 import type { OrderName } from '../kernel/order.ts';
-import type { PropagateScene } from '../scenario/propagate.ts';
+import type { PropagateInputs } from '../scenario/propagate.ts';
 import type { Dice } from './dice.ts';
 
 export type TileRole = 'plain' | 'member' | 'extra' | 'kept' | 'support' | 'pruned';
@@ -18,7 +18,7 @@ export type Option = { readonly name: string } & (
 
 type LinkedScene =
   | { readonly view: 'Orders'; readonly members: readonly Multiset[]; readonly rows: OrderName[] }
-  | ({ readonly view: 'Propagate' } & Pick<PropagateScene, 'model' | 'main' | 'step'>);
+  | ({ readonly view: 'Propagate' } & Pick<PropagateInputs, 'model' | 'main' | 'step'>);
 
 export interface Exercise {
   readonly universe: Universe;

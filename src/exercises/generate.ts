@@ -1,5 +1,5 @@
 import { ORDERS } from '../kernel/order.ts';
-import { EXERCISE_KINDS, type ExerciseKind, type ExercisesScene } from '../scenario/exercises.ts';
+import { EXERCISE_KINDS, type ExerciseKind, type ExercisesInputs } from '../scenario/exercises.ts';
 import { Dice } from './dice.ts';
 import type { Draw, Exercise } from './exercise.ts';
 import { drawBound } from './kinds/bound.ts';
@@ -29,7 +29,7 @@ function contentOf({ universe, question, given, options }: Exercise): string {
 }
 
 /** Each kind has its own random stream, so asking for more exercises or other kinds leaves the rest as they were. */
-export function exercisesOf({ seed, kinds, count, orders }: ExercisesScene): SetExercise[] {
+export function exercisesOf({ seed, kinds, count, orders }: ExercisesInputs): SetExercise[] {
   const names = PAPER_ORDERS.filter((name) => orders === 'all' || ORDERS[name].direction === orders);
   const dice = kinds.map((kind) => new Dice(seed, [EXERCISE_KINDS.indexOf(kind)]));
   const seen = new Set<string>();

@@ -28,7 +28,7 @@ export const REACHES = [100, 200, 500] as const;
 export const DOMAIN_COUNTS = [50, 200, 1000] as const;
 export const MOST_SEED = 999_999_999;
 
-export const compareScene = v.strictObject({
+export const compareInputs = v.strictObject({
   section: v.optional(v.picklist(['matrix', 'propositions', 'experiment', 'map']), 'matrix'),
   /** The pair that the matrix and the map look at. */
   a: v.optional(orderName, 'LVL'),
@@ -70,4 +70,4 @@ export const compareScene = v.strictObject({
   cell: v.optional(v.nullable(v.strictTuple([index, index])), null),
 });
 
-export type CompareScene = v.InferOutput<typeof compareScene>;
+export type CompareInputs = v.InferOutput<typeof compareInputs>;

@@ -3,7 +3,7 @@ import { InputError } from '../language/errors.ts';
 import { LINK_VERSION } from './envelope.ts';
 import { DECK_LIMITS, deckSchema, type Deck } from './lecture.ts';
 import { migratedDeck } from './migration.ts';
-import { pictureOf } from './stored.ts';
+import { restoredInputs } from './stored.ts';
 
 const fileSchema = v.object({ lexbounds: v.pipe(v.number(), v.minValue(1)), ...deckSchema.entries });
 
@@ -37,7 +37,7 @@ export function parseDeck(text: string): Deck {
   });
   if (!checked.success) return refuse(`This lecture is damaged: ${damageIn(checked.issues[0])}.`);
   const { title, slides } = checked.output;
-  const damaged = slides.findIndex(({ picture }) => pictureOf(picture) === null);
+  const damaged = slides.findIndex(({ picture }) => restoredInputs(picture) === null);
   if (damaged >= 0) refuse(`This lecture is damaged: slide ${damaged + 1} cannot be read.`);
   return { title, slides };
 }

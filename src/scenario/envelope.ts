@@ -2,7 +2,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../language/errors.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 
-export const LINK_VERSION = 2;
+export const LINK_VERSION = 3;
 export const MOST_BYTES = 1024 * 1024;
 export const LONGEST_FRAGMENT = 2 * MOST_BYTES;
 const CHECK_DIGITS = 6;

@@ -7,7 +7,7 @@ export const MOST_EXERCISES = 20;
 export const GREATEST_SEED = 999_999;
 
 /** The scene holds no answers, so someone who has worked through a set can hand its link to a class. */
-export const exercisesScene = v.strictObject({
+export const exercisesInputs = v.strictObject({
   seed: v.optional(v.pipe(index, v.maxValue(GREATEST_SEED)), 2011),
   /** The exercises take these kinds in turn. */
   kinds: v.optional(
@@ -25,5 +25,5 @@ export const exercisesScene = v.strictObject({
   answerKey: v.optional(v.boolean(), true),
 });
 
-export type ExercisesScene = v.InferOutput<typeof exercisesScene>;
+export type ExercisesInputs = v.InferOutput<typeof exercisesInputs>;
 export type ExerciseKind = (typeof EXERCISE_KINDS)[number];

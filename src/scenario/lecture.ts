@@ -15,9 +15,9 @@ const slideSchema = v.strictObject({
   notes: v.optional(text(DECK_LIMITS.notes)),
   /** The step of a trace, or node of a search, after which the clicker turns the slide. The picture has the first. */
   stop: v.optional(index),
-  /** The one part of the view that is shown, for a slide that has one thing to say. */
-  only: v.optional(v.picklist(['tiles', 'picture', 'domains', 'solution', 'race', 'trees'])),
-  /** The slide's picture, without the fields that have their defaults. `pictureOf` checks it. */
+  /** The id of the one picture that is shown. A slide without it shows the whole view. */
+  only: v.optional(v.pipe(v.string(), v.regex(/^[a-z-]{1,40}$/))),
+  /** The slide's picture, without the fields that have their defaults. `restoredInputs` checks it. */
   picture: v.record(v.string(), v.unknown()),
 });
 

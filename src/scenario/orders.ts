@@ -19,7 +19,7 @@ export const MOST_ROWS = 16;
 
 export const ZOOM = { least: 0.1, most: 4 } as const;
 
-export const ordersScene = v.strictObject({
+export const ordersInputs = v.strictObject({
   /** The text of the field "Set S". */
   set: v.optional(v.string(), '‖x‖ = 2'),
   rows: v.optional(
@@ -65,4 +65,4 @@ export const ordersScene = v.strictObject({
   zoom: v.optional(v.pipe(v.number(), v.minValue(ZOOM.least), v.maxValue(ZOOM.most)), 1),
 });
 
-export type OrdersScene = v.InferOutput<typeof ordersScene>;
+export type OrdersInputs = v.InferOutput<typeof ordersInputs>;

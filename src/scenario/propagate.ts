@@ -29,7 +29,7 @@ const choice = v.variant('kind', [
   v.strictObject({ kind: v.literal('splitCount'), ...onVariable, element: index, count: integer, keep }),
 ]);
 
-export const propagateScene = v.strictObject({
+export const propagateInputs = v.strictObject({
   model: v.optional(v.string(), PAPER_MODEL),
   /** The representation that the network and the sentences are about, and the one drawn beside it. */
   main: v.optional(representationName, 'LVL'),
@@ -53,4 +53,4 @@ export const propagateScene = v.strictObject({
   asked: v.optional(v.nullable(v.strictObject({ side: v.picklist([0, 1]), variable: index, value })), null),
 });
 
-export type PropagateScene = v.InferOutput<typeof propagateScene>;
+export type PropagateInputs = v.InferOutput<typeof propagateInputs>;

@@ -10,7 +10,7 @@ export const TIME_LIMITS = [10, 60, 300, 1200] as const;
 
 const treeNode = v.strictTuple([v.picklist([0, 1]), index]);
 
-export const searchScene = v.strictObject({
+export const searchInputs = v.strictObject({
   section: v.optional(v.picklist(['race', 'replay', 'gallery', 'tables']), 'race'),
   problem: v.optional(v.picklist(['steiner', 'golfers', 'templates']), 'steiner'),
   steiner: v.optional(
@@ -78,9 +78,9 @@ export const searchScene = v.strictObject({
   run: v.optional(v.pipe(v.array(v.pipe(index, v.maxValue(2 ** 11 - 1))), v.maxLength(14)), []),
 });
 
-export type SearchScene = v.InferOutput<typeof searchScene>;
+export type SearchInputs = v.InferOutput<typeof searchInputs>;
 export type Problem = SteinerProblem | GolferProblem | TemplateProblem;
-export type ProblemSetting = Pick<SearchScene, 'problem' | 'steiner' | 'golfers' | 'templates' | 'symmetry'>;
+export type ProblemSetting = Pick<SearchInputs, 'problem' | 'steiner' | 'golfers' | 'templates' | 'symmetry'>;
 
 /** Throws a ParameterError if the parameters give no model. */
 export function problemOf(setting: ProblemSetting): Problem {

@@ -1,7 +1,7 @@
 // Propagate and Search work on the model that the user last wrote or chose in either. Each scene still holds a
 // model of its own, since a link may hold two. The newer replaces the other when the user turns to that view.
 import type { Scenario, Tab } from './schema.ts';
-import { problemOf, type SearchScene } from './search.ts';
+import { problemOf, type SearchInputs } from './search.ts';
 
 /** Both editors are one field, so that text which cannot be read yet is in both. */
 export const MODEL_FIELD_NAME = 'model';
@@ -12,7 +12,7 @@ export const NEW_NETWORK = { choices: [], step: 0, fine: 0, asked: null } satisf
 >;
 
 /** Resets the fields that hold node numbers, which mean nothing in another tree. */
-export const NEW_TREES: Partial<SearchScene> = {
+export const NEW_TREES: Partial<SearchInputs> = {
   shown: null,
   node: null,
   flipped: [],
@@ -23,7 +23,7 @@ export const NEW_TREES: Partial<SearchScene> = {
 /** Heads the lines that are added to a model when a node of its search is opened in Propagate. */
 export const NODE_COMMENT = '# What the search has decided at this node';
 
-const textOf = (search: SearchScene): string => search.model ?? problemOf(search).text;
+const textOf = (search: SearchInputs): string => search.model ?? problemOf(search).text;
 
 /** Records that the user has just written or chosen the model of the open view, if it has one. */
 export function withModelChosen(scenario: Scenario): Scenario {

@@ -1,4 +1,4 @@
-import type * as v from 'valibot';
+import * as v from 'valibot';
 import { inRange } from '../kernel/box.ts';
 import { isWithin } from '../kernel/multiset.ts';
 import { attempt, InputError } from '../language/errors.ts';
@@ -6,22 +6,31 @@ import { parseModel } from '../language/model.ts';
 import { integerAt } from '../language/syntax.ts';
 import type { Deck } from './lecture.ts';
 import { ParameterError } from './problems/problem.ts';
-import type { PropagateScene } from './propagate.ts';
-import { pictureSchema, scenarioSchema, type Picture, type Scenario } from './schema.ts';
-import { problemOf, type SearchScene } from './search.ts';
-import { restoredBySchema } from './storedForm.ts';
+import type { PropagateInputs } from './propagate.ts';
+import { isRecord, type Stored } from './record.ts';
+import { DEFAULT_SCENARIO, inputsSchema, scenarioSchema, type Inputs, type Scenario } from './schema.ts';
+import { problemOf, type SearchInputs } from './search.ts';
+import { fitsItsUniverse } from './universe.ts';
 
-export { storedForm } from './storedForm.ts';
+function withoutDefaults(value: unknown, standard: unknown): unknown {
+  if (JSON.stringify(value) === JSON.stringify(standard)) return undefined;
+  if (!isRecord(value) || !isRecord(standard)) return value;
+  const fields = Object.entries(value).map(([key, part]) => [key, withoutDefaults(part, standard[key])]);
+  return Object.fromEntries(fields.filter(([, part]) => part !== undefined));
+}
 
-// Where what a link, a file or a draft has stored becomes a scenario again.
+/** What a link, a file or a draft stores: the fields that do not have their defaults. */
+export function storedForm(scenario: Inputs | Scenario): Stored {
+  return (withoutDefaults(scenario, DEFAULT_SCENARIO) ?? {}) as Stored;
+}
 
 /** What a scenario shows, apart from the slide over it and the frame around it. */
-export function pictureIn({ lecture: _lecture, frame: _frame, ...picture }: Scenario): Picture {
-  return picture;
+export function inputsIn({ lecture: _lecture, frame: _frame, ...inputs }: Scenario): Inputs {
+  return inputs;
 }
 
 /** Whether the model can be read, and has the value that is asked about. */
-function fitsItsModel({ model: text, asked }: PropagateScene): boolean {
+function fitsItsModel({ model: text, asked }: PropagateInputs): boolean {
   const model = attempt(() => parseModel(text));
   if (model instanceof InputError) return false;
   if (!asked) return true;
@@ -31,7 +40,7 @@ function fitsItsModel({ model: text, asked }: PropagateScene): boolean {
 }
 
 /** Whether each generator's parameters are sound, and the user's own text if there is any. */
-function hasAModel(scene: SearchScene): boolean {
+function hasAModel(scene: SearchInputs): boolean {
   try {
     for (const problem of ['steiner', 'golfers', 'templates'] as const) problemOf({ ...scene, problem });
     if (scene.model !== null) parseModel(scene.model);
@@ -42,21 +51,24 @@ function hasAModel(scene: SearchScene): boolean {
   }
 }
 
-function restored<Output extends Picture>(
+function restored<Output extends Inputs>(
   schema: v.GenericSchema<unknown, Output>,
   stored: unknown,
 ): Output | null {
-  const picture = restoredBySchema(schema, stored);
-  return picture && fitsItsModel(picture.propagate) && hasAModel(picture.search) ? picture : null;
+  const { success, output } = v.safeParse(schema, stored, { abortEarly: true });
+  if (!isRecord(stored) || !success) return null;
+  return fitsItsUniverse(output) && fitsItsModel(output.propagate) && hasAModel(output.search)
+    ? output
+    : null;
 }
 
-/** Reads a stored picture. Returns null if it is not a valid one. */
-export function pictureOf(stored: unknown): Picture | null {
-  return restored(pictureSchema, stored);
+/** Reads stored inputs. Returns null if they are not valid. */
+export function restoredInputs(stored: unknown): Inputs | null {
+  return restored(inputsSchema, stored);
 }
 
 function isSoundDeck({ slides }: Deck): boolean {
-  return slides.every(({ picture }) => pictureOf(picture) !== null);
+  return slides.every(({ picture }) => restoredInputs(picture) !== null);
 }
 
 export function restoredScenario(stored: unknown): Scenario | null {

@@ -7,7 +7,7 @@ export const SATISFIABLE = '(a ∨ b ∨ c) ∧ (¬a ∨ b ∨ ¬d) ∧ (¬b ∨
 export const UNSATISFIABLE =
   '(a ∨ b ∨ c) ∧ (a ∨ b ∨ ¬c) ∧ (a ∨ ¬b ∨ d) ∧ (a ∨ ¬b ∨ ¬d) ∧\n(¬a ∨ c ∨ d) ∧ (¬a ∨ c ∨ ¬d) ∧ (¬a ∨ ¬c ∨ b) ∧ (¬a ∨ ¬c ∨ ¬b)';
 
-export const theoremsScene = v.strictObject({
+export const theoremsInputs = v.strictObject({
   theorem: v.optional(v.picklist([1, 2]), 1),
   /** Theorem 1's 3-SAT formula, as typed. */
   formula: v.optional(v.string(), SATISFIABLE),
@@ -22,4 +22,4 @@ export const theoremsScene = v.strictObject({
   constraint: v.optional(v.string(), ''),
 });
 
-export type TheoremsScene = v.InferOutput<typeof theoremsScene>;
+export type TheoremsInputs = v.InferOutput<typeof theoremsInputs>;

@@ -1,10 +1,10 @@
 import { isWithin } from '../kernel/multiset.ts';
 import { attempt, InputError } from '../language/errors.ts';
 import { parseUniverse } from '../language/multisets.ts';
-import type { Picture, Scenario } from './schema.ts';
+import type { Inputs, Scenario } from './schema.ts';
 
 /** Whether the universe can be read, and holds every multiset that the scenario keeps as a vector. */
-export function fitsItsUniverse({ universe: text, orders }: Picture): boolean {
+export function fitsItsUniverse({ universe: text, orders }: Inputs): boolean {
   const universe = attempt(() => parseUniverse(text));
   if (universe instanceof InputError) return false;
   return [orders.focus, orders.first, orders.second, orders.origin].every((m) => !m || isWithin(m, universe));

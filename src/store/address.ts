@@ -1,9 +1,12 @@
+import * as v from 'valibot';
 import { create } from 'zustand';
-import { attempt } from '../language/errors.ts';
-import { fragmentOf, holdsLink, looksLikeLink, scenarioWithoutModels } from '../scenario/fragment.ts';
-import type { Scenario, Tab } from '../scenario/schema.ts';
-import { openScenario, useScenario } from './scenario.ts';
-import { keep, recall } from './storage.ts';
+import { attempt, InputError } from '../language/errors.ts';
+import { fragmentOf, holdsLink, looksLikeLink, scenarioOf } from '../scenario/link.ts';
+import type { Tab } from '../scenario/schema.ts';
+import { draftsSchema } from '../scenario/work.ts';
+import { followPage, openInPage, saveWork, sceneInPage, startPage } from './page.ts';
+import type { Drafts } from './scene.ts';
+import { hasUnstoredWork, keep, recall } from './storage.ts';
 
 /** Safari throws after 100 history changes in 30 seconds. This stays under that however fast the edits come. */
 const WRITE_EVERY_MS = 350;
@@ -19,29 +22,12 @@ export function dismissLinkProblem(): void {
   useLinkProblem.setState({ problem: null });
 }
 
-/** The scenario in a link, or why it cannot be had. */
-export async function readLink(link: string): Promise<Scenario | { readonly reason: string }> {
-  const plain = attempt(() => scenarioWithoutModels(link));
-  if (plain) return plain;
-  const reader = await import('../scenario/link.ts').catch(() => null);
-  return reader
-    ? attempt(() => reader.scenarioOf(link))
-    : {
-        reason:
-          'This link needs a part of the app that could not be loaded. Check the connection and reload.',
-      };
-}
-
-let latestLink: string | undefined;
-
 /** Opens a link from any host, or says why not and leaves the scenario as it is. */
-export async function openLink(link: string): Promise<boolean> {
-  latestLink = link;
-  const scenario = await readLink(link);
-  if (link !== latestLink) return false;
-  const failed = 'reason' in scenario;
+export function openLink(link: string, drafts?: Drafts, open = openInPage): boolean {
+  const scenario = attempt(() => scenarioOf(link));
+  const failed = scenario instanceof InputError;
   useLinkProblem.setState({ problem: failed ? scenario.reason : null });
-  if (!failed) openScenario(scenario);
+  if (!failed) open(scenario, { drafts, isOwn: !scenario.lecture });
   return !failed;
 }
 
@@ -54,7 +40,7 @@ function openMentionedLink(event: ClipboardEvent): void {
   const isProse = event.target instanceof Element && event.target.closest(FIELDS_FOR_PROSE) !== null;
   if (isProse || looksLikeLink(text) || !holdsLink(text)) return;
   event.preventDefault();
-  void openLink(text);
+  openLink(text);
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -77,11 +63,12 @@ function writeAddress(): void {
   behindSince = performance.now();
   let wait = WRITE_EVERY_MS;
   try {
-    const { scenario } = useScenario.getState();
+    const { scenario, drafts } = sceneInPage().store.getState();
     const hash = `#${fragmentOf(scenario)}`;
     // Going to another view is the one change that the browser's Back is expected to undo.
     const isNewPlace = scenario.tab !== addressedTab && scenario.frame === 'page' && !scenario.lecture;
-    if (location.hash !== hash) history[isNewPlace ? 'pushState' : 'replaceState'](null, '', hash);
+    // Text that cannot be read is in no link, so the history entry carries it through a reload and Back.
+    history[isNewPlace && location.hash !== hash ? 'pushState' : 'replaceState']({ drafts }, '', hash);
     addressedTab = scenario.tab;
     // Chromium ignores a throttled call, where other browsers throw.
     behind = location.hash !== hash;
@@ -96,11 +83,18 @@ function writeNow(): void {
   writeAddress();
 }
 
+const lastWrite = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ before: v.string(), after: v.string(), state: v.unknown() }),
+);
+
 /** A reload asks for the address as it was before the leaving page's last write, so that write is made again. */
 function redoLastWrite(): void {
-  const [before, after] = recall('last-write', 'sessionStorage')?.split(' ') ?? [];
+  const { success, output } = v.safeParse(lastWrite, recall('last-write', 'sessionStorage'));
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (after && before === location.hash && load?.type === 'reload') history.replaceState(null, '', after);
+  if (success && output.before === location.hash && load?.type === 'reload')
+    history.replaceState(output.state, '', output.after);
 }
 
 function scheduleWrite(): void {
@@ -120,28 +114,42 @@ function unescapeHash(): void {
 }
 
 /** Opens the link in the address. A bad one stays there until the next edit, so that it can be seen and mended. */
-async function readAddress({ hash }: Pick<URL, 'hash'>): Promise<void> {
+function readAddress({ hash }: Pick<URL, 'hash'>, open: typeof openInPage): void {
   behind = false;
+  const { success, output } = v.safeParse(v.object({ drafts: draftsSchema }), history.state);
   // A link that had to be recovered is written afresh, so that it is whole when it is copied from here.
-  if (hash.length <= 1 || ((await openLink(hash)) && !/^#v\d+-\d+-\w+$/.test(hash))) scheduleWrite();
-  addressedTab = useScenario.getState().scenario.tab;
+  if (
+    hash.length <= 1 ||
+    (openLink(hash, success ? output.drafts : {}, open) && !/^#v\d+-\d+-\w+$/.test(hash))
+  )
+    scheduleWrite();
+  addressedTab = sceneInPage().scenario.tab;
+}
+
+function beforeLeaving(event: BeforeUnloadEvent): void {
+  const before = location.hash;
+  writeNow();
+  saveWork();
+  keep(
+    'last-write',
+    JSON.stringify({ before, after: location.hash, state: history.state }),
+    'sessionStorage',
+  );
+  if (hasUnstoredWork()) event.preventDefault();
 }
 
 /** Opens the scenario in the address, and from then on keeps the two the same. */
-export async function followAddress(): Promise<void> {
+export function followAddress(): void {
   redoLastWrite();
   unescapeHash();
+  readAddress(location, startPage);
   // The event's link is used, since a write that was due may have replaced it in the address meanwhile.
-  addEventListener('hashchange', ({ newURL }: HashChangeEvent) => void readAddress(new URL(newURL)));
-  await readAddress(location);
-  useScenario.setState({ past: [] });
-  useScenario.subscribe((state, before) => state.scenario !== before.scenario && scheduleWrite());
+  addEventListener('hashchange', ({ newURL }: HashChangeEvent) => readAddress(new URL(newURL), openInPage));
+  followPage(scheduleWrite);
   addEventListener('paste', openMentionedLink, { capture: true });
-  // Someone reaching for the address bar, or reloading, must find it up to date.
+  // Someone reaching for the address bar must find it up to date.
   addEventListener('blur', writeNow);
-  addEventListener('beforeunload', () => {
-    const before = location.hash;
-    writeNow();
-    keep('last-write', `${before} ${location.hash}`, 'sessionStorage');
-  });
+  // A phone may close a hidden tab without any further event.
+  document.addEventListener('visibilitychange', saveWork);
+  addEventListener('beforeunload', beforeLeaving);
 }

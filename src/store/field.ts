@@ -3,7 +3,7 @@ import { attempt, InputError } from '../language/errors.ts';
 import type { Reader } from '../language/read.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { useAdvice, type Advice } from './advice.ts';
-import { edit, keepDraft, useScenario } from './scenario.ts';
+import { useScenario, useScene } from './scene.ts';
 
 export interface FieldBinding extends Advice {
   readonly text: string;
@@ -28,6 +28,7 @@ function errorIn({ read }: FieldSpec, text: string): InputError | undefined {
 
 /** Binds a text field to the scenario, so that good text takes effect at once and bad text harms nothing. */
 export function useField(spec: FieldSpec, committed: string): FieldBinding {
+  const scene = useScene();
   const draft = useScenario(({ drafts }) => drafts[spec.name]);
   const text = draft ?? committed;
   const error = useMemo(() => errorIn(spec, text), [spec, text]);
@@ -35,14 +36,14 @@ export function useField(spec: FieldSpec, committed: string): FieldBinding {
 
   // Unreadable text can become valid without an edit, as when the universe gains the element that it names.
   useEffect(() => {
-    if (draft !== undefined && !error) edit(spec.write(draft), { burst: spec.name, field: spec.name });
-  }, [spec, draft, error]);
+    if (draft !== undefined && !error) scene.edit(spec.write(draft), { burst: spec.name, field: spec.name });
+  }, [scene, spec, draft, error]);
 
   return useMemo(() => {
     const take = (typed: string, burst?: string): void => {
-      if (errorIn(spec, typed)) keepDraft(spec.name, typed);
-      else edit(spec.write(typed), { burst, field: spec.name });
+      if (errorIn(spec, typed)) scene.keepDraft(spec.name, typed);
+      else scene.edit(spec.write(typed), { burst, field: spec.name });
     };
     return { text, ...advice, onChange: (typed) => take(typed, spec.name), onFix: (fixed) => take(fixed) };
-  }, [spec, text, advice]);
+  }, [scene, spec, text, advice]);
 }

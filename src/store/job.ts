@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import { refusalIn } from '../kernel/table.ts';
 import type { Progress } from '../worker/job.ts';
+import { perScene, useScene, type Scene } from './scene.ts';
 
 interface JobState<Input, Result, News> {
   readonly input: Input | null;
@@ -20,7 +21,12 @@ interface JobState<Input, Result, News> {
 export interface JobRunner<Input, Result, News = Progress> {
   readonly store: StoreApi<JobState<Input, Result, News>>;
   readonly start: (input: Input) => void;
+  /** Stops at the user's wish. The job keeps its last report, and is not started again for the same input. */
   readonly stop: () => void;
+  /** Drops a running job that nothing waits for any more. */
+  readonly cancel: () => void;
+  /** Cancels, and ends an idle worker too. A result is kept. */
+  readonly close: () => void;
   readonly pause: (paused: boolean) => void;
 }
 
@@ -33,15 +39,15 @@ export function jobRunner<Input, Result, News = Progress>(
   let latest = 0;
 
   /** Ends the job by terminating its worker, since a busy loop reads no messages. An idle worker is kept for reuse. */
-  function end(status: 'stopped' | 'failed', refusal?: string): void {
+  function end(status: 'idle' | 'stopped' | 'failed', refusal?: string): void {
     latest++;
     worker?.terminate();
     worker = undefined;
     if (store.getState().status === 'running') store.setState({ status, refusal, paused: false });
   }
 
-  function stop(): void {
-    if (store.getState().status === 'running') end('stopped');
+  function interrupt(status: 'idle' | 'stopped'): void {
+    if (store.getState().status === 'running') end(status);
   }
 
   /**
@@ -81,13 +87,26 @@ export function jobRunner<Input, Result, News = Progress>(
 
   return {
     store,
-    stop,
+    stop: () => interrupt('stopped'),
+    cancel: () => interrupt('idle'),
+    close: () => end('idle'),
     pause: (paused) => store.setState({ paused }),
     start: (input) => {
-      stop();
+      interrupt('idle');
       void run(input);
     },
   };
+}
+
+/** A kind of work for a worker. Each scene has its own runner for it. */
+export type Job<Input, Result, News = Progress> = (scene: Scene) => JobRunner<Input, Result, News>;
+
+export function defineJob<Input, Result, News = Progress>(spawn: () => Worker): Job<Input, Result, News> {
+  return perScene((scene) => {
+    const runner = jobRunner<Input, Result, News>(spawn);
+    scene.onUnmount.add(runner.close);
+    return runner;
+  });
 }
 
 export interface JobHandle<Result, News = Progress> extends Omit<JobState<never, Result, News>, 'input'> {
@@ -102,18 +121,22 @@ export function isSettled({ status }: Pick<JobHandle<unknown>, 'status'>): boole
 
 /** Keeps a job running on the latest input, which must be memoised, and on nothing while that is null. */
 export function useJob<Input, Result, News>(
-  runner: JobRunner<Input, Result, News>,
+  job: Job<Input, Result, News> | JobRunner<Input, Result, News>,
   input: Input | null,
 ): JobHandle<Result, News> {
+  const scene = useScene();
+  const runner = typeof job === 'function' ? job(scene) : job;
   useEffect(() => {
     if (input === null) return undefined;
     const known = runner.store.getState();
-    if (known.input !== input || known.status !== 'done') runner.start(input);
-    return runner.stop;
+    if (known.input !== input || known.status === 'idle' || known.status === 'failed') runner.start(input);
+    return runner.cancel;
   }, [runner, input]);
 
   const state = useStore(runner.store);
   const controls = { stop: runner.stop, retry: () => input !== null && runner.start(input) };
   if (input === null) return { status: 'idle', ...controls };
-  return state.input === input ? { ...state, ...controls } : { status: 'running', ...controls };
+  return state.input === input && state.status !== 'idle'
+    ? { ...state, ...controls }
+    : { status: 'running', ...controls };
 }

@@ -13,7 +13,7 @@ import type { TraceInput } from '../worker/trace.worker.ts';
 import TraceWorker from '../worker/trace.worker.ts?worker';
 import type { FieldSpec } from './field.ts';
 import { jobRunner } from './job.ts';
-import { inScene } from './scenario.ts';
+import { withInputs } from './scenario.ts';
 
 export const traceRunner = jobRunner<TraceInput, Trace[]>(() => new TraceWorker());
 export const outcomesRunner = jobRunner<OutcomesInput, Outcomes>(() => new OutcomesWorker());
@@ -33,6 +33,6 @@ export const MODEL_FIELD: FieldSpec = {
   write: (model) => (scenario) => {
     // Step numbers and choices refer to one network, so they survive only a change of comments or spelling.
     const same = printModel(modelOf(model)) === printModel(modelOf(scenario.propagate.model));
-    return withModelChosen(inScene('propagate', { model, ...(!same && NEW_NETWORK) })(scenario));
+    return withModelChosen(withInputs('propagate', { model, ...(!same && NEW_NETWORK) })(scenario));
   },
 };

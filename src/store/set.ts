@@ -16,7 +16,7 @@ import type { ExtraInput } from '../worker/extra.worker.ts';
 import ExtraWorker from '../worker/extra.worker.ts?worker';
 import type { FieldSpec } from './field.ts';
 import { jobRunner, useJob, type JobHandle } from './job.ts';
-import { inScene, useScenario } from './scenario.ts';
+import { withInputs, useScenario } from './scenario.ts';
 import { useUniverse } from './universe.ts';
 
 const summaryRunner = jobRunner<SummaryInput, SetSummary>(() => new SummaryWorker());
@@ -36,7 +36,7 @@ export function setField(universe: Universe): FieldSpec {
     name: 'set',
     read: (text) => readOnce(text, universe),
     reader: setReader(universe),
-    write: (set) => inScene('orders', { set }),
+    write: (set) => withInputs('orders', { set }),
   };
 }
 

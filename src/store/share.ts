@@ -1,4 +1,4 @@
-import { fragmentOf } from '../scenario/fragment.ts';
+import { fragmentOf } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 export interface ShareLink {

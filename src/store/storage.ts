@@ -33,3 +33,14 @@ export function keptKeys(): string[] {
     return [];
   }
 }
+
+const risks: (() => boolean)[] = [];
+
+/** Makes the browser ask before the page is left, whenever something of the user's could not be stored. */
+export function askBeforeLeaving(isUnstored: () => boolean): void {
+  risks.push(isUnstored);
+}
+
+export function hasUnstoredWork(): boolean {
+  return risks.some((isUnstored) => isUnstored());
+}

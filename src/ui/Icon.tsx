@@ -37,7 +37,7 @@ export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { readonly name: IconName }): ReactNode {
   return (
-    <svg className="icon-drawing" viewBox="0 0 20 20" aria-hidden>
+    <svg translate="no" className="icon-drawing" viewBox="0 0 20 20" aria-hidden>
       <path d={PATHS[name]} />
     </svg>
   );

@@ -12,6 +12,7 @@ export function QrCode({ text, label }: { readonly text: string; readonly label:
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
   return (
     <svg
+      translate="no"
       className="qr-code"
       role="img"
       aria-label={label}

@@ -23,13 +23,18 @@ function ruler(): HTMLElement {
   return remRuler;
 }
 
+/** An element's outer length in pixels, before any transform, so that a scaled thumbnail is laid out as a slide is. */
+function laidOut(element: Element, side: 'width' | 'height'): number {
+  return parseFloat(getComputedStyle(element)[side]) || 0;
+}
+
 /** Returns a ref, and its element's width or height in drawing units, which is 0 until it has been laid out. */
 function useLength(side: 'width' | 'height'): [ref: Ref, length: number] {
   const [element, setElement] = useState<Element | null>(null);
   const [length, setLength] = useState(0);
   useLayoutEffect(() => {
     if (!element) return undefined;
-    const measure = (): void => setLength(Math.floor(element.getBoundingClientRect()[side] / unitSize()));
+    const measure = (): void => setLength(Math.floor(laidOut(element, side) / unitSize()));
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
@@ -41,3 +46,10 @@ function useLength(side: 'width' | 'height'): [ref: Ref, length: number] {
 
 export const useWidth = (): [ref: Ref, width: number] => useLength('width');
 export const useHeight = (): [ref: Ref, height: number] => useLength('height');
+
+/** The room that a picture is given, in drawing units. */
+export interface Size {
+  readonly width: number;
+  /** Infinity on a page that scrolls, where a picture takes the height that it needs. */
+  readonly height: number;
+}

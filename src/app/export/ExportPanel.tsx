@@ -1,11 +1,13 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { TooLargeForTikz } from '../../figure/tikz.ts';
+import { useFigures, type MountedFigure } from '../../store/figures.ts';
 import { showHandout } from '../../store/handout.ts';
 import { useOffline, type OfflineStatus } from '../../store/offline.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { useTableSources } from '../../store/tables.ts';
+import { useScenario } from '../../store/scene.ts';
 import { exists } from '../../views/lessons/slides.ts';
-import { findExportables, type Download, type Exportable } from './exportables.ts';
+import { useView } from '../../views/views.ts';
+import { descriptionOf } from './description.ts';
+import { exportableOf, type Download, type Exportable } from './exportables.ts';
 import { saveSingleFile } from './singleFile.ts';
 import './export.css';
 
@@ -16,31 +18,21 @@ const OFFLINE: Record<OfflineStatus, string> = {
   file: 'This copy is a single file, and needs no network.',
 };
 
-const find = (): Exportable[] => findExportables(useTableSources.getState().sources);
-
-/** What can be exported now. The list is kept up to date, since a result may arrive while the menu is open. */
-function useExportables(): readonly Exportable[] {
-  const [exportables, setExportables] = useState(find);
-  useEffect(() => {
-    const refresh = (): void => setExportables(find());
-    const unsubscribe = useTableSources.subscribe(refresh);
-    const watcher = new MutationObserver(refresh);
-    watcher.observe(document.querySelector('main')!, {
-      childList: true,
-      subtree: true,
-      attributeFilter: ['data-figure'],
-    });
-    // A result may also have arrived since the list was drawn, before anything was watching.
-    refresh();
-    return () => {
-      watcher.disconnect();
-      unsubscribe();
-    };
-  }, []);
-  return exportables;
+function inPageOrder({ element: a }: MountedFigure, { element: b }: MountedFigure): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
-export function ExportPanel(): ReactNode {
+function useExportables(): readonly Exportable[] {
+  const scenario = useScenario((state) => state.scenario);
+  const view = useView(scenario.tab);
+  return useFigures()
+    .filter(({ element }) => !element || element.getBoundingClientRect().height > 0)
+    .sort(inPageOrder)
+    .map((figure) => exportableOf(figure, descriptionOf(figure, view, scenario)));
+}
+
+export default function ExportPanel(): ReactNode {
   const exportables = useExportables();
   const lecture = useScenario(({ scenario }) => scenario.lecture);
   const { status } = useOffline();

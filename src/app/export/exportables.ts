@@ -1,12 +1,11 @@
 import { readTable } from '../../figure/readTable.ts';
 import type { Drawing } from '../../figure/svg.ts';
 import { toTikz } from '../../figure/tikz.ts';
-import type { Table, TextFormat } from '../../formats/table.ts';
+import type { TextFormat } from '../../formats/table.ts';
 import { writeTable } from '../../formats/write.ts';
+import type { MountedFigure } from '../../store/figures.ts';
 import { saveFile } from '../../store/files.ts';
-import { useScenario } from '../../store/scenario.ts';
-import type { TableSource } from '../../store/tables.ts';
-import { factsAbout } from './facts.ts';
+import type { Description } from './description.ts';
 import { withKey } from './FigureKey.tsx';
 
 export interface Download {
@@ -32,36 +31,38 @@ function fileName(title: string, extension: string): string {
   return `${['lexbounds', ...words].join('-').slice(0, 80)}.${extension}`;
 }
 
-async function drawn(element: Element, title: string, keepsText?: boolean): Promise<Drawing> {
+async function drawn(element: Element, description: Description, keepsText?: boolean): Promise<Drawing> {
   const { drawFigure } = await import('../../figure/svg.ts');
-  return withKey(element, title, (key) => drawFigure(element, title, { key, keepsText }));
+  return withKey(description, (key) => drawFigure(element, description.title, { key, keepsText }));
 }
 
-function pictures(element: Element, title: string): Download[] {
+function images(element: Element, description: Description): Download[] {
   return ['svg', 'png'].map((extension) => ({
     label: extension.toUpperCase(),
     async save() {
-      const drawing = await drawn(element, title);
+      const drawing = await drawn(element, description);
       const file =
         extension === 'svg'
           ? new Blob([drawing.svg], { type: 'image/svg+xml' })
           : await (await import('../../figure/png.ts')).toPng(drawing);
-      saveFile(fileName(title, extension), file);
+      saveFile(fileName(description.title, extension), file);
     },
   }));
 }
 
-function tikz(element: Element, title: string): Download {
+function tikz(element: Element, description: Description): Download {
   return {
     label: 'TikZ',
     async save() {
-      const document = toTikz(await drawn(element, title, true));
-      saveFile(fileName(title, 'tex'), new Blob([document], { type: 'application/x-tex' }));
+      const document = toTikz(await drawn(element, description, true));
+      saveFile(fileName(description.title, 'tex'), new Blob([document], { type: 'application/x-tex' }));
     },
   };
 }
 
-function texts({ title, write }: TableSource): Download[] {
+type Writer = NonNullable<MountedFigure['write']>;
+
+function texts(write: Writer, title: string): Download[] {
   return Object.entries(TEXT_FILES).map(([format, [label, extension, type]]) => ({
     label,
     save: async () =>
@@ -69,36 +70,27 @@ function texts({ title, write }: TableSource): Download[] {
   }));
 }
 
-function titleOf(element: Element): string {
-  const labelled = document.getElementById(element.getAttribute('aria-labelledby') ?? '');
-  const caption = element instanceof HTMLTableElement ? element.caption : null;
-  const name = element.getAttribute('data-figure') || element.getAttribute('aria-label');
-  return name ?? (labelled ?? caption)?.textContent ?? '';
+/** Writes a table as it is drawn. Its note does the work of a figure's key. */
+function writerOf(element: HTMLTableElement, { title, facts }: Description): Writer {
+  return async (format) => {
+    const table = readTable(element, title);
+    const note = [table.note, facts.join('. ')].filter(Boolean).join(' ') || undefined;
+    return writeTable({ ...table, note }, format);
+  };
 }
 
-/** A table's note does the work of a figure's key. */
-function tableWithFacts(element: HTMLTableElement, title: string): Table {
-  const table = readTable(element, title);
-  const facts = factsAbout(useScenario.getState().scenario, element, title);
-  return { ...table, note: [table.note, facts.join('. ')].filter(Boolean).join(' ') || undefined };
-}
-
-/**
- * Finds each visible element with a `data-figure` and each named table, then the tables that views write
- * themselves.
- */
-export function findExportables(sources: readonly TableSource[]): Exportable[] {
-  const shown = [...document.querySelectorAll('[data-figure], table')].flatMap((element): Exportable[] => {
-    const title = titleOf(element);
-    if (!title || element.getBoundingClientRect().height === 0) return [];
-    if (!(element instanceof HTMLTableElement))
-      return [{ title, downloads: [...pictures(element, title), tikz(element, title)] }];
-    const source = sources.find((candidate) => candidate.title === title) ?? {
-      title,
-      write: async (format) => writeTable(tableWithFacts(element, title), format),
-    };
-    return [{ ...source, downloads: [...pictures(element, title), ...texts(source)] }];
-  });
-  const unshown = sources.filter(({ title }) => !shown.some((exportable) => exportable.title === title));
-  return [...shown, ...unshown.map((source) => ({ ...source, downloads: texts(source) }))];
+/** A drawing can be saved as an image or as TikZ, and a table as an image or as text. */
+export function exportableOf(
+  { element, write, extent }: MountedFigure,
+  description: Description,
+): Exportable {
+  const { title } = description;
+  const isTable = element instanceof HTMLTableElement;
+  const writer = write ?? (isTable ? writerOf(element, description) : undefined);
+  const downloads = [
+    ...(element ? images(element, description) : []),
+    ...(element && !isTable ? [tikz(element, description)] : []),
+    ...(writer ? texts(writer, title) : []),
+  ];
+  return { title, extent, downloads };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { fragmentOf } from '../../scenario/fragment.ts';
+import { fragmentOf } from '../../scenario/link.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { useHostDeck } from './useHostDeck.ts';
 import { useTextSize } from './useTextSize.ts';

@@ -27,6 +27,7 @@ function Ink({ isDrawing, slide }: { readonly isDrawing: boolean; readonly slide
   }
   return (
     <svg
+      translate="no"
       className={isDrawing ? 'ink drawing' : 'ink'}
       aria-hidden
       onPointerDown={begin}

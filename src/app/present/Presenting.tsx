@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { switchAsking, useAsking } from '../../store/asking.ts';
 import { stopPresenting } from '../../store/presenting.ts';
-import { useScenario } from '../../store/scenario.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
 import { switchTheme } from '../../store/theme.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { blanks, isTyping, shortcutOf } from '../../ui/keys.ts';
@@ -41,6 +41,7 @@ function useStirring(): boolean {
 
 /** The clicker's keys, and a bar that shows only while the pointer moves. */
 export function Presenting(): ReactNode {
+  const scene = useScene();
   const slide = useScenario(({ scenario: { lecture, tab, compare } }) => lecture ?? `${tab} ${compare.part}`);
   const resize = useTextSize(slide, true);
   const hasSlides = useScenario(({ scenario }) => scenario.lecture !== null);
@@ -71,7 +72,7 @@ export function Presenting(): ReactNode {
             '=': () => resize(1),
             '-': () => resize(-1),
             '0': () => resize(0),
-            a: switchAsking,
+            a: () => switchAsking(scene),
             s: openNotes,
             p: () => take('pointer'),
             d: () => take('pen'),
@@ -106,7 +107,7 @@ export function Presenting(): ReactNode {
             Start the lecture
           </button>
         )}
-        <button type="button" aria-pressed={asking} onClick={switchAsking}>
+        <button type="button" aria-pressed={asking} onClick={() => switchAsking(scene)}>
           Ask the room
         </button>
         <IconButton

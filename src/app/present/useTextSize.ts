@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { useDrawingMode } from '../../ui/presented.ts';
+import { usePageMode } from '../../ui/presented.ts';
 import { unitSize } from '../../ui/useWidth.ts';
 
 const LIMITS = { tight: 0.85, fitted: 0.68, least: 0.5, most: 2.5 };
@@ -26,10 +26,10 @@ export function useTextSize(slide: unknown, isPresented = false): (direction: 1 
 
   useLayoutEffect(() => {
     if (!isPresented) return undefined;
-    useDrawingMode.setState(cuts === MOST_CUTS ? 'tight' : 'presented');
+    usePageMode.setState(cuts === MOST_CUTS ? 'tight' : 'presented');
     document.documentElement.toggleAttribute('data-tight', cuts > 0);
     return () => {
-      useDrawingMode.setState('page');
+      usePageMode.setState('page');
       document.documentElement.removeAttribute('data-tight');
     };
   }, [isPresented, cuts]);

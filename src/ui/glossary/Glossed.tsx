@@ -1,4 +1,5 @@
 import { Children, type ReactNode } from 'react';
+import { withNotation } from '../Sentence.tsx';
 import { hoverCard, showCard } from './asked.ts';
 import { usesIn, type Term } from './terms.ts';
 import './glossed.css';
@@ -49,8 +50,11 @@ export function glossed(text: string, seen = new Set<Term>()): ReactNode[] {
   return [...parts, text.slice(end)].map((part, i) => (part === ' ' ? <span key={i}> </span> : part));
 }
 
-/** Links the terms in those of its children that are plain text. */
+/** Links the terms in those of its children that are plain text. It belongs in a `Sentence`. */
 export function Glossed({ children }: { readonly children: ReactNode }): ReactNode {
   const seen = new Set<Term>();
-  return Children.map(children, (child) => (typeof child === 'string' ? glossed(child, seen) : child));
+  const marked = (part: ReactNode): ReactNode => (typeof part === 'string' ? withNotation(part) : part);
+  return Children.map(children, (child) =>
+    typeof child === 'string' ? glossed(child, seen).map(marked) : child,
+  );
 }

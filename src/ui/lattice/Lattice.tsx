@@ -106,6 +106,7 @@ export function Lattice(props: LatticeProps): ReactNode {
   return (
     <div className="lattice" ref={scroller}>
       <svg
+        translate="no"
         viewBox={`0 0 ${width} ${height}`}
         style={{ width: rem(width) }}
         className={isRoomy ? undefined : 'compact'}

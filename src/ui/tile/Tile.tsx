@@ -63,7 +63,7 @@ export const Tile = memo(
 /** The fill of an extra value. It is drawn once in the page, and every picture refers to it. */
 export function TilePatterns(): ReactNode {
   return (
-    <svg className="unseen" aria-hidden>
+    <svg translate="no" className="unseen" aria-hidden>
       <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse">
         <rect width="7" height="7" fill="var(--extra-wash)" />
         <path d="M-1 1l2-2M0 7l7-7M6 8l2-2" stroke="var(--hatch)" strokeWidth="1.3" />

@@ -64,6 +64,7 @@ export function Bands({ ordering, window, pitch }: BandsProps): ReactNode {
   const [width, height] = [room * pitch + 2 * INSET, strips.length * bandPitch];
   return (
     <svg
+      translate="no"
       viewBox={`${-INSET} -2 ${width} ${height}`}
       style={{ width: rem(width), height: rem(height) }}
       aria-hidden

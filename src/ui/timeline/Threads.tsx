@@ -64,7 +64,7 @@ export function Threads({ above, below, pitch }: ThreadsProps): ReactNode {
   return (
     <div className="threads" style={{ width: rem(width - pitch) }} aria-hidden>
       <div style={{ width: rem(width), ...(above.ordering.size > room + 0.01 && slidBy(shift * pitch)) }}>
-        <svg viewBox={`${-INSET} 0 ${width} ${HEIGHT}`} preserveAspectRatio="none">
+        <svg translate="no" viewBox={`${-INSET} 0 ${width} ${HEIGHT}`} preserveAspectRatio="none">
           <Curves
             above={above.ordering}
             below={below.ordering}

@@ -49,6 +49,7 @@ const Option = memo(function Option({
   const { pitch, height } = design;
   return (
     <svg
+      translate="no"
       className={`tile ${mark.state}`}
       viewBox={`${(design.width - pitch) / 2} -2 ${pitch} ${height + 4}`}
       style={{ left: rem(Number(value.rank - anchor) * pitch), width: rem(pitch) }}
@@ -118,7 +119,7 @@ export function Timeline(props: TimelineProps): ReactNode {
         <div className="options" style={{ inset: `${rem(INSET - 2)} ${rem(INSET)}` }} {...list.props}>
           <Options listId={list.id} values={values} anchor={sheet.first} design={design} markOf={markOf} />
         </div>
-        <svg viewBox={viewBox} role="presentation">
+        <svg translate="no" viewBox={viewBox} role="presentation">
           {rings.map(({ rank, badge }) => (
             <Ring key={badge ?? ''} x={x(rank)} design={design} badge={badge} />
           ))}

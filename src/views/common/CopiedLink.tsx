@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { printCount } from '../../kernel/print.ts';
+import { attempt, InputError } from '../../language/errors.ts';
+import { scenarioOf } from '../../scenario/link.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { readLink } from '../../store/address.ts';
 import { copyText, shareLink, type ShareLink } from '../../store/share.ts';
 import { Alert } from '../../ui/Alert.tsx';
 
@@ -32,16 +33,16 @@ export function useCopiedLink(): [
   const [copied, setCopied] = useState<Copied>();
   const copy = (scenario: Scenario, snippet?: (url: string) => string): void => {
     const link = shareLink(scenario);
+    const reopened = attempt(() => scenarioOf(link.url));
     const pending: Copied = {
       ...link,
       what: snippet ? 'Snippet' : 'Link',
       text: snippet?.(link.url) ?? link.url,
+      problem: reopened instanceof InputError ? reopened.reason : undefined,
       done: null,
     };
     setCopied(pending);
-    void Promise.all([copyText(pending.text), readLink(link.url)]).then(([done, reopened]) =>
-      setCopied({ ...pending, done, problem: 'reason' in reopened ? reopened.reason : undefined }),
-    );
+    void copyText(pending.text).then((done) => setCopied({ ...pending, done }));
   };
   return [copied, copy];
 }

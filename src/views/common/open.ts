@@ -1,8 +1,8 @@
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { printUniverse } from '../../kernel/print.ts';
 import { EXPERIMENT_UNIVERSE } from '../../scenario/compare.ts';
-import type { OrdersScene } from '../../scenario/orders.ts';
-import type { PropagateScene } from '../../scenario/propagate.ts';
+import type { OrdersInputs } from '../../scenario/orders.ts';
+import type { PropagateInputs } from '../../scenario/propagate.ts';
 import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { withUniverse } from '../../scenario/universe.ts';
 import { openScenario, useScenario } from '../../store/scenario.ts';
@@ -12,7 +12,7 @@ import { universeOf } from '../../store/universe.ts';
 export function openInOrders(
   universe: Universe,
   member: Multiset,
-  fields: Pick<OrdersScene, 'set' | 'rows'> & Partial<OrdersScene>,
+  fields: Pick<OrdersInputs, 'set' | 'rows'> & Partial<OrdersInputs>,
 ): void {
   const { scenario } = useScenario.getState();
   const printed = printUniverse(universe);
@@ -35,7 +35,7 @@ export function openInOrders(
 }
 
 /** Opens a model in Propagate. Undo returns to the view before. A model that comes from Search leaves Search as it is. */
-export function openInPropagate(fields: Pick<PropagateScene, 'model'> & Partial<PropagateScene>): void {
+export function openInPropagate(fields: Pick<PropagateInputs, 'model'> & Partial<PropagateInputs>): void {
   const { scenario } = useScenario.getState();
   const newerModel = scenario.tab === 'search' ? null : 'propagate';
   openScenario({

@@ -104,6 +104,7 @@ export const ClosureStrips = memo(function ClosureStrips(props: ClosureStripsPro
   const needed = Math.max(...strips.map(({ slots }) => slots.length)) * design.pitch + 2 * MARGIN;
   return (
     <svg
+      translate="no"
       className="compare-figure"
       {...canvas(Math.max(width, needed), 2 * pitch)}
       role="img"

@@ -6,7 +6,7 @@ import { PaperUniverse } from './experiment/PaperUniverse.tsx';
 import { MapSection } from './map/MapSection.tsx';
 import { MatrixSection } from './matrix/MatrixSection.tsx';
 import { PropositionsSection } from './propositions/PropositionsSection.tsx';
-import { editCompare, useCompareScene } from './scene.ts';
+import { editCompare, useCompareInputs } from './inputs.ts';
 import './compare.css';
 
 const SECTIONS = [
@@ -16,8 +16,8 @@ const SECTIONS = [
   ['map', 'Map'],
 ] as const;
 
-export default function CompareView(): ReactNode {
-  const { section, ownUniverse } = useCompareScene();
+export function CompareView(): ReactNode {
+  const { section, ownUniverse } = useCompareInputs();
   return (
     <div className="view compare">
       <div className="toolbar">

@@ -4,7 +4,7 @@ import { respell } from '../../language/respell.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
 import { useWidth } from '../../ui/useWidth.ts';
 import { ClosureStrips } from './ClosureStrips.tsx';
-import { openSet } from './scene.ts';
+import { openSet } from './inputs.ts';
 
 interface SetCardProps {
   readonly title: string;

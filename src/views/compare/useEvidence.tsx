@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { CompareScene } from '../../scenario/compare.ts';
+import type { CompareInputs } from '../../scenario/compare.ts';
 import { useClicker } from '../../store/clicker.ts';
 import { usePresenting } from '../../store/presenting.ts';
-import { useCompareScene } from './scene.ts';
+import { useCompareInputs } from './inputs.ts';
 
 interface EvidenceSwitch {
   readonly showsFigure: boolean;
@@ -16,9 +16,9 @@ interface EvidenceSwitch {
  * between them.
  */
 export function useEvidence(figure: string, hasSets = true): EvidenceSwitch {
-  const scene = useCompareScene();
+  const scene = useCompareInputs();
   const presenting = usePresenting();
-  const [turnedAt, setTurnedAt] = useState<CompareScene | null>(null);
+  const [turnedAt, setTurnedAt] = useState<CompareInputs | null>(null);
   const isTurned = turnedAt === scene;
   const turn = (): void => setTurnedAt(isTurned ? null : scene);
   useClicker((direction) => {

@@ -1,8 +1,8 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { DECK_LIMITS } from '../../scenario/lecture.ts';
-import { pictureIn, storedForm } from '../../scenario/stored.ts';
+import { inputsIn, storedForm } from '../../scenario/stored.ts';
 import { EMPTY_DECK, useDecks } from '../../store/decks.ts';
-import { leaveSlides } from '../../store/ownWork.ts';
+import { leaveSlides } from '../../store/page.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { insertSlide } from './slideChanges.ts';
 
@@ -23,7 +23,7 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     const caption = form.get('caption') as string;
-    const picture = storedForm({ ...pictureIn(useScenario.getState().scenario), ask: form.has('ask') });
+    const picture = storedForm({ ...inputsIn(useScenario.getState().scenario), ask: form.has('ask') });
     insertSlide({ caption, markdown: true, picture });
     setAdded(true);
   }

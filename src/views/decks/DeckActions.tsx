@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Deck } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
-import type { Picture } from '../../scenario/schema.ts';
+import type { Inputs } from '../../scenario/schema.ts';
 import { hasSteps } from '../../scenario/slideSteps.ts';
-import { pictureIn, storedForm } from '../../scenario/stored.ts';
+import { inputsIn, storedForm } from '../../scenario/stored.ts';
 import { addDeck, chooseDeck, currentDeck, useDecks } from '../../store/decks.ts';
-import { leaveSlides } from '../../store/ownWork.ts';
+import { leaveSlides } from '../../store/page.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { showSlide } from '../lessons/slides.ts';
 import { changeSlide } from './slideChanges.ts';
@@ -14,7 +14,7 @@ interface DeckActionsProps {
   readonly deck: Deck;
   readonly place: number;
   /** The picture stored in the slide. The user may have changed the view since. */
-  readonly picture: Picture;
+  readonly picture: Inputs;
 }
 
 /** The buttons that lead from a deck's slide to editing it. */
@@ -25,10 +25,10 @@ export function DeckActions({ deck, place, picture }: DeckActionsProps): ReactNo
     [decks, current, deck],
   );
   const slide = deck.slides[place];
-  const hasChanged = useScenario(({ scenario }) => !slide.kind && !isSameJson(pictureIn(scenario), picture));
+  const hasChanged = useScenario(({ scenario }) => !slide.kind && !isSameJson(inputsIn(scenario), picture));
 
   function update(id: string): void {
-    const shown = pictureIn(useScenario.getState().scenario);
+    const shown = inputsIn(useScenario.getState().scenario);
     const stop = hasSteps(shown) && shown.tab === picture.tab ? slide.stop : undefined;
     chooseDeck(id);
     changeSlide(slide, place, { picture: storedForm(shown), stop, only: undefined });

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Lecture } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
-import type { Picture } from '../../scenario/schema.ts';
+import type { Inputs } from '../../scenario/schema.ts';
 import { showHandout } from '../../store/handout.ts';
 import { shareLink } from '../../store/share.ts';
 import { useSnapshot } from '../../store/snapshots.ts';
@@ -16,7 +16,7 @@ import './handout.css';
 const LONGEST_IN_QR_CODE = 420;
 
 interface FigureProps {
-  readonly picture: Picture;
+  readonly picture: Inputs;
   readonly only: Slide['only'];
   readonly number: number;
   readonly onDone: (number: number) => void;
@@ -67,7 +67,7 @@ function Words({ slide }: { readonly slide: Slide }): ReactNode {
 }
 
 /** A question keeps its answer hidden where the next slide's figure gives it. */
-function figuresOf(slides: readonly Slide[]): (Picture | null)[] {
+function figuresOf(slides: readonly Slide[]): (Inputs | null)[] {
   const figures = slides.map(figureOf);
   return figures.map((figure, i) =>
     slides[i].picture.ask && figure && isSameJson(figure, figures[i + 1]) ? slides[i].picture : figure,

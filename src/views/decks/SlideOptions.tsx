@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { DECK_LIMITS, type DeckSlide } from '../../scenario/lecture.ts';
 import { atStep, hasSteps, stepOf } from '../../scenario/slideSteps.ts';
-import { pictureOf, storedForm } from '../../scenario/stored.ts';
+import { restoredInputs, storedForm } from '../../scenario/stored.ts';
 import { currentDeck } from '../../store/decks.ts';
 import { HAVE_ANSWERS } from './CaptureForm.tsx';
 
@@ -36,7 +36,7 @@ interface SlideOptionsProps {
 
 /** What only some slides need: notes, a far move, the steps to go through, and a question to the room. */
 export function SlideOptions({ slide, name, onChange, onMove }: SlideOptionsProps): ReactNode {
-  const picture = pictureOf(slide.picture)!;
+  const picture = restoredInputs(slide.picture)!;
   const start = stepOf(picture);
   const unit = picture.tab === 'search' ? 'node' : 'step';
   return (

@@ -1,15 +1,21 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { DeckSlide } from '../../scenario/lecture.ts';
-import { pictureOf } from '../../scenario/stored.ts';
+import { restoredInputs } from '../../scenario/stored.ts';
 import { useSnapshot } from '../../store/snapshots.ts';
 import { figureOf } from './figureOf.ts';
 import { TextSlide } from './TextSlide.tsx';
 import './thumbnail.css';
 
-function Picture({ slide, isInView }: { readonly slide: DeckSlide; readonly isInView: boolean }): ReactNode {
+function LivePicture({
+  slide,
+  isInView,
+}: {
+  readonly slide: DeckSlide;
+  readonly isInView: boolean;
+}): ReactNode {
   const { picture, stop } = slide;
   const figure = useMemo(
-    () => (isInView ? figureOf({ picture: pictureOf(picture)!, stop }) : null),
+    () => (isInView ? figureOf({ picture: restoredInputs(picture)!, stop }) : null),
     [picture, stop, isInView],
   );
   const { url } = useSnapshot(figure, slide.only);
@@ -27,7 +33,7 @@ export function Thumbnail({ slide }: { readonly slide: DeckSlide }): ReactNode {
   }, []);
   return (
     <div ref={box} className="thumbnail" inert>
-      {slide.kind ? isInView && <TextSlide slide={slide} /> : <Picture {...{ slide, isInView }} />}
+      {slide.kind ? isInView && <TextSlide slide={slide} /> : <LivePicture {...{ slide, isInView }} />}
     </div>
   );
 }

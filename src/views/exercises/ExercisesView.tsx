@@ -11,7 +11,7 @@ import { AnotherSet, SetChooser } from './SetChooser.tsx';
 import { Slides } from './Slides.tsx';
 import './exercises.css';
 
-export default function ExercisesView(): ReactNode {
+export function ExercisesView(): ReactNode {
   const scene = useScenario(({ scenario }) => scenario.exercises);
   const exercises = useMemo(() => exercisesOf(scene), [scene]);
   const solved = useAnswers(

@@ -4,9 +4,9 @@ import {
   GREATEST_SEED,
   MOST_EXERCISES,
   type ExerciseKind,
-  type ExercisesScene,
+  type ExercisesInputs,
 } from '../../scenario/exercises.ts';
-import { edit, inScene } from '../../store/scenario.ts';
+import { edit, withInputs } from '../../store/scenario.ts';
 import { KINDS } from '../../exercises/generate.ts';
 import { Select } from '../../ui/Select.tsx';
 
@@ -17,7 +17,7 @@ const ORDERS_USED = [
 ] as const;
 const COUNTS = Array.from({ length: MOST_EXERCISES }, (_, i) => [i + 1, `${i + 1} in all`] as const);
 
-const editScene = (fields: Partial<ExercisesScene>): void => edit(inScene('exercises', fields));
+const editScene = (fields: Partial<ExercisesInputs>): void => edit(withInputs('exercises', fields));
 
 /** Any seed but the one in use. */
 function anotherSeed(seed: number): number {
@@ -35,7 +35,7 @@ export function AnotherSet({ seed }: { readonly seed: number }): ReactNode {
 export function SetChooser({
   scene: { kinds, count, orders },
 }: {
-  readonly scene: ExercisesScene;
+  readonly scene: ExercisesInputs;
 }): ReactNode {
   function toggle(kind: ExerciseKind): void {
     const chosen = EXERCISE_KINDS.filter((other) => kinds.includes(other) !== (other === kind));

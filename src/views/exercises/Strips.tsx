@@ -31,6 +31,7 @@ export function LoneTile(props: LoneTileProps): ReactNode {
   const { multiset, design, state } = props;
   return (
     <svg
+      translate="no"
       className="lone-tile"
       viewBox={`${-MARGIN} ${-MARGIN} ${design.width + 2 * MARGIN} ${design.height + 2 * MARGIN}`}
       role="img"

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { edit, inScene, useScenario } from '../../store/scenario.ts';
+import { edit, withInputs, useScenario } from '../../store/scenario.ts';
 
 /**
  * Lets a lecturer who shares without the answer key still see it. It is outside the scenario, so no link carries it.
@@ -8,7 +8,7 @@ const useKeyKept = create<{ readonly keeps: boolean }>(() => ({ keeps: false }))
 
 export function shareKey(answerKey: boolean): void {
   useKeyKept.setState({ keeps: true });
-  edit(inScene('exercises', { answerKey }));
+  edit(withInputs('exercises', { answerKey }));
 }
 
 /** Whether this page may give answers away. */

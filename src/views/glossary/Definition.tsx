@@ -41,7 +41,7 @@ function LiveExample({ example }: { readonly example: Illustration }): ReactNode
               aria-pressed={isPicked}
               onClick={() => setPicked(afterPicking(example, picked, multiset))}
             >
-              <svg viewBox={`-2 -2 ${DESIGN.width + 4} ${DESIGN.height + 4}`} aria-hidden>
+              <svg translate="no" viewBox={`-2 -2 ${DESIGN.width + 4} ${DESIGN.height + 4}`} aria-hidden>
                 <Tile
                   multiset={multiset}
                   design={DESIGN}

@@ -82,7 +82,7 @@ function LessonList(): ReactNode {
 }
 
 /** The lessons and the user's own lecture, or else the title or text slide that is open. */
-export default function LessonsView(): ReactNode {
+export function LessonsView(): ReactNode {
   const lecture = useScenario(({ scenario }) => scenario.lecture);
   const slide = useMemo(() => (lecture && exists(lecture) ? slideOf(lecture) : null), [lecture]);
   if (!slide?.kind) return <LessonList />;

@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Lecture } from '../../scenario/lecture.ts';
-import type { Picture } from '../../scenario/schema.ts';
+import type { Inputs } from '../../scenario/schema.ts';
 import { useStopAt } from '../../store/clicker.ts';
-import { leaveSlides } from '../../store/ownWork.ts';
-import { edit, useScenario } from '../../store/scenario.ts';
+import { leaveSlides, openInPage, sceneInPage } from '../../store/page.ts';
+import { useScenario } from '../../store/scenario.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { Markdown, MarkdownLine } from '../../ui/markdown/Markdown.tsx';
 import { DeckActions } from '../decks/DeckActions.tsx';
@@ -32,7 +32,7 @@ const VIEWPOINT = new Set([
   'part',
 ]);
 
-function subjectOf(picture: Picture): string {
+function subjectOf(picture: Inputs): string {
   const { tab, universe } = picture;
   return JSON.stringify([tab, universe, tab === 'lessons' || picture[tab]], (key, value: unknown) =>
     VIEWPOINT.has(key) ? undefined : value,
@@ -112,7 +112,7 @@ function KnownSlide({ lecture }: { readonly lecture: Lecture }): ReactNode {
             <button
               type="button"
               className="link"
-              onClick={() => edit((scenario) => ({ ...scenario, lecture: null }))}
+              onClick={() => openInPage({ ...sceneInPage().scenario, lecture: null }, { isOwn: true })}
             >
               Keep as my work
             </button>

@@ -1,4 +1,5 @@
 import { clickView, type Clicker } from '../../store/clicker.ts';
+import { sceneInPage } from '../../store/page.ts';
 import { present } from '../../store/presenting.ts';
 import { useScenario } from '../../store/scenario.ts';
 import { isInField, shortcutOf } from '../../ui/keys.ts';
@@ -24,7 +25,7 @@ function scrollOn(direction: 1 | -1): boolean {
 
 /** One press goes through the view's own steps first, and only then on to another slide. False if neither is left. */
 export function click(direction: 1 | -1): boolean {
-  return clickView(direction) || scrollOn(direction) || (turn?.(direction) ?? false);
+  return clickView(sceneInPage(), direction) || scrollOn(direction) || (turn?.(direction) ?? false);
 }
 
 /** The way that a clicker's key goes. A field keeps the arrows for itself. */

@@ -1,8 +1,9 @@
 import type { Deck, DeckSlide, Lecture } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
-import { completeScenario, type Picture, type Scenario } from '../../scenario/schema.ts';
-import { pictureIn, pictureOf, storedForm } from '../../scenario/stored.ts';
+import { completeScenario, type Inputs, type Scenario } from '../../scenario/schema.ts';
+import { inputsIn, restoredInputs, storedForm } from '../../scenario/stored.ts';
 import { reveal } from '../../store/asking.ts';
+import { sceneInPage } from '../../store/page.ts';
 import { openScenario, useScenario } from '../../store/scenario.ts';
 import { factsOf } from './content/facts.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
@@ -14,7 +15,7 @@ import { dismissWelcome } from './welcome.ts';
 export interface Slide extends Omit<DeckSlide, 'picture'> {
   /** The title of its lesson or deck. */
   readonly title: string;
-  readonly picture: Picture;
+  readonly picture: Inputs;
   readonly place: number;
   readonly count: number;
   /** A lesson's slide has an id, and a check has answers too. */
@@ -44,7 +45,7 @@ export function startOf(lesson: string): Lecture {
   return { id: LESSONS[lesson].slides[0].id };
 }
 
-const pictureFor = ({ picture }: LessonSlide): Picture => pictureIn(completeScenario(picture ?? {}));
+const pictureFor = ({ picture }: LessonSlide): Inputs => inputsIn(completeScenario(picture ?? {}));
 
 /** What a lesson's slide shows, without its words. */
 export function shownBy(slide: LessonSlide): DeckSlide {
@@ -68,7 +69,13 @@ export function lessonSlide(id: string): LessonSlide {
 }
 
 function opened(slide: DeckSlide, title: string, place: number, count: number): Slide {
-  return { ...slide, picture: pictureOf(slide.kind ? WORDS_ALONE : slide.picture)!, title, place, count };
+  return {
+    ...slide,
+    picture: restoredInputs(slide.kind ? WORDS_ALONE : slide.picture)!,
+    title,
+    place,
+    count,
+  };
 }
 
 export function slideOf(lecture: Lecture): Slide {
@@ -132,7 +139,7 @@ export function turnSlide(direction: 1 | -1): boolean {
   if (!isSameJson(earlier?.lecture, wanted)) showSlide(wanted);
   else {
     openScenario({ ...earlier!, frame: scenario.frame });
-    reveal(true);
+    reveal(sceneInPage(), true);
   }
   return true;
 }

@@ -52,6 +52,7 @@ export default function ClosureRows({
             <RowHeading rows={rows} index={i} />
             <div className="row-picture">
               <svg
+                translate="no"
                 role="img"
                 aria-label={`The closure in ${row.title}, with long stretches left out`}
                 viewBox={`${-INSET - 2} ${-INSET} ${width} ${height}`}

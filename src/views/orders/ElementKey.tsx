@@ -4,7 +4,7 @@ import { spellUniverse } from '../../kernel/spelling.ts';
 import { elementColour } from '../../ui/tile/glyph.ts';
 import { withShortNames } from '../../ui/tile/names.ts';
 import { abridged } from '../../ui/words.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 
 const MOST_KEYED = 12;
 const LONGEST = 90;
@@ -16,7 +16,7 @@ const LONGEST = 90;
 export function ElementKey({ universe }: { readonly universe: Universe }): ReactNode {
   const { elements } = universe;
   const short = withShortNames(universe).elements;
-  const set = useScene('set').trim();
+  const set = useInput('set').trim();
   return (
     <p className="element-key quiet" translate="no">
       <span>U = {abridged(spellUniverse(universe), LONGEST)}</span>

@@ -2,6 +2,7 @@ import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
 import { ORDERS_EXAMPLES } from '../../scenario/examples/orders.ts';
 import { completeScenario } from '../../scenario/schema.ts';
+import { sceneInPage } from '../../store/page.ts';
 import { reveal, useIsClosureHidden } from '../../store/asking.ts';
 import { useScenario } from '../../store/scenario.ts';
 import type { KnownSet } from '../../store/set.ts';
@@ -9,7 +10,7 @@ import { Glossed, Word } from '../../ui/glossary/Glossed.tsx';
 import { Pending } from '../../ui/Pending.tsx';
 import type { Row } from './rows.ts';
 import { RuleReading } from './RuleReading.tsx';
-import { editScene, useFollowed, useScene } from './scene.ts';
+import { editScene, useFollowed, useInput } from './inputs.ts';
 import { setSentence } from './sentences.ts';
 import { ValueDetails } from './ValueDetails.tsx';
 import './inspector.css';
@@ -46,9 +47,9 @@ interface InspectorProps {
 
 /** The picture in words: S as a whole, then one multiset or two. */
 export function Inspector({ universe, known, rows }: InspectorProps): ReactNode {
-  const [followed, comparing, note] = [useFollowed(), useScene('comparing'), useExampleNote()];
+  const [followed, comparing, note] = [useFollowed(), useInput('comparing'), useExampleNote()];
   const isStale = useScenario(({ drafts }) => (drafts.set ?? drafts.universe) !== undefined);
-  const isLive = !['closures', 'density'].includes(useScene('layout'));
+  const isLive = !['closures', 'density'].includes(useInput('layout'));
   const isClosureHidden = useIsClosureHidden();
   const summary = useMemo(
     () => (isClosureHidden ? QUESTION : setSentence(rows, known)),
@@ -74,7 +75,7 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
           {isStale && <b>Showing the last text that could be read. </b>}
           <Glossed>{summary}</Glossed>{' '}
           {isClosureHidden && (
-            <button type="button" className="primary" onClick={() => reveal(true)}>
+            <button type="button" className="primary" onClick={() => reveal(sceneInPage(), true)}>
               Reveal
             </button>
           )}

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 
 /** The menus for the two representations whose closures the lattice shows. */
 export function LatticeChooser(): ReactNode {
-  const [first, second] = useScene('lattice');
+  const [first, second] = useInput('lattice');
   return (
     <div className="cluster controls">
       <RepresentationSelect

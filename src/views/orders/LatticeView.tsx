@@ -8,7 +8,7 @@ import type { LatticeLayout } from '../../ui/lattice/layout.ts';
 import { boundsOnLattice, shapeSentence } from '../common/latticeBounds.ts';
 import { rowActions, type Stage } from './actions.ts';
 import { recipeOf, type Row } from './rows.ts';
-import { editScene } from './scene.ts';
+import { editScene } from './inputs.ts';
 import { useRowMarks, type RowMarks } from './useRowMarks.ts';
 import '../common/latticeViews.css';
 

@@ -17,7 +17,7 @@ import { orderTitle } from '../../ui/words.ts';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
-import { lookAt, useScene } from './scene.ts';
+import { lookAt, useInput } from './inputs.ts';
 import { brief } from '../../ui/words.ts';
 import { ZOOM_STEP, zoomBy } from './TimelineRows.tsx';
 import { useRowMarks } from './useRowMarks.ts';
@@ -88,7 +88,7 @@ interface NavigatorProps {
 /** For a universe too large to show whole: where the view is, and ways to get elsewhere. */
 export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNode {
   const { rows, viewport } = stage;
-  const [origin, leadName] = [useScene('origin'), useScene('lead')];
+  const [origin, leadName] = [useInput('origin'), useInput('lead')];
   // This subscribes to each row's first rank, so a pan redraws the navigator only once for each whole tile.
   useScenario(({ scenario }) =>
     rows.map((row) => viewport.windowOf(row.ordering, scenario.orders.centre).first).join(),

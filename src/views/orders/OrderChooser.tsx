@@ -8,11 +8,11 @@ import { orderRecipe, orderTitle } from '../../ui/words.ts';
 import { OtherRepresentations } from './OtherRepresentations.tsx';
 import { OwnOrderButtons } from './own/OwnOrderButtons.tsx';
 import { offeredRows, setRows, shownRows } from './rows.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 
 export const OrderChooser = memo(function OrderChooser(): ReactNode {
-  const [universe, own] = [useUniverse(), useScene('own')];
-  const shown = shownRows(universe, useScene('rows'));
+  const [universe, own] = [useUniverse(), useInput('own')];
+  const shown = shownRows(universe, useInput('rows'));
   const toggle = (name: string): void => {
     const rows = shown.includes(name) ? shown.filter((other) => other !== name) : [...shown, name];
     if (rows.length > 0 && rows.length <= MOST_ROWS) setRows(universe, rows);

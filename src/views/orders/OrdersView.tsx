@@ -3,6 +3,7 @@ import { universeSize } from '../../kernel/multiset.ts';
 import { hasWords } from '../../kernel/spelling.ts';
 import { reveal, useAsking, useIsClosureHidden } from '../../store/asking.ts';
 import { useClicker } from '../../store/clicker.ts';
+import { useScene } from '../../store/scene.ts';
 import { useSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Choice } from '../../ui/Choice.tsx';
@@ -14,7 +15,7 @@ import { Inspector } from './Inspector.tsx';
 import { LatticeChooser } from './LatticeChooser.tsx';
 import { OrderChooser } from './OrderChooser.tsx';
 import { OwnOrderButtons } from './own/OwnOrderButtons.tsx';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 import { SetControls } from './SetControls.tsx';
 import { SquareChooser } from './SquareChooser.tsx';
 import { StageView } from './StageView.tsx';
@@ -38,7 +39,7 @@ const FOR_LARGE_UNIVERSES = ['closures', 'density'];
 
 /** What to draw, as each layout chooses it. */
 function Chooser(): ReactNode {
-  const [layout, square] = [useScene('layout'), useScene('square')];
+  const [layout, square] = [useInput('layout'), useInput('square')];
   const isSquare = layout === 'density' && square !== null;
   if (layout !== 'lattice' && layout !== 'table' && !isSquare) return <OrderChooser />;
   return (
@@ -51,6 +52,7 @@ function Chooser(): ReactNode {
 }
 
 export function OrdersView(): ReactNode {
+  const scene = useScene();
   const universe = useUniverse();
   const [counted, census] = useSet();
   const [asking, isClosureHidden] = [useAsking(), useIsClosureHidden()];
@@ -61,10 +63,10 @@ export function OrdersView(): ReactNode {
   );
   useClicker((direction) => {
     const turns = asking && isClosureHidden === direction > 0;
-    if (turns) reveal(direction > 0);
+    if (turns) reveal(scene, direction > 0);
     return turns;
   });
-  const [layout, own, building] = [useScene('layout'), useScene('own'), useScene('building')];
+  const [layout, own, building] = [useInput('layout'), useInput('own'), useInput('building')];
   const chosen = useChosen();
   const { rows, sorting, counting } = useRows(universe, known);
   return (

@@ -13,7 +13,7 @@ import { FieldError, TextField } from '../../ui/TextField.tsx';
 import { orderTitle } from '../../ui/words.ts';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { offeredRows } from './rows.ts';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 
 interface PairFieldProps {
   readonly slot: 'first' | 'second';
@@ -22,7 +22,7 @@ interface PairFieldProps {
 }
 
 function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
-  const value = useScene(slot);
+  const value = useInput(slot);
   // The typed text stays in the field until something else changes the value, so it is not respelt under the caret.
   const [typed, setTyped] = useState<{ text: string; value: Multiset | null; error?: InputError }>();
   const current =
@@ -56,8 +56,8 @@ function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
 
 /** For two multisets: which comes first in each order, and the key that decided it. */
 export default function PairPanel({ universe }: { readonly universe: Universe }): ReactNode {
-  const [a, b] = [useScene('first'), useScene('second')];
-  const shown: readonly string[] = useScene('rows');
+  const [a, b] = [useInput('first'), useInput('second')];
+  const shown: readonly string[] = useInput('rows');
   const nameOf = useNameOf();
   const names = [...useOwnOrders(universe), ...offeredRows(universe)];
   const orders = [...names.map((name) => parseOrder(name, universe)), PLAIN_LEX, PLAIN_COLEX];

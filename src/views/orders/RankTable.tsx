@@ -16,7 +16,7 @@ import { rankAfterKey } from '../../ui/timeline/useListbox.ts';
 import { valuesIn, type Value } from '../../ui/timeline/values.ts';
 import { rowActions, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
-import { editScene, hover, useScene } from './scene.ts';
+import { editScene, hover, useInput } from './inputs.ts';
 import { useRowMarks } from './useRowMarks.ts';
 import './table.css';
 
@@ -88,8 +88,8 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
   const [sorted] = stage.rows;
   const { ordering } = sorted;
   const id = useId();
-  const [sort, descending] = [useScene('sort'), useScene('descending')];
-  const window = stage.viewport.windowOf(ordering, useScene('centre'));
+  const [sort, descending] = [useInput('sort'), useInput('descending')];
+  const window = stage.viewport.windowOf(ordering, useInput('centre'));
   const [{ cursor, rings }] = useRowMarks(stage.rows);
   const actions = rowActions(stage, sorted);
 

@@ -12,7 +12,7 @@ import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { ReferenceButton } from '../common/reference/ReferenceButton.tsx';
 import type { NotationSymbol } from '../common/reference/symbols.ts';
 import { RuleReading } from './RuleReading.tsx';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 
 interface SetControlsProps {
   readonly known: KnownSet;
@@ -36,10 +36,10 @@ export const SetControls = memo(function SetControls({ known, census }: SetContr
   const universe = useUniverse();
   const field = useField(
     useMemo(() => setField(universe), [universe]),
-    useScene('set'),
+    useInput('set'),
   );
   // The buttons of the user's own orders take the hint's room.
-  const hasRoom = useScene('own').length === 0;
+  const hasRoom = useInput('own').length === 0;
   const clear = field.text !== '' && (
     <button type="button" className="link controls" onClick={() => editScene({ set: '' }, { field: 'set' })}>
       Clear

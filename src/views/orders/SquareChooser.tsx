@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { splitLinked } from '../../language/orderText.ts';
 import { PairSetting } from '../common/Setting.tsx';
-import { editScene } from './scene.ts';
+import { editScene } from './inputs.ts';
 
 /** The menus for the two orders that are the axes of the square. */
 export function SquareChooser({ pair }: { readonly pair: string }): ReactNode {

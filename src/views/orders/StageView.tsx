@@ -5,7 +5,7 @@ import { ORDERS, PLAIN_LEX, type Order } from '../../kernel/order.ts';
 import { hasWords } from '../../kernel/spelling.ts';
 import { hasDefinition } from '../../language/orderText.ts';
 import { byOrders } from '../../representations/representation.ts';
-import type { OrdersScene } from '../../scenario/orders.ts';
+import type { OrdersInputs } from '../../scenario/orders.ts';
 import { extraRunner, type KnownSet } from '../../store/set.ts';
 import { Pending } from '../../ui/Pending.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -16,7 +16,7 @@ import type { Stage } from './actions.ts';
 import { ElementKey } from './ElementKey.tsx';
 import { Navigator } from './Navigator.tsx';
 import { rowOf, type Row } from './rows.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 import { TimelineRows } from './TimelineRows.tsx';
 import { useOrdersTables } from './useOrdersTables.ts';
 import { Viewport } from './viewport.ts';
@@ -32,14 +32,14 @@ const WHOLE_UP_TO = 64;
 const GLYPH_OVER_WORDS = 18;
 
 /** How many values a page of the wrapped, table or lattice layout holds. */
-function pageSize(universe: Universe, layout: OrdersScene['layout']): number {
+function pageSize(universe: Universe, layout: OrdersInputs['layout']): number {
   const size = Number(universeSize(universe));
   if (size <= WHOLE_UP_TO || layout === 'lattice') return size;
   return layout === 'table' ? 14 : Math.max(4, Math.min(32, Math.floor(110 / universe.counts.length)));
 }
 
 /** The order that lists the table's rows sorted by a column. */
-function orderOfColumn(column: OrdersScene['sort'], rows: readonly Row[]): Order {
+function orderOfColumn(column: OrdersInputs['sort'], rows: readonly Row[]): Order {
   return (
     rows.find(({ name }) => name === column)?.ordering.order ??
     (column === 'vector' ? PLAIN_LEX : column === 'variety' ? ORDERS.VL : ORDERS.LL)
@@ -76,8 +76,8 @@ interface StageViewProps {
 
 /** The picture, in whichever layout is chosen. */
 export function StageView({ universe, known, rows }: StageViewProps): ReactNode {
-  const [layout, origin, zoom] = [useScene('layout'), useScene('origin'), useScene('zoom')];
-  const [sort, descending] = [useScene('sort'), useScene('descending')];
+  const [layout, origin, zoom] = [useInput('layout'), useInput('origin'), useInput('zoom')];
+  const [sort, descending] = [useInput('sort'), useInput('descending')];
   const [gauge, width] = useWidth();
   const span = Math.max(100, width - 2 * INSET);
   const isWorded = hasWords(universe);

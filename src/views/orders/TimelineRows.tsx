@@ -11,7 +11,7 @@ import { clamp, type RankSpan } from '../../ui/timeline/window.ts';
 import { makeInterval, rowActions, type Stage } from './actions.ts';
 import { dropTarget, RowHeading } from './RowHeading.tsx';
 import type { Row } from './rows.ts';
-import { currentScene, lookAt, useScene } from './scene.ts';
+import { currentScene, lookAt, useInput } from './inputs.ts';
 import { useRowMarks } from './useRowMarks.ts';
 import { ClosureFigures } from './ClosureFigures.tsx';
 
@@ -57,7 +57,7 @@ interface TimelineRowsProps {
 
 export function TimelineRows({ stage, design }: TimelineRowsProps): ReactNode {
   const { rows, viewport, known } = stage;
-  const centre = useScene('centre');
+  const centre = useInput('centre');
   const marks = useRowMarks(rows);
   const former = useFormerOrders(rows);
   const ends = rows.map(({ ordering }, i) => ({

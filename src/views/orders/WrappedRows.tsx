@@ -8,7 +8,7 @@ import type { RankWindow } from '../../ui/timeline/window.ts';
 import { rowActions, type Stage } from './actions.ts';
 import { dropTarget, RowHeading } from './RowHeading.tsx';
 import type { Row } from './rows.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 import { useRowMarks, type RowMarks } from './useRowMarks.ts';
 import { ClosureFigures } from './ClosureFigures.tsx';
 
@@ -58,7 +58,7 @@ function WrappedList({ stage, row, window, cursor, rings }: WrappedListProps): R
 /** Each order as a wrapped line of text, the way the paper sets Table 1. */
 export default function WrappedRows({ stage }: { readonly stage: Stage }): ReactNode {
   const { rows, viewport } = stage;
-  const centre = useScene('centre');
+  const centre = useInput('centre');
   const marks = useRowMarks(rows);
   return (
     <div className="wrapped-rows">

@@ -6,7 +6,7 @@ import { spanBetween, type ListActions } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
 import { intervalText, toggled } from './editSet.ts';
 import type { Row } from './rows.ts';
-import { currentScene, editScene, hover, lookAt } from './scene.ts';
+import { currentScene, editScene, hover, lookAt } from './inputs.ts';
 import type { Viewport } from './viewport.ts';
 
 /** The rows, set S and viewport, which every layout of Orders draws and acts on. */

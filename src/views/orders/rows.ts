@@ -14,7 +14,7 @@ import { sharedOrdering } from '../../store/universe.ts';
 import type { Mark } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
 import { orderRecipe, orderTitle } from '../../ui/words.ts';
-import { currentScene, editScene } from './scene.ts';
+import { currentScene, editScene } from './inputs.ts';
 
 interface RowClosure extends ClosureAlong, RankSpan {
   readonly size: bigint;

@@ -3,14 +3,14 @@ import { printCount } from '../../kernel/print.ts';
 import { useExportedTables, type TableSource } from '../../store/tables.ts';
 import type { Stage } from './actions.ts';
 import type { Row } from './rows.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 
 const MOST_RANKS = 2000;
 const MOST_CHAINED = 150;
 
 /** Offers Table 1 for this universe and, in the table layout, all the pages of ranks. */
 export function useOrdersTables({ rows: [sorted] }: Stage, rows: readonly Row[]): void {
-  const [isTable, descending] = [useScene('layout') === 'table', useScene('descending')];
+  const [isTable, descending] = [useInput('layout') === 'table', useInput('descending')];
   const sources = useMemo((): TableSource[] => {
     const { size } = sorted.ordering;
     const chains: TableSource = {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Multiset } from '../../kernel/multiset.ts';
 import type { Row } from './rows.ts';
-import { useFollowed, useScene } from './scene.ts';
+import { useFollowed, useInput } from './inputs.ts';
 
 export interface RowMarks {
   readonly cursor: bigint | null;
@@ -11,8 +11,8 @@ export interface RowMarks {
 
 /** For each row, the ranks of the focused, followed and compared multisets. */
 export function useRowMarks(rows: readonly Row[]): readonly RowMarks[] {
-  const [focus, followed, comparing] = [useScene('focus'), useFollowed(), useScene('comparing')];
-  const [first, second] = [useScene('first'), useScene('second')];
+  const [focus, followed, comparing] = [useInput('focus'), useFollowed(), useInput('comparing')];
+  const [first, second] = [useInput('first'), useInput('second')];
   return useMemo(
     () =>
       rows.map(({ ordering }) => {

@@ -9,12 +9,12 @@ import { useNameOf, useOwnOrders } from '../../store/ownOrders.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { useSorted } from '../../store/sorted.ts';
 import { offeredRows, rowOf, shownRows, type Row } from './rows.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 
 /** The representations that the present layout asks for, whether or not they suit the universe. */
 export function useChosen(): readonly string[] {
-  const [layout, rows] = [useScene('layout'), useScene('rows')];
-  const [lattice, square] = [useScene('lattice'), useScene('square')];
+  const [layout, rows] = [useInput('layout'), useInput('rows')];
+  const [lattice, square] = [useInput('lattice'), useInput('square')];
   if (layout === 'density' && square !== null) return [...splitLinked(square), square];
   return layout === 'lattice' ? lattice.filter((name) => name !== null) : rows;
 }
@@ -27,7 +27,7 @@ interface Rows {
 
 /** The rows to draw, and the jobs that they wait for. While a new order is being sorted, the last rows stay. */
 export function useRows(universe: Universe, known: KnownSet): Rows {
-  const [chosen, own, isTable] = [useChosen(), useOwnOrders(universe), useScene('layout') === 'table'];
+  const [chosen, own, isTable] = [useChosen(), useOwnOrders(universe), useInput('layout') === 'table'];
   const wanted = [...(isTable ? [...offeredRows(universe), ...own] : []), ...shownRows(universe, chosen)];
   const [names, sorting] = useSorted(universe, [...new Set(wanted)]);
   const representations = useMemo(

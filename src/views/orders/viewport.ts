@@ -10,7 +10,7 @@ import {
   windowAround,
   type RankWindow,
 } from '../../ui/timeline/window.ts';
-import { currentScene, lookAt } from './scene.ts';
+import { currentScene, lookAt } from './inputs.ts';
 
 /**
  * The part of their orders that the rows show. They share one centre, counted from rank 0 or from a multiset

@@ -20,7 +20,7 @@ import {
   valueText,
   variableName,
 } from './phrases.ts';
-import { choose, currentScene, editScene, lookAt } from './scene.ts';
+import { choose, currentScene, editScene, lookAt } from './inputs.ts';
 import { withBoldValues } from './StoryCard.tsx';
 
 interface AnswerProps extends DomainProps {

@@ -9,7 +9,7 @@ import { Select } from '../../ui/Select.tsx';
 import { FieldError } from '../../ui/TextField.tsx';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { variableName } from './phrases.ts';
-import { lookAt, useRepresentations } from './scene.ts';
+import { lookAt, useRepresentations } from './inputs.ts';
 
 function parseValueOf({ name, lower, upper }: IntegerVariable, text: string): number {
   const digits = text

@@ -3,7 +3,7 @@ import { fitsModel } from '../../solver/stepper/choices.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { arcText, decisionText } from './phrases.ts';
-import { useScene, withdraw } from './scene.ts';
+import { useInput, withdraw } from './inputs.ts';
 import type { Run } from './useRuns.ts';
 
 const MOST_SHOWN = 5;
@@ -11,7 +11,7 @@ const MOST_SHOWN = 5;
 /** The user's own latest choices, each of which can be taken back. */
 export function Choices({ run }: { readonly run: Run }): ReactNode {
   const nameOf = useNameOf();
-  const choices = [...useScene('choices').entries()].filter(([, choice]) =>
+  const choices = [...useInput('choices').entries()].filter(([, choice]) =>
     fitsModel(choice, run.model, run.trace.arcs.length),
   );
   if (choices.length === 0) return null;

@@ -13,7 +13,7 @@ import { MARKS, type DomainProps } from './DomainTimeline.tsx';
 import { isWipedOut, statusOf, type Moment } from './moment.ts';
 import { Pace } from './Pace.tsx';
 import { Representations } from './Representations.tsx';
-import { editScene, lookAt, useScene } from './scene.ts';
+import { editScene, lookAt, useInput } from './inputs.ts';
 import '../common/latticeViews.css';
 
 function DomainLattice({
@@ -33,7 +33,7 @@ function DomainLattice({
   const kept = statuses.filter((status) => status === 'kept' || status === 'support').length;
   const pruned = statuses.filter((status) => status === 'pruned').length;
 
-  const asked = useScene('asked');
+  const asked = useInput('asked');
   const askedRank = asked?.side === side && asked.variable === variable ? ordering.rank(asked.value) : null;
   const [moved, setCursor] = useState<bigint | null>(null);
   const cursor = moved !== null && moved < ordering.size ? moved : askedRank;

@@ -18,7 +18,7 @@ import {
 } from '../../ui/timeline/window.ts';
 import { spanOf, windowsFor } from './framing.ts';
 import { isWipedOut, statusOf, type Moment, type ValueStatus } from './moment.ts';
-import { lookAt, useScene } from './scene.ts';
+import { lookAt, useInput } from './inputs.ts';
 
 export const MARKS: Record<ValueStatus, Mark> = {
   kept: { state: 'kept', selected: true },
@@ -57,7 +57,7 @@ export function DomainTimeline({
   design,
   room,
 }: DomainTimelineProps): ReactNode {
-  const asked = useScene('asked');
+  const asked = useInput('asked');
   const askedRank = asked?.side === side && asked.variable === variable ? ordering.rank(asked.value) : null;
   // The user's panning lasts until the next step, when the row goes back to following the bounds.
   const [panned, setPanned] = useState<{ moment: Moment; centre?: bigint; cursor?: bigint }>();

@@ -5,7 +5,7 @@ import { IconButton } from '../../ui/Icon.tsx';
 import { textWidth } from '../../ui/tile/label.ts';
 import { DomainPanel } from './DomainPanel.tsx';
 import type { Moment } from './moment.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 import './domains.css';
 
 const PAGE = 12;
@@ -29,8 +29,8 @@ interface DomainsProps {
  */
 export function Domains({ moments, isComplete, isBehind }: DomainsProps): ReactNode {
   const { model, scope, step, candidate } = moments.find((moment) => moment.step) ?? moments[0];
-  const isSharedStep = useScene('together') && step !== null && !candidate;
-  const asked = useScene('asked')?.variable;
+  const isSharedStep = useInput('together') && step !== null && !candidate;
+  const asked = useInput('asked')?.variable;
   const declared = asDeclared(model);
   const count = declared.length;
   const [wanted, setFirst] = useState(0);

@@ -8,7 +8,7 @@ import { outcomesRunner } from '../../store/propagation.ts';
 import { Count } from '../../ui/Count.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { variableName } from './phrases.ts';
-import { editScene, useRepresentations } from './scene.ts';
+import { editScene, useRepresentations } from './inputs.ts';
 
 const sizeCell = (size: bigint | null): ReactNode => (size === null ? 'not counted' : <Count value={size} />);
 

@@ -9,7 +9,7 @@ import { axisOf, FONT_SIZE, labelWidth, rangeOf, rangeShown, type Axis } from '.
 import { MARKS, type DomainProps } from './DomainTimeline.tsx';
 import { domainBefore, isWipedOut, statusOf, supportingValues, type ValueStatus } from './moment.ts';
 import { variableName } from './phrases.ts';
-import { lookAt, useScene } from './scene.ts';
+import { lookAt, useInput } from './inputs.ts';
 import './numberLine.css';
 
 const HEIGHT = 58;
@@ -81,7 +81,7 @@ export function NumberLine({
   const nameOf = useNameOf();
   const { model, trace } = moment;
   const declared = integerAt(model, variable)!;
-  const question = useScene('asked');
+  const question = useInput('asked');
   const asked = question?.side === side && question.variable === variable ? question.value[0] : null;
   const [moved, setMoved] = useState<number | null>(null);
   const [hovered, setHovered] = useState<number | null>(null);
@@ -131,6 +131,7 @@ export function NumberLine({
   const labelled = [...ticks.filter(isClear), ...(pointed === null ? [] : [pointed])];
   return (
     <svg
+      translate="no"
       className="number-line"
       viewBox={`0 0 ${width} ${HEIGHT}`}
       style={{ width: rem(width) }}

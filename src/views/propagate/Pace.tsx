@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 
 export function Pace(): ReactNode {
   return (
@@ -9,7 +9,7 @@ export function Pace(): ReactNode {
     >
       <input
         type="checkbox"
-        checked={useScene('together')}
+        checked={useInput('together')}
         onChange={({ target }) => editScene({ together: target.checked })}
       />
       Step together

@@ -17,7 +17,7 @@ import { ViewLinks } from './ViewLinks.tsx';
 import { FinalSizes } from './FinalSizes.tsx';
 import { Network } from './network/Network.tsx';
 import { isSmall } from './network/whole.ts';
-import { lookAt, useScene } from './scene.ts';
+import { lookAt, useInput } from './inputs.ts';
 import { StoryCard } from './StoryCard.tsx';
 import { Transport } from './Transport.tsx';
 import { useRuns } from './useRuns.ts';
@@ -25,14 +25,14 @@ import './propagate.css';
 
 const DomainLattices = lazy(() => import('./DomainLattices.tsx'));
 
-export default function PropagateView(): ReactNode {
-  const model = modelOf(useScene('model'));
-  const field = useField(MODEL_FIELD, useScene('model'));
-  const title = useModelTitle(useScene('model'));
+export function PropagateView(): ReactNode {
+  const model = modelOf(useInput('model'));
+  const field = useField(MODEL_FIELD, useInput('model'));
+  const title = useModelTitle(useInput('model'));
   const runs = useRuns(model);
-  const [step, fine, asked] = [useScene('step'), useScene('fine'), useScene('asked')];
-  const [onLattice, together] = [useScene('lattice'), useScene('together')];
-  const wanted = [useScene('main'), useScene('beside')].filter((name) => name !== null);
+  const [step, fine, asked] = [useInput('step'), useInput('fine'), useInput('asked')];
+  const [onLattice, together] = [useInput('lattice'), useInput('together')];
+  const wanted = [useInput('main'), useInput('beside')].filter((name) => name !== null);
   const asking = useAsking();
   const isNarrow = useMedia('(max-width: 56rem)');
   const [bar, barHeight] = useHeight();

@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
 import { modelOf } from '../../store/propagation.ts';
 import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 
 export const Representations = memo(function Representations(): ReactNode {
-  const isOnLattice = useScene('lattice') !== null;
-  const hasMultisets = modelOf(useScene('model')).variables.length > 0;
+  const isOnLattice = useInput('lattice') !== null;
+  const hasMultisets = modelOf(useInput('model')).variables.length > 0;
   return (
     <div className="cluster quiet representations controls">
       {hasMultisets && (
@@ -20,14 +20,14 @@ export const Representations = memo(function Representations(): ReactNode {
       )}
       <RepresentationSelect
         label="Representation"
-        value={useScene('main')}
+        value={useInput('main')}
         onChange={(main) => editScene({ main, fine: 0 })}
       />
       beside
       <RepresentationSelect
         label="Beside it"
         none="nothing"
-        value={useScene('beside') ?? ''}
+        value={useInput('beside') ?? ''}
         onChange={(beside) => editScene({ beside: beside || null, asked: null })}
       />
     </div>

@@ -9,7 +9,7 @@ import { plural } from '../../ui/words.ts';
 import { outcomeBeside } from './beside.ts';
 import type { Moment } from './moment.ts';
 import { arcText, caseText } from './phrases.ts';
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 import { earlierWipeOut, storyOf } from './story.ts';
 
 /** Sets the multisets of a sentence in bold, and links its terms. */
@@ -50,7 +50,7 @@ export function StoryCard({
   readonly asking: boolean;
 }): ReactNode {
   // Asking about a value resets which representation is described, since the answer links to a step of one run.
-  const [asked, together] = [useScene('asked'), useScene('together')];
+  const [asked, together] = [useInput('asked'), useInput('together')];
   const [choice, setChoice] = useState({ asked, side: 0 });
   const chosen = choice.asked === asked ? choice.side : together && asked ? asked.side : 0;
   const stepping = moments.filter(({ step }) => step !== null);
@@ -58,7 +58,7 @@ export function StoryCard({
   const moment = moments[0].candidate ? moments[0] : (stepping.at(chosen) ?? stepping.at(0) ?? moments[0]);
   const other = moment.candidate ? undefined : stepping.find((each) => each !== moment);
   const nameOf = useNameOf();
-  const text = useScene('model');
+  const text = useInput('model');
   const beside = together ? moments.find((each) => each !== moment) : undefined;
   const outcome = beside && outcomeBeside(moment, beside);
   const next = (together ? moments : [moment])

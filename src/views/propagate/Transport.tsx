@@ -3,12 +3,12 @@ import { useSlideStart } from '../../store/clicker.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Stepper } from '../common/Stepper.tsx';
 import { move } from './moves.ts';
-import { lookAt, useScene } from './scene.ts';
+import { lookAt, useInput } from './inputs.ts';
 import type { Runs } from './useRuns.ts';
 
 export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: number }): ReactNode {
   const { last, job } = runs;
-  const fine = useScene('fine');
+  const fine = useInput('fine');
   const firstStep = useSlideStart(({ propagate }) => propagate.step);
   const atEnd = tick >= last && job.status !== 'running';
   return (
@@ -20,7 +20,7 @@ export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: 
       atStart={tick === 0 && fine === 0}
       atEnd={atEnd}
       taken={tick + Math.sign(fine) - Math.min(firstStep, last)}
-      speed={useScene('speed')}
+      speed={useInput('speed')}
       onSpeed={(speed) => lookAt({ speed })}
     >
       {job.status === 'done' ? (

@@ -5,11 +5,11 @@ import type { Model } from '../../language/syntax.ts';
 import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { NEW_TREES, turnedTo, withModelChosen } from '../../scenario/sharedModel.ts';
 import type { FieldBinding } from '../../store/field.ts';
-import { edit, inScene } from '../../store/scenario.ts';
+import { edit, withInputs } from '../../store/scenario.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { abridged } from '../../ui/words.ts';
 import { openInOrders } from '../common/open.ts';
-import { currentScene } from './scene.ts';
+import { currentScene } from './inputs.ts';
 
 const UNIVERSE_LINE = /^[ \t]*universe\b[^#%\n]*$/im;
 
@@ -17,7 +17,7 @@ function search(): void {
   const { main, beside } = currentScene();
   const racers = beside ? [main, beside] : [main];
   edit((scenario) =>
-    inScene('search', { ...NEW_TREES, section: 'race', racers })(
+    withInputs('search', { ...NEW_TREES, section: 'race', racers })(
       turnedTo(withModelChosen(scenario), 'search'),
     ),
   );

@@ -1,6 +1,6 @@
 import type { Move } from '../common/Stepper.tsx';
 import { candidatesAt } from './moment.ts';
-import { currentScene, lookAt } from './scene.ts';
+import { currentScene, lookAt } from './inputs.ts';
 import type { Runs } from './useRuns.ts';
 
 /** Moves through the trace. It reads the position afresh, since keys can repeat faster than frames. */

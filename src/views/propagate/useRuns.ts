@@ -6,7 +6,7 @@ import { tracePropagation } from '../../solver/stepper/run.ts';
 import type { Trace } from '../../solver/stepper/trace.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { traceRunner } from '../../store/propagation.ts';
-import { useRepresentations, useScene } from './scene.ts';
+import { useRepresentations, useInput } from './inputs.ts';
 
 export interface Run {
   readonly model: Model;
@@ -24,7 +24,7 @@ export interface Runs {
 
 /** Traces the model in each representation. Until the worker answers, a run has only the steps that cannot change. */
 export function useRuns(model: Model): Runs {
-  const [choices, together] = [useScene('choices'), useScene('together')];
+  const [choices, together] = [useInput('choices'), useInput('together')];
   const representations = useRepresentations(model);
   const setting = useMemo(() => ({ model, together, representations }), [model, together, representations]);
   const input = useMemo(() => ({ ...setting, choices }), [setting, choices]);

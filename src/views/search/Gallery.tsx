@@ -3,15 +3,15 @@ import { hasDefinition } from '../../language/orderText.ts';
 import { GALLERY, type GalleryEntry } from '../../scenario/gallery.ts';
 import { NEW_TREES, withModelChosen } from '../../scenario/sharedModel.ts';
 import { MODEL_FIELD } from '../../store/propagation.ts';
-import { edit, inScene } from '../../store/scenario.ts';
+import { edit, withInputs } from '../../store/scenario.ts';
 import { openInPropagate } from '../common/open.ts';
-import { currentScene } from './scene.ts';
+import { currentScene } from './inputs.ts';
 import './gallery.css';
 
 function search({ text, racers }: GalleryEntry): void {
   // Someone who is racing an order of their own has come for another model to race it on.
   const current = currentScene().racers;
-  const chosen = inScene('search', {
+  const chosen = withInputs('search', {
     ...NEW_TREES,
     section: 'race',
     mode: 'best',
@@ -36,7 +36,9 @@ export function Gallery(): ReactNode {
           <h2>{entry.title}</h2>
           <p>{entry.problem}</p>
           <p className="quiet">Source: {entry.source}</p>
-          <pre translate="no">{entry.text}</pre>
+          <pre translate="no" translate="no">
+            {entry.text}
+          </pre>
           <div className="cluster controls">
             <button type="button" className="primary" onClick={() => search(entry)}>
               Solve

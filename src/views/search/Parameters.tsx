@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react';
 import { GOLFER_PARAMETERS } from '../../scenario/problems/golfers.ts';
 import { ParameterError, type Parameter } from '../../scenario/problems/problem.ts';
 import { STEINER_PARAMETERS } from '../../scenario/problems/steiner.ts';
-import { problemOf, type SearchScene } from '../../scenario/search.ts';
+import { problemOf, type SearchInputs } from '../../scenario/search.ts';
 import { useModelTitle } from '../../store/problem.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Popup } from '../../ui/Popup.tsx';
-import { currentScene, editProblem, useOwnText, useScene } from './scene.ts';
+import { currentScene, editProblem, useOwnText, useInput } from './inputs.ts';
 
 const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 
@@ -15,13 +15,13 @@ const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(te
  * Holds a generator's parameters as typed. Valid ones take effect at once, and invalid ones stay in the
  * fields with an alert.
  */
-function useTyped<Kind extends SearchScene['problem'], Typed>(
+function useTyped<Kind extends SearchInputs['problem'], Typed>(
   kind: Kind,
-  print: (value: SearchScene[Kind]) => Typed,
-  read: (typed: Typed) => SearchScene[Kind],
+  print: (value: SearchInputs[Kind]) => Typed,
+  read: (typed: Typed) => SearchInputs[Kind],
 ): [typed: Typed, change: (typed: Typed) => void, problem?: string] {
-  const value = useScene(kind);
-  const [draft, setDraft] = useState<{ typed: Typed; over: SearchScene[Kind]; problem?: string }>();
+  const value = useInput(kind);
+  const [draft, setDraft] = useState<{ typed: Typed; over: SearchInputs[Kind]; problem?: string }>();
   const change = (typed: Typed): void => {
     const wanted = read(typed);
     try {
@@ -46,7 +46,7 @@ function NumberParameters({ kind }: { readonly kind: 'steiner' | 'golfers' }): R
     (texts) =>
       Object.fromEntries(
         Object.entries(texts).map(([name, text]) => [name, toNumber(text)]),
-      ) as SearchScene[typeof kind],
+      ) as SearchInputs[typeof kind],
   );
   return (
     <>
@@ -146,9 +146,9 @@ function TemplateParameters(): ReactNode {
 }
 
 export function Parameters(): ReactNode {
-  const kind = useScene('problem');
+  const kind = useInput('problem');
   const isOwn = useOwnText();
-  const title = useModelTitle(useScene('model') ?? '');
+  const title = useModelTitle(useInput('model') ?? '');
   return (
     <fieldset className="parameters controls" aria-label="Generator">
       <label className="parameter wide">

@@ -7,7 +7,7 @@ import { UNTITLED, useModelTitle, useProblem } from '../../store/problem.ts';
 import { modelOf } from '../../store/propagation.ts';
 import { ModelSettings } from './ModelSettings.tsx';
 import { RaceBoard } from './RaceBoard.tsx';
-import { currentScene, useMode, useScene } from './scene.ts';
+import { currentScene, useMode, useInput } from './inputs.ts';
 import { SolutionPicture } from './solutions/SolutionPicture.tsx';
 import { NodeAnswer } from './tree/NodeAnswer.tsx';
 import { findDrawn } from './tree/outline.ts';
@@ -20,13 +20,13 @@ const SolutionTable = lazy(() => import('./solutions/SolutionTable.tsx'));
 
 export function RaceSection(): ReactNode {
   const problem = useProblem();
-  const [own, node] = [useScene('model'), useScene('node')];
+  const [own, node] = [useInput('model'), useInput('node')];
   const text = own ?? problem.text;
   const model = modelOf(text);
-  const [mode, row] = [useMode(model), useScene('solution')];
+  const [mode, row] = [useMode(model), useInput('solution')];
   const title = useModelTitle(text);
   const entry = entryWith(text);
-  const race = useRace(model, useScene('racers'));
+  const race = useRace(model, useInput('racers'));
   const { racers, list } = race;
   const outlines = useOutlines(racers);
 
@@ -58,7 +58,7 @@ export function RaceSection(): ReactNode {
             </span>
           </h2>
           {title === UNTITLED && (
-            <pre className="problem-sentence model-text" translate="no" data-screen-only>
+            <pre translate="no" className="problem-sentence model-text" translate="no" data-screen-only>
               {text.replace(/^\s*([#%].*)?\n/gm, '')}
             </pre>
           )}

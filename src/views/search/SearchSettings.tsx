@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import type { Order } from '../../kernel/order.ts';
 import type { Model } from '../../language/syntax.ts';
 import { parseRepresentation } from '../../representations/representation.ts';
-import { TIME_LIMITS, type SearchScene } from '../../scenario/search.ts';
+import { TIME_LIMITS, type SearchInputs } from '../../scenario/search.ts';
 import { saveFile } from '../../store/files.ts';
 import { toMiniZinc } from '../../language/minizinc.ts';
 import { orStandIn } from '../../language/order.ts';
 import { Select } from '../../ui/Select.tsx';
 import { openInPropagate } from '../common/open.ts';
-import { editModel, editProblem, editSearch, lookFor, useMode, useOwnText, useScene } from './scene.ts';
+import { editModel, editProblem, editSearch, lookFor, useMode, useOwnText, useInput } from './inputs.ts';
 
 const NEW_MODEL = `# What there is: three 1s, three 2s, two 5s
 universe {1:3, 2:3, 5:2}
@@ -38,8 +38,8 @@ export function SearchSettings({
   hasError,
   onEditing,
 }: SearchSettingsProps): ReactNode {
-  const [racers, mode] = [useScene('racers'), useMode(model)];
-  const [problem, symmetry] = [useScene('problem'), useScene('symmetry')];
+  const [racers, mode] = [useInput('racers'), useMode(model)];
+  const [problem, symmetry] = [useInput('problem'), useInput('symmetry')];
   const isOwn = useOwnText();
   const inUse = (): Order => parseRepresentation(orStandIn(racers[0], model.universe), model.universe).inUse;
   return (
@@ -47,7 +47,7 @@ export function SearchSettings({
       <select
         aria-label="Look for"
         value={mode}
-        onChange={({ target }) => lookFor(target.value as SearchScene['mode'], model)}
+        onChange={({ target }) => lookFor(target.value as SearchInputs['mode'], model)}
       >
         {model.objective && <option value="best">The best solution</option>}
         {model.objective && <option value="optima">All the best solutions</option>}
@@ -60,7 +60,7 @@ export function SearchSettings({
           limit,
           `within ${limit < 60 ? `${limit} s` : `${limit / 60} min`}`,
         ])}
-        value={useScene('seconds')}
+        value={useInput('seconds')}
         onChange={(seconds) => editSearch({ seconds })}
       />
       {problem !== 'templates' && !isOwn && (

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { SearchScene } from '../../scenario/search.ts';
+import type { SearchInputs } from '../../scenario/search.ts';
 import { raceRunner } from '../../store/search.ts';
-import { edit, inScene } from '../../store/scenario.ts';
+import { edit, withInputs } from '../../store/scenario.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Gallery } from './Gallery.tsx';
 import { Parameters } from './Parameters.tsx';
 import { RaceSection } from './RaceSection.tsx';
 import { ReplaySection } from './replay/ReplaySection.tsx';
-import { currentScene, useScene } from './scene.ts';
+import { currentScene, useInput } from './inputs.ts';
 import { TablesControls, TablesSection } from './tables/TablesSection.tsx';
 import './search.css';
 
@@ -19,16 +19,16 @@ const SECTIONS = [
 ] as const;
 
 /** After a race, the replay takes the loser's tree, since that is where the winner saves fails. */
-function turnTo(section: SearchScene['section']): void {
+function turnTo(section: SearchInputs['section']): void {
   const scene = currentScene();
   const isAfterRace = section === 'replay' && scene.section === 'race';
   const [first, second] = (isAfterRace && raceRunner.store.getState().result?.progress) || [];
   const guide = !second || first.fails === second.fails ? scene.guide : first.fails > second.fails ? 0 : 1;
-  edit(inScene('search', { section, guide }));
+  edit(withInputs('search', { section, guide }));
 }
 
-export default function SearchView(): ReactNode {
-  const section = useScene('section');
+export function SearchView(): ReactNode {
+  const section = useInput('section');
   return (
     <div className="view search">
       <div className="toolbar search-toolbar">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../language/syntax.ts';
-import { lookFor, useMode } from './scene.ts';
+import { lookFor, useMode } from './inputs.ts';
 import type { Racer } from './useRace.ts';
 
 interface StoppedEarlyProps {

@@ -8,7 +8,7 @@ import type { Counts, Solution, Tree } from '../../solver/search/tree.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { raceRunner, type Race } from '../../store/search.ts';
 
-import { useScene } from './scene.ts';
+import { useInput } from './inputs.ts';
 
 /** How many nodes are recorded. More could not be stepped through or told apart on a screen. */
 const NODES_KEPT = 3000;
@@ -73,7 +73,7 @@ export interface RaceView {
 
 /** If a guide is given, there must be two racers, and the other also follows its tree. */
 export function useRace(model: Model, wanted: readonly string[], guide?: 0 | 1): RaceView {
-  const [mode, seconds, shown] = [useScene('mode'), useScene('seconds'), useScene('shown')];
+  const [mode, seconds, shown] = [useInput('mode'), useInput('seconds'), useInput('shown')];
   const names = useMemo(() => wanted.map((name) => orStandIn(name, model.universe)), [wanted, model]);
   const input = useMemo(
     () => ({ model, racers: names, guide, mode, timeLimitMs: 1000 * seconds, nodesKept: NODES_KEPT }),

@@ -1,5 +1,5 @@
 import { printCount } from '../../kernel/print.ts';
-import type { SearchScene } from '../../scenario/search.ts';
+import type { SearchInputs } from '../../scenario/search.ts';
 import { counted, listOf } from '../../ui/words.ts';
 import type { Racer } from './useRace.ts';
 
@@ -68,7 +68,7 @@ export function problemSentence({
   problem,
   steiner,
   golfers,
-}: Pick<SearchScene, 'problem' | 'steiner' | 'golfers'>): string {
+}: Pick<SearchInputs, 'problem' | 'steiner' | 'golfers'>): string {
   if (problem === 'templates')
     return 'Fill each template’s slots with designs, so that its pressings meet every demand.';
   if (problem === 'steiner') {

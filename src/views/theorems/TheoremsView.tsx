@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Choice } from '../../ui/Choice.tsx';
 import { Conversion } from './conversion/Conversion.tsx';
 import { Hardness } from './hardness/Hardness.tsx';
-import { editScene, useScene } from './scene.ts';
+import { editScene, useInput } from './inputs.ts';
 import './theorems.css';
 
 const CLAIMS = {
@@ -10,8 +10,8 @@ const CLAIMS = {
   2: 'If bounds consistency (BC) is polynomial on LL, it is so on subset bounds.',
 };
 
-export default function TheoremsView(): ReactNode {
-  const { theorem } = useScene();
+export function TheoremsView(): ReactNode {
+  const { theorem } = useInput();
   return (
     <div className="view theorems">
       <header className="cluster">

@@ -93,7 +93,13 @@ export const ModelEditor = memo(function ModelEditor({
           onClick={() => setSize(isLarge ? 'small' : 'large')}
         />
       </div>
-      <Suspense fallback={<pre className="code-field">{text}</pre>}>
+      <Suspense
+        fallback={
+          <pre translate="no" className="code-field">
+            {text}
+          </pre>
+        }
+      >
         <CodeField
           ref={code}
           {...{ text, error, notices, isLarge, onFix }}

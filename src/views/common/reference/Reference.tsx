@@ -65,7 +65,8 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
                 disabled={!suitsUniverse(example, universe)}
                 onClick={closing(() => onExample(insertionOf(example)))}
               >
-                <code>{withNames(example, names)}</code> <span className="quiet">{meaning}</span>
+                <code translate="no">{withNames(example, names)}</code>{' '}
+                <span className="quiet">{meaning}</span>
               </button>
             ))}
           </div>
@@ -81,7 +82,7 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
             title={symbol.name}
             onClick={closing(() => onSymbol(symbol))}
           >
-            <code>{signOf(symbol)}</code> <code className="quiet">{symbol.typed}</code>
+            <code translate="no">{signOf(symbol)}</code> <code className="quiet">{symbol.typed}</code>
           </button>
         ))}
       </div>

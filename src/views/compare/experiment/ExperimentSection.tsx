@@ -9,7 +9,7 @@ import { universeOf, useUniverse } from '../../../store/universe.ts';
 import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { Unsuited } from '../../common/Unsuited.tsx';
-import { pairSuiting, useCompareScene } from '../scene.ts';
+import { pairSuiting, useCompareInputs } from '../inputs.ts';
 import { TooLarge } from '../TooLarge.tsx';
 import { ExperimentSettings, SampleSettings } from './ExperimentSettings.tsx';
 import { challengeSentence, duelSentence, exactnessSentence, methodSentence } from './sentences.ts';
@@ -47,7 +47,7 @@ function Findings({ experiment, results }: FindingsProps): ReactNode {
 
 export function ExperimentSection(): ReactNode {
   const shared = useUniverse();
-  const { ownUniverse, holdLength, holdVariety, density, seed, domains, linked } = useCompareScene();
+  const { ownUniverse, holdLength, holdVariety, density, seed, domains, linked } = useCompareInputs();
   const universe = ownUniverse ? shared : universeOf(EXPERIMENT_UNIVERSE);
   const [allOwn, own] = [useOwnDefinitions(), useOwnOrders(universe)];
   const experiment = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { DOMAIN_COUNTS, MOST_SEED, type CompareScene } from '../../../scenario/compare.ts';
+import { DOMAIN_COUNTS, MOST_SEED, type CompareInputs } from '../../../scenario/compare.ts';
 import { clamp } from '../../../ui/timeline/window.ts';
-import { editCompare, useCompareScene } from '../scene.ts';
+import { editCompare, useCompareInputs } from '../inputs.ts';
 import { PairSetting } from '../../common/Setting.tsx';
 import { SceneSetting } from '../SceneSetting.tsx';
 
@@ -16,12 +16,12 @@ const HOLDS = [
 ] as const;
 
 /** Changes the settings and clears the chosen point, since other settings generate other domains. */
-function redraw(fields: Partial<CompareScene>, burst?: string): void {
+function redraw(fields: Partial<CompareInputs>, burst?: string): void {
   editCompare({ ...fields, point: null }, { burst });
 }
 
 export function ExperimentSettings(): ReactNode {
-  const { density } = useCompareScene();
+  const { density } = useCompareInputs();
   return (
     <div className="settings controls">
       <SceneSetting label="Run on" field="ownUniverse" options={UNIVERSES} onEdit={redraw} />
@@ -46,7 +46,7 @@ export function ExperimentSettings(): ReactNode {
 
 /** The settings that are seldom changed, which are shown beside the description of the method. */
 export function SampleSettings(): ReactNode {
-  const { seed, linked } = useCompareScene();
+  const { seed, linked } = useCompareInputs();
   return (
     <div className="settings controls">
       <SceneSetting

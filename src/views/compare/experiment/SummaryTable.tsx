@@ -9,10 +9,10 @@ import {
 } from '@tanstack/react-table';
 import { useMemo, type ReactNode } from 'react';
 import type { ClosureStatistics } from '../../../analysis/summary.ts';
-import type { CompareScene } from '../../../scenario/compare.ts';
+import type { CompareInputs } from '../../../scenario/compare.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
-import { editCompare, useCompareScene } from '../scene.ts';
+import { editCompare, useCompareInputs } from '../inputs.ts';
 import { factorText, percentText } from '../words.ts';
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
@@ -40,7 +40,7 @@ const COLUMNS = column.columns([
 ]);
 
 export function SummaryTable({ summaries }: { readonly summaries: ClosureStatistics[] }): ReactNode {
-  const { sort, descending } = useCompareScene();
+  const { sort, descending } = useCompareInputs();
   const sorting: SortingState = useMemo(() => [{ id: sort, desc: descending }], [sort, descending]);
   const nameOf = useNameOf();
   const data = useMemo(
@@ -56,7 +56,7 @@ export function SummaryTable({ summaries }: { readonly summaries: ClosureStatist
     state: { sorting },
     onSortingChange: (update) => {
       const [{ id, desc }] = typeof update === 'function' ? update(sorting) : update;
-      editCompare({ sort: id as CompareScene['sort'], descending: desc });
+      editCompare({ sort: id as CompareInputs['sort'], descending: desc });
     },
   });
   return (

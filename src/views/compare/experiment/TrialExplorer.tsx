@@ -12,7 +12,7 @@ import { unitSize, useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf, stepWithin, type Place } from '../figure.ts';
 import { openInOrders } from '../../common/open.ts';
-import { choose, useCompareScene } from '../scene.ts';
+import { choose, useCompareInputs } from '../inputs.ts';
 import { ClosurePlots } from './ClosurePlots.tsx';
 import { layOutPanels, narrowedTo, pointAt, pointNear } from './panels.ts';
 
@@ -57,7 +57,7 @@ export function TrialExplorer({
   );
   const [hovered, setHovered] = useState<Place | null>(null);
   const limits: Place = [trials.length, representations.length];
-  const chosen = stepWithin(useCompareScene().point ?? [trials.length >> 1, 0], [0, 0], limits);
+  const chosen = stepWithin(useCompareInputs().point ?? [trials.length >> 1, 0], [0, 0], limits);
   const [index, panel] = hovered ?? chosen;
   const { text, members, sizes } = trials[index];
 
@@ -81,6 +81,7 @@ export function TrialExplorer({
     <div className="trials" ref={gauge}>
       {width > 0 && (
         <svg
+          translate="no"
           data-figure="Closure size against domain size"
           className={hovered ? 'compare-figure plots pointing' : 'compare-figure plots'}
           {...canvas(width, panels.height)}

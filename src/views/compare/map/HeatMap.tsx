@@ -7,7 +7,7 @@ import { fitText, textWidth } from '../../../ui/tile/label.ts';
 import { clamp } from '../../../ui/timeline/window.ts';
 import { countText } from '../../../ui/words.ts';
 import { canvas, placeOf, stepOf } from '../figure.ts';
-import { choose } from '../scene.ts';
+import { choose } from '../inputs.ts';
 import { factorText } from '../words.ts';
 import { cellAfter, factorOf, starkest, winnerOf } from './cells.ts';
 
@@ -119,6 +119,7 @@ export function HeatMap({ plan, cells, chosen, width: room }: HeatMapProps): Rea
 
   return (
     <svg
+      translate="no"
       data-figure={`Map of ${plan.a} against ${plan.b}`}
       className={isLabelled ? 'compare-figure heat-map labelled' : 'compare-figure heat-map'}
       {...canvas(room, height)}

@@ -9,7 +9,7 @@ import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useWidth } from '../../../ui/useWidth.ts';
 import { plural } from '../../../ui/words.ts';
-import { editCompare, pairSuiting, useCompareScene } from '../scene.ts';
+import { editCompare, pairSuiting, useCompareInputs } from '../inputs.ts';
 import { SceneSetting } from '../SceneSetting.tsx';
 import { SetCard } from '../SetCard.tsx';
 import { PairSetting } from '../../common/Setting.tsx';
@@ -49,7 +49,7 @@ function MapFindings({
   readonly cells: readonly MapCell[];
 }): ReactNode {
   const { universe, a, b } = plan;
-  const [length, variety] = useCompareScene().cell ?? [];
+  const [length, variety] = useCompareInputs().cell ?? [];
   const nameOf = useNameOf();
   const [gauge, width] = useWidth();
   const { showsFigure, showsSets, link } = useEvidence('map');
@@ -87,7 +87,7 @@ function MapFindings({
 }
 
 export function MapSection(): ReactNode {
-  const { a, b, mapLength, mapVariety } = useCompareScene();
+  const { a, b, mapLength, mapVariety } = useCompareInputs();
   const universe = useUniverse();
   const pair = pairSuiting(universe, [a, b]);
   const plan = { universe, a: pair[0], b: pair[1], length: mapLength, variety: mapVariety };

@@ -99,6 +99,7 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
 
   return (
     <svg
+      translate="no"
       data-figure={`Diagram: ${title}`}
       className="compare-figure hasse"
       {...canvas(width, height)}

@@ -7,7 +7,7 @@ import { useDrawingMode } from '../../../ui/presented.ts';
 import { fitText } from '../../../ui/tile/label.ts';
 import { abridged } from '../../../ui/words.ts';
 import { canvas, stepOf, stepWithin } from '../figure.ts';
-import { choose } from '../scene.ts';
+import { choose } from '../inputs.ts';
 import { ADJECTIVE, OVER, verdictText } from '../words.ts';
 import { layOutMatrix, type Grid } from './grid.ts';
 
@@ -111,6 +111,7 @@ export function MatrixFigure({ matrix, names, notion, a, b, width: room }: Matri
 
   return (
     <svg
+      translate="no"
       data-figure={`Matrix: ${title}`}
       className="compare-figure matrix"
       {...canvas(width, height)}

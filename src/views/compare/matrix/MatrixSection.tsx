@@ -10,7 +10,7 @@ import { useSorted } from '../../../store/sorted.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useWidth } from '../../../ui/useWidth.ts';
-import { editCompare, pairSuiting, useCompareScene } from '../scene.ts';
+import { editCompare, pairSuiting, useCompareInputs } from '../inputs.ts';
 import { Unsuited } from '../../common/Unsuited.tsx';
 import { SceneSetting } from '../SceneSetting.tsx';
 import { TooLarge } from '../TooLarge.tsx';
@@ -42,7 +42,7 @@ const PRESENTED_WIDTH = 660;
 
 export function MatrixSection(): ReactNode {
   const universe = useUniverse();
-  const { notion, fixed, over, ...scene } = useCompareScene();
+  const { notion, fixed, over, ...scene } = useCompareInputs();
   const [a, b] = pairSuiting(universe, [scene.a, scene.b]);
   const wanted = [...new Set([...ORDER_NAMES, ...useOwnDefinitions(), ...[scene.a, scene.b].sort()])];
   const names = wanted.filter((name) => suits(name, universe));

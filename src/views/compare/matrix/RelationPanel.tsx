@@ -3,7 +3,7 @@ import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import type { Question } from '../../../analysis/question.ts';
 import { relationIn, verdictIn, type Matrix, type Verdict } from '../../../analysis/relate.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
-import { editCompare } from '../scene.ts';
+import { editCompare } from '../inputs.ts';
 import { SetCard } from '../SetCard.tsx';
 import { kindOfSet, OVER, verdictText } from '../words.ts';
 

@@ -6,7 +6,7 @@ import type { Universe } from '../../../kernel/multiset.ts';
 import { printCount } from '../../../kernel/print.ts';
 import { spell } from '../../../kernel/spelling.ts';
 import { respell } from '../../../language/respell.ts';
-import { openSet } from '../scene.ts';
+import { openSet } from '../inputs.ts';
 import { sizesText } from '../words.ts';
 import { OUTCOMES } from './statements.ts';
 

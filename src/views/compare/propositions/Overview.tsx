@@ -3,7 +3,7 @@ import { matrixFor, outcomeOfPart, PARTS, type Part } from '../../../analysis/pr
 import { READINGS, type Reading } from '../../../analysis/question.ts';
 import type { Matrix } from '../../../analysis/relate.ts';
 import { useScenario } from '../../../store/scenario.ts';
-import { choose, useCompareScene } from '../scene.ts';
+import { choose, useCompareInputs } from '../inputs.ts';
 import { OVER } from '../words.ts';
 import { OUTCOMES } from './statements.ts';
 
@@ -23,7 +23,7 @@ export function Overview({
 }: {
   readonly matrices: readonly (Matrix | null)[] | undefined;
 }): ReactNode {
-  const chosen = useCompareScene().part;
+  const chosen = useCompareInputs().part;
   // A link to a part scrolls to its card, unless that would hide a slide's caption.
   useEffect(() => {
     const { compare, lecture } = useScenario.getState().scenario;

@@ -3,7 +3,7 @@ import { searchKey } from '../../../analysis/counterexamples.ts';
 import { matrixFor, type Claim, type Part, type PartName } from '../../../analysis/propositions.ts';
 import { READINGS, type Reading } from '../../../analysis/question.ts';
 import type { Matrix } from '../../../analysis/relate.ts';
-import { useCompareScene } from '../scene.ts';
+import { useCompareInputs } from '../inputs.ts';
 import { OVER, verdictText } from '../words.ts';
 import { FindingHere, Smallest } from './ClaimCell.tsx';
 import { cardId } from './Overview.tsx';
@@ -18,7 +18,7 @@ interface PartCardProps {
 }
 
 export function PartCard({ part, matrices, job }: PartCardProps): ReactNode {
-  const { search } = useCompareScene();
+  const { search } = useCompareInputs();
   const { name, notion, fixed, claims } = part;
   const searched = search === name || search === 'all' ? (job.result ?? job.news) : undefined;
   const isRefutable = claims.some(({ verdict }) => verdict !== 'incomparable');

@@ -5,7 +5,7 @@ import { useCounterexamples, useMatrices } from '../../../store/analysis.ts';
 import { usePages } from '../../../store/clicker.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { choose, useCompareScene } from '../scene.ts';
+import { choose, useCompareInputs } from '../inputs.ts';
 import { TooLarge } from '../TooLarge.tsx';
 import { Overview } from './Overview.tsx';
 import { PartCard } from './PartCard.tsx';
@@ -16,7 +16,7 @@ const QUESTIONS = questionsFor(PARTS);
 
 export function PropositionsSection(): ReactNode {
   const universe = useUniverse();
-  const { part: chosen, search, reach } = useCompareScene();
+  const { part: chosen, search, reach } = useCompareInputs();
   const place = Math.max(
     0,
     PARTS.findIndex(({ name }) => name === (chosen ?? search)),

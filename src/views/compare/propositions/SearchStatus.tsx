@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
 import type { SearchState } from '../../../analysis/counterexamples.ts';
 import { printCount } from '../../../kernel/print.ts';
-import { REACHES, type CompareScene } from '../../../scenario/compare.ts';
+import { REACHES, type CompareInputs } from '../../../scenario/compare.ts';
 import type { JobHandle } from '../../../store/job.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { editCompare, useCompareScene } from '../scene.ts';
+import { editCompare, useCompareInputs } from '../inputs.ts';
 
 export type CounterexampleJob = JobHandle<SearchState, SearchState>;
 
 interface SearchStatusProps {
-  readonly subject: NonNullable<CompareScene['search']>;
+  readonly subject: NonNullable<CompareInputs['search']>;
   readonly invitation: string;
   readonly job: CounterexampleJob;
 }
 
 /** The button that starts or dismisses a search for counterexamples, with its progress and how far it looked. */
 export function SearchStatus({ subject, invitation, job }: SearchStatusProps): ReactNode {
-  const { search, reach } = useCompareScene();
+  const { search, reach } = useCompareInputs();
   const isMine = search === subject;
   const { reached = 0, universes = 0 } = job.result ?? job.news ?? {};
   // A search that stopped before its limit has found everything, so a further one is not offered.

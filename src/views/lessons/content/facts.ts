@@ -4,7 +4,7 @@ import { parseModel } from '../../../language/model.ts';
 import { parseUniverse } from '../../../language/multisets.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { closure, type Closure } from '../../../representations/closure.ts';
-import type { Picture } from '../../../scenario/schema.ts';
+import type { Inputs } from '../../../scenario/schema.ts';
 import { problemOf } from '../../../scenario/search.ts';
 import { propagate } from '../../../solver/propagate.ts';
 import { replay } from '../../../solver/replay/replay.ts';
@@ -34,7 +34,7 @@ export interface Facts {
   readonly saved: (guide: string, follower: string) => string;
 }
 
-export function factsOf({ universe: text, orders, propagate: network, search }: Picture): Facts {
+export function factsOf({ universe: text, orders, propagate: network, search }: Inputs): Facts {
   const universe = parseUniverse(text);
   const closureIn = (name: string, set = orders.set): Closure => closure(universe, name, set)!;
   const searched = (): Model => parseModel(search.model ?? problemOf(search).text);

@@ -1,5 +1,5 @@
 import type { DeckSlide } from '../../../scenario/lecture.ts';
-import type { PartialPicture } from '../../../scenario/schema.ts';
+import type { PartialInputs } from '../../../scenario/schema.ts';
 import type { Facts } from './facts.ts';
 
 /** One of the answers that a check offers, and what the student reads after choosing it. */
@@ -19,7 +19,7 @@ export interface LessonSlide extends Pick<DeckSlide, 'kind' | 'stop' | 'only'> {
   /** They make a text slide the check that ends its lesson. */
   readonly answers?: (facts: Facts) => readonly Answer[];
   /** A title or text slide does not show its picture, and needs one only to quote facts from. */
-  readonly picture?: PartialPicture;
+  readonly picture?: PartialInputs;
 }
 
 export interface Lesson {

@@ -5,7 +5,7 @@ import { deckSchema, lectureSchema } from '../../../scenario/lecture.ts';
 import { CAT_FOOD } from '../../../scenario/problems/templates.ts';
 import { completeScenario } from '../../../scenario/schema.ts';
 import { problemOf } from '../../../scenario/search.ts';
-import { pictureIn } from '../../../scenario/stored.ts';
+import { inputsIn } from '../../../scenario/stored.ts';
 import v1Pictures from '../../../testing/pinned/v1.slides.json';
 import { termsIn } from '../../../ui/glossary/terms.ts';
 import { shortLecture } from '../shortLecture.ts';
@@ -89,16 +89,16 @@ test('a link to a position of version 1 has a caption only where the picture is 
   const kept = positions.filter(({ lecture }) => exists(lecture));
   expect(kept.length).toBeGreaterThan(0);
   for (const { lecture, picture } of kept)
-    expect(slideOf(lecture).picture).toEqual(pictureIn(completeScenario(picture)));
+    expect(slideOf(lecture).picture).toEqual(inputsIn(completeScenario(picture)));
 });
 
 describe('what the slides say without a number is true of their pictures', () => {
-  const pictureOf = (id) => completeScenario(lessonSlide(id).picture);
-  const modelOf = (id) => parseModel(problemOf(pictureOf(id).search).text);
+  const inputsAt = (id) => completeScenario(lessonSlide(id).picture);
+  const modelOf = (id) => parseModel(problemOf(inputsAt(id).search).text);
   const failsIn = (id) =>
-    Object.fromEntries(pictureOf(id).search.racers.map((name) => [name, solve(modelOf(id), name).fails]));
+    Object.fromEntries(inputsAt(id).search.racers.map((name) => [name, solve(modelOf(id), name).fails]));
   const closureIn = (id, name) =>
-    closure(parseUniverse(pictureOf(id).universe), name, pictureOf(id).orders.set);
+    closure(parseUniverse(inputsAt(id).universe), name, inputsAt(id).orders.set);
 
   test('a plate repeats a flavour', () => {
     const plates = Object.values(solve(modelOf('plates'), 'SB+CR+VR').solution);
@@ -119,17 +119,17 @@ describe('what the slides say without a number is true of their pictures', () =>
   });
 
   test('the user’s turn can be finished with the hint', () => {
-    expect(closureIn('your-turn', pictureOf('your-turn').orders.rows[0]).exact).toBe(false);
+    expect(closureIn('your-turn', inputsAt('your-turn').orders.rows[0]).exact).toBe(false);
     expect(closureIn('your-turn', 'order(occ(1, x), colex)').exact).toBe(true);
   });
 
   test('two disjoint multisets of three are wiped out', () => {
-    expect(propagate(parseModel(pictureOf('wiped-out').propagate.model), 'LVL').status).toBe('failed');
+    expect(propagate(parseModel(inputsAt('wiped-out').propagate.model), 'LVL').status).toBe('failed');
   });
 
   test('propagation removes the block {1,2,3} in LVL, and leaves it in LL', () => {
     const [ll, lvl] = ['LL', 'LVL'].map((name) => propagate(modelOf('two-trees'), name).domains.B1);
-    const universe = parseUniverse(pictureOf('why-lvl').universe);
+    const universe = parseUniverse(inputsAt('why-lvl').universe);
     const [inLL, inLVL] = ['LL', 'LVL'].map((name) => ordering(universe, name).rank);
     expect(inLVL([1, 1, 1])).toBe(inLVL(lvl.upper) + 1n);
     expect(inLL(ll.lower) < inLL([1, 1, 1]) && inLL([1, 1, 1]) < inLL(ll.upper)).toBe(true);

@@ -1,5 +1,5 @@
 import { EXAMPLE_MODELS } from '../../../scenario/models.ts';
-import type { PartialPicture } from '../../../scenario/schema.ts';
+import type { PartialInputs } from '../../../scenario/schema.ts';
 import { aims, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
 
 const MODEL = `# Two items, taken from a bag of one kind
@@ -10,7 +10,7 @@ var X, Y
 X ⊆ Y
 `;
 
-const at = (step: number, beside: string | null = null): PartialPicture => ({
+const at = (step: number, beside: string | null = null): PartialInputs => ({
   tab: 'propagate',
   propagate: { model: MODEL, main: 'LVL', beside, step },
 });

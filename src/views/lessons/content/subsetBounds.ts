@@ -1,8 +1,8 @@
-import type { PartialPicture } from '../../../scenario/schema.ts';
+import type { PartialInputs } from '../../../scenario/schema.ts';
 import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
 import { PLATES } from './solvers.ts';
 
-const onLattice = (set: string): PartialPicture => ({
+const onLattice = (set: string): PartialInputs => ({
   universe: SMALL,
   orders: { set, layout: 'lattice', lattice: ['SB', null] },
 });

@@ -11,7 +11,7 @@ import { useWidth } from '../../../ui/useWidth.ts';
 import type { Stage } from '../actions.ts';
 import { dropTarget, RowHeading } from '../RowHeading.tsx';
 import type { Row } from '../rows.ts';
-import { editScene, useScene } from '../scene.ts';
+import { editScene, useInput } from '../inputs.ts';
 import { useRowMarks, type RowMarks } from '../useRowMarks.ts';
 import { ClosureFigures } from '../ClosureFigures.tsx';
 import { DensityRow, zoomCentre } from './DensityRow.tsx';
@@ -42,7 +42,7 @@ interface ToolbarProps {
 }
 
 function Toolbar({ rows, stretches, marks, tiles }: ToolbarProps): ReactNode {
-  const square = useScene('square');
+  const square = useInput('square');
   const isWhole = stretches.every(({ count }) => count === rows[0].ordering.size);
   const zoom = (factor: number): void =>
     show(rows, (row) => {
@@ -84,7 +84,7 @@ function Toolbar({ rows, stretches, marks, tiles }: ToolbarProps): ReactNode {
 export default function DensityView({ stage }: { readonly stage: Stage }): ReactNode {
   const { rows, known } = stage;
   const { universe } = rows[0].ordering;
-  const [stored, hasSquare] = [useScene('stretches'), useScene('square') !== null && rows.length === 3];
+  const [stored, hasSquare] = [useInput('stretches'), useInput('square') !== null && rows.length === 3];
   const marks = useRowMarks(rows);
   const [gauge, room] = useWidth();
   const width = Math.max(100, room - 2 * INSET);

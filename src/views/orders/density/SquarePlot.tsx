@@ -96,6 +96,7 @@ export function SquarePlot({ known, rows, stretches, marks, tiles }: SquarePlotP
   return (
     <div className="square-plot">
       <svg
+        translate="no"
         role="img"
         aria-label={`Each multiset at its rank in ${rows[0].title}, across, and in ${rows[1].title}, up`}
         aria-busy={answer?.input.axes !== axes}

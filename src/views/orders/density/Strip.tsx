@@ -113,6 +113,7 @@ export function Strip(props: StripProps): ReactNode {
   return (
     <div className="timeline density-strip" style={{ width: rem(width + 2 * INSET) }}>
       <svg
+        translate="no"
         role="slider"
         tabIndex={0}
         aria-label={`Density in ${title}`}

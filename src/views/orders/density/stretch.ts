@@ -1,7 +1,7 @@
-import { MOST_ROWS, type OrdersScene } from '../../../scenario/orders.ts';
+import { MOST_ROWS, type OrdersInputs } from '../../../scenario/orders.ts';
 import { clamp, type RankSpan } from '../../../ui/timeline/window.ts';
 import type { Row } from '../rows.ts';
-import { currentScene, lookAt } from '../scene.ts';
+import { currentScene, lookAt } from '../inputs.ts';
 
 /** The ranks that a row's strip shows: `count` of them, from `first`. */
 export interface Stretch {
@@ -41,7 +41,7 @@ export function stretchOf({ name, ordering: { size } }: Row, stretches = current
 }
 
 /** Moves some strips. The scene keeps only those that show less than their whole order. */
-export function show(rows: readonly Row[], next: (row: Row) => Stretch, more?: Partial<OrdersScene>): void {
+export function show(rows: readonly Row[], next: (row: Row) => Stretch, more?: Partial<OrdersInputs>): void {
   const others = currentScene().stretches.filter(({ row }) => !rows.some(({ name }) => name === row));
   const moved = rows.flatMap((row) => {
     const { first, count } = within(row.ordering.size, next(row));

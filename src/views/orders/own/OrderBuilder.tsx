@@ -7,11 +7,11 @@ import { partsOf, printOrder, type OrderParts } from '../../../language/orderTex
 import { READY_MADE_ORDERS } from '../../../language/readyMadeOrders.ts';
 import { LONGEST_ORDER_NAME } from '../../../scenario/ownOrders.ts';
 import type { Scenario } from '../../../scenario/schema.ts';
-import { edit, inScene } from '../../../store/scenario.ts';
+import { edit, withInputs } from '../../../store/scenario.ts';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
 import { FieldAdvice } from '../../common/FieldAdvice.tsx';
 import type { Row } from '../rows.ts';
-import { useScene } from '../scene.ts';
+import { useInput } from '../inputs.ts';
 import { BUILDER, rebuild } from './drafts.ts';
 import { changed, deleted } from './edits.ts';
 import { Keys } from './Keys.tsx';
@@ -38,7 +38,7 @@ function close(change: (scenario: Scenario) => Scenario): void {
 
 /** One of the user's orders, as keys and a tie-break and as text. Both forms edit the one definition. */
 export default function OrderBuilder({ universe, index, rows }: OrderBuilderProps): ReactNode {
-  const own = useScene('own');
+  const own = useInput('own');
   const { name, definition } = own[index];
   const parts = useMemo(() => {
     const order = attempt(() => parseOrder(definition, universe));
@@ -106,7 +106,7 @@ export default function OrderBuilder({ universe, index, rows }: OrderBuilderProp
         <button
           type="button"
           className="primary"
-          onClick={() => close(inScene('orders', { building: null }))}
+          onClick={() => close(withInputs('orders', { building: null }))}
         >
           Done
         </button>

@@ -5,7 +5,7 @@ import { useCapture } from '../../../store/capture.ts';
 import { edit } from '../../../store/scenario.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { countText, plural, unbroken } from '../../../ui/words.ts';
-import { useScene } from '../scene.ts';
+import { useInput } from '../inputs.ts';
 import { rebuild } from './drafts.ts';
 import { added, opened } from './edits.ts';
 import { foundName } from './foundName.ts';
@@ -27,7 +27,7 @@ interface FinderProps {
 }
 
 function Found({ capture, onPicked }: FinderProps & { readonly capture: Capture }): ReactNode {
-  const own = useScene('own');
+  const own = useInput('own');
   const { orders, keys } = capture;
   const isFull = own.length >= MOST_OWN_ORDERS;
   const offer = (definition: string): ReactNode => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MOST_OWN_ORDERS, titlesOf } from '../../../scenario/ownOrders.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import { useScene } from '../scene.ts';
+import { useInput } from '../inputs.ts';
 import { rebuild } from './drafts.ts';
 import { added, opened } from './edits.ts';
 
@@ -21,7 +21,7 @@ interface OwnOrderButtonsProps {
 
 /** A button to edit each of the user's orders, and one to make another. */
 export function OwnOrderButtons({ toggleFor }: OwnOrderButtonsProps): ReactNode {
-  const own = useScene('own');
+  const own = useInput('own');
   const isFull = own.length >= MOST_OWN_ORDERS;
   function create(): void {
     const definition = FIRST_DEFINITIONS.find((text) => own.every((other) => other.definition !== text))!;

@@ -1,5 +1,5 @@
 import { splitLinked } from '../../../language/orderText.ts';
-import { MOST_ROWS, type OrdersScene } from '../../../scenario/orders.ts';
+import { MOST_ROWS, type OrdersInputs } from '../../../scenario/orders.ts';
 import type { OwnOrder } from '../../../scenario/ownOrders.ts';
 import { withRedefined } from '../../../scenario/redefine.ts';
 import type { Scenario } from '../../../scenario/schema.ts';
@@ -9,7 +9,7 @@ import type { Scenario } from '../../../scenario/schema.ts';
 const unique = (names: readonly string[]): string[] => [...new Set(names)];
 
 /** The scene with an order in sight in its present layout. A new row goes first, next to the builder. */
-function showing(scene: OrdersScene, definition: string): OrdersScene {
+function showing(scene: OrdersInputs, definition: string): OrdersInputs {
   const { layout, rows, lattice, square } = scene;
   const has = (name: string | null): boolean => name !== null && splitLinked(name).includes(definition);
   return {
@@ -22,7 +22,7 @@ function showing(scene: OrdersScene, definition: string): OrdersScene {
 }
 
 /** The scene with one order in the place of another, alone or in a linked pair. */
-function replacing(scene: OrdersScene, from: string, to: string): OrdersScene {
+function replacing(scene: OrdersInputs, from: string, to: string): OrdersInputs {
   const follow = (name: string): string =>
     unique(splitLinked(name).map((order) => (order === from ? to : order))).join('+');
   const { rows, lattice, square, lead, sort, stretches } = scene;
@@ -38,7 +38,7 @@ function replacing(scene: OrdersScene, from: string, to: string): OrdersScene {
   };
 }
 
-const isShared = ({ own }: OrdersScene, index: number): boolean =>
+const isShared = ({ own }: OrdersInputs, index: number): boolean =>
   own.some(({ definition }, i) => i !== index && definition === own[index].definition);
 
 /** Opens one of the user's orders in the builder. */

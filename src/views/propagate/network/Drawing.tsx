@@ -43,6 +43,7 @@ export function Drawing({ moment, graph, scale = 1, onRevise }: DrawingProps): R
   return (
     <div className="network-drawing" ref={frame}>
       <svg
+        translate="no"
         viewBox={`0 0 ${graph.width} ${graph.height}`}
         style={{ width: rem(graph.width * scale), minWidth: rem(graph.width * leastScale) }}
         fontSize={fontSize}

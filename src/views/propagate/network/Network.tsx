@@ -4,7 +4,7 @@ import { useNameOf } from '../../../store/ownOrders.ts';
 import { useWidth } from '../../../ui/useWidth.ts';
 import type { Moment } from '../moment.ts';
 import { arcText } from '../phrases.ts';
-import { choose } from '../scene.ts';
+import { choose } from '../inputs.ts';
 import { graphAtWork } from './atWork.ts';
 import { Drawing } from './Drawing.tsx';
 import { foldedGraph } from './folded.ts';

@@ -3,10 +3,10 @@ import { printCount } from '../../../kernel/print.ts';
 import type { ReplayCounts } from '../../../solver/replay/counts.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { RepresentationSelect } from '../../common/RepresentationSelect.tsx';
-import { editSearch, useScene } from '../scene.ts';
+import { editSearch, useInput } from '../inputs.ts';
 import { NodeShape } from '../tree/NodeShape.tsx';
 import type { ReplayPair } from './openBoth.ts';
-import { chooseRacer } from './scene.ts';
+import { chooseRacer } from './inputs.ts';
 
 const KINDS = [
   { count: 'both', shape: 'fail', title: 'Both', meaning: 'fails too' },
@@ -22,7 +22,7 @@ export function ReplayBoard({
   readonly pair: ReplayPair;
   readonly counts: ReplayCounts;
 }): ReactNode {
-  const side = useScene('guide');
+  const side = useInput('guide');
   const nameOf = useNameOf();
   const other = side === 0 ? 1 : 0;
   return (

@@ -6,7 +6,7 @@ import { useNameOf } from '../../../store/ownOrders.ts';
 import { useProblem } from '../../../store/problem.ts';
 import { modelOf } from '../../../store/propagation.ts';
 import { ModelSettings } from '../ModelSettings.tsx';
-import { useScene } from '../scene.ts';
+import { useInput } from '../inputs.ts';
 import { letterOf, marksOf, nodesInSight } from '../tree/marks.ts';
 import { findDrawn, type DrawnNode } from '../tree/outline.ts';
 import { markedIn, outlineIn, TreeCard, TreeKey } from '../tree/Trees.tsx';
@@ -17,20 +17,20 @@ import { ReplayAnswer } from './ReplayAnswer.tsx';
 import { ReplayBoard } from './ReplayBoard.tsx';
 import { ReplaySentence } from './ReplaySentence.tsx';
 import { Savings } from './Savings.tsx';
-import { usePairedRacers } from './scene.ts';
+import { usePairedRacers } from './inputs.ts';
 import { countsSentence, lastDecision } from './words.ts';
 import './replay.css';
 
 /** One racer's tree, marked with what the other's propagation makes of each node. */
 export function ReplaySection(): ReactNode {
   const problem = useProblem();
-  const text = useScene('model') ?? problem.text;
+  const text = useInput('model') ?? problem.text;
   const model = modelOf(text);
   const [side, node, fold, flipped] = [
-    useScene('guide'),
-    useScene('node'),
-    useScene('fold'),
-    useScene('flipped'),
+    useInput('guide'),
+    useInput('node'),
+    useInput('fold'),
+    useInput('flipped'),
   ];
   const race = useRace(model, usePairedRacers(), side);
   const { racers, replay } = race;

@@ -3,7 +3,7 @@ import { parseRepresentation } from '../../../representations/representation.ts'
 import { writeNode, type Decided } from '../../../solver/replay/node.ts';
 import { clockOf } from '../../../solver/stepper/clock.ts';
 import { modelOf, traceRunner } from '../../../store/propagation.ts';
-import { inScene, look, useScenario } from '../../../store/scenario.ts';
+import { withInputs, look, useScenario } from '../../../store/scenario.ts';
 import type { ReplayMark } from '../tree/marks.ts';
 import { openNode, textAtNode } from '../tree/openNode.ts';
 
@@ -32,7 +32,7 @@ function goToWipeOut(): void {
     const isOurs = input?.model === modelOf(opened.model) && input.representations.length === 2;
     const trace = isAsOpened && isOurs ? result?.[0] : undefined;
     if (trace || !isAsOpened) unsubscribe();
-    if (trace?.status === 'failed') look(inScene('propagate', { step: clockOf(trace, []).last }));
+    if (trace?.status === 'failed') look(withInputs('propagate', { step: clockOf(trace, []).last }));
   });
 }
 

@@ -6,7 +6,7 @@ import type { SolutionList } from '../../../solver/search/solutionList.ts';
 import { modelOf } from '../../../store/propagation.ts';
 import { useScenario } from '../../../store/scenario.ts';
 import { abridged, listOf } from '../../../ui/words.ts';
-import { editModel, SEARCH_MODEL_FIELD } from '../scene.ts';
+import { editModel, SEARCH_MODEL_FIELD } from '../inputs.ts';
 
 /** A longer list would hold up the page while it was checked. */
 const MOST_COUNTS = 200_000;

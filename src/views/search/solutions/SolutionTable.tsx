@@ -21,7 +21,7 @@ import { useExportedTables, type TableSource } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
 import { counted, plural } from '../../../ui/words.ts';
-import { lookAt, useMode, useScene } from '../scene.ts';
+import { lookAt, useMode, useInput } from '../inputs.ts';
 import type { Racer } from '../useRace.ts';
 import { cellsOf, headingsOf, MOST_PRINTED, writeSolutions } from './cells.ts';
 import { Repeats } from './Repeats.tsx';
@@ -74,7 +74,7 @@ interface SolutionTableProps {
 
 /** Every solution kept, a page at a time. The packed list is sorted, so only the rows in view are ever made. */
 export default function SolutionTable({ model, text, list, racer }: SolutionTableProps): ReactNode {
-  const [sort, chosen] = [useScene('sort'), useScene('solution')];
+  const [sort, chosen] = [useInput('sort'), useInput('solution')];
   const nameOf = useNameOf();
   const bestOnly = useMode(model) === 'optima';
   const title = bestOnly ? 'All the best solutions' : 'All solutions';
@@ -82,7 +82,7 @@ export default function SolutionTable({ model, text, list, racer }: SolutionTabl
   const order = useMemo(() => parseRepresentation(racer.name, model.universe).inUse, [racer.name, model]);
   const rows = useMemo(() => sortedRows(model, list, sort, order), [model, list, sort, order]);
   const pages = Math.ceil(rows.length / PAGE);
-  const page = Math.min(useScene('page'), pages - 1);
+  const page = Math.min(useInput('page'), pages - 1);
 
   const data = useMemo(
     () =>

@@ -27,7 +27,12 @@ export function ValueTile({
     fitLabel(value, design.universe, labelRoom(width, fontSize, design.isCondensed), lines) !== null;
   return (
     <span className="value-tile" role="img" aria-label={printMultiset(value, universe)}>
-      <svg viewBox={`-1 -1 ${width + 2} ${height + 2}`} style={{ width: rem(width + 2) }} aria-hidden>
+      <svg
+        translate="no"
+        viewBox={`-1 -1 ${width + 2} ${height + 2}`}
+        style={{ width: rem(width + 2) }}
+        aria-hidden
+      >
         <Tile multiset={value} design={design} state="kept" />
       </svg>
       <span className={isLabelled ? 'unseen' : undefined} translate="no">

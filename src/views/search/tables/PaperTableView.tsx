@@ -13,7 +13,7 @@ import { cellKey, useCells } from '../../../store/paperCells.ts';
 import { useExportedTables } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
-import { editProblem } from '../scene.ts';
+import { editProblem } from '../inputs.ts';
 import { secondsText } from '../words.ts';
 import { cellsOfRow, printedFor, runChosen, SUBSET_COLUMN } from './cells.ts';
 import { writeResults, type InstanceResults } from './results.ts';

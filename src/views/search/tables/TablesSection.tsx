@@ -12,7 +12,7 @@ import {
 } from '../../../store/paperCells.ts';
 import { counted, listOf } from '../../../ui/words.ts';
 import { RunControls } from '../RunControls.tsx';
-import { lookAt, useScene } from '../scene.ts';
+import { lookAt, useInput } from '../inputs.ts';
 import { ALL_CELLS, printedFor, useCellsOfLink } from './cells.ts';
 import { PaperTableView } from './PaperTableView.tsx';
 import { SUBSET_NOTE } from './results.ts';
@@ -72,7 +72,7 @@ export function TablesControls(): ReactNode {
 
 export function TablesSection(): ReactNode {
   useCellsOfLink();
-  const isShown = usePages(PAPER_TABLES.length, useScene('table'), (table) =>
+  const isShown = usePages(PAPER_TABLES.length, useInput('table'), (table) =>
     lookAt({ table: table as 0 | 1 }),
   );
   return (

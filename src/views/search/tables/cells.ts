@@ -6,7 +6,7 @@ import {
   type PaperRow,
 } from '../../../scenario/problems/paper.ts';
 import { cellKey, runCells, useCells, type PaperCell } from '../../../store/paperCells.ts';
-import { currentScene, lookAt, useScene } from '../scene.ts';
+import { currentScene, lookAt, useInput } from '../inputs.ts';
 
 /** The paper's five representations, then those that it does not report. Links depend on this order. */
 const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL', 'SB'];
@@ -50,7 +50,7 @@ function noteCellsRun(): void {
 
 /** A link holds no results. It names the cells that were run, and they are run again where it opens. */
 export function useCellsOfLink(): void {
-  const run = useScene('run');
+  const run = useInput('run');
   useEffect(() => {
     const { results } = useCells.getState();
     runCells(

@@ -12,7 +12,7 @@ import { counted } from '../../../ui/words.ts';
 import { openNode, textAtNode } from './openNode.ts';
 import { constraintText } from '../../propagate/phrases.ts';
 import { textAt } from '../replay/openBoth.ts';
-import { lookAt } from '../scene.ts';
+import { lookAt } from '../inputs.ts';
 import type { Racer } from '../useRace.ts';
 import type { DrawnNode } from './outline.ts';
 import { flip } from './TreePicture.tsx';

@@ -20,7 +20,7 @@ export const SHAPES: Record<DrawnNode['kind'] | 'earlier' | 'missed', string> = 
 /** A node's shape in a line of text, as a key. */
 export function NodeShape({ kind }: { readonly kind: keyof typeof SHAPES }): ReactNode {
   return (
-    <svg className="node-shape" viewBox="-11 -11 22 22" aria-hidden>
+    <svg translate="no" className="node-shape" viewBox="-11 -11 22 22" aria-hidden>
       <path className={`tree-node ${kind}`} d={SHAPES[kind]} />
     </svg>
   );

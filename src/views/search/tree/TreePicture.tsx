@@ -7,7 +7,7 @@ import { shortcutOf } from '../../../ui/keys.ts';
 import { PRESENTED_FONT, useDrawingMode } from '../../../ui/presented.ts';
 import { rem, unitSize, useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { counted } from '../../../ui/words.ts';
-import { currentScene, lookAt } from '../scene.ts';
+import { currentScene, lookAt } from '../inputs.ts';
 import { FONT_SIZE, layOutTree, RADIUS, type Placed, type TreeLayout } from './layout.ts';
 import { isDifference } from './marks.ts';
 import { SHAPES } from './NodeShape.tsx';
@@ -154,6 +154,7 @@ export const TreePicture = memo(function TreePicture({
         onKeyDown={onKeyDown}
       >
         <svg
+          translate="no"
           data-figure={`Search tree in ${name}`}
           role="presentation"
           viewBox={`0 0 ${extent.width} ${extent.height}`}

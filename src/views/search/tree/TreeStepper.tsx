@@ -4,7 +4,7 @@ import { useSlideStart } from '../../../store/clicker.ts';
 import { raceRunner } from '../../../store/search.ts';
 import { Stepper, type Move } from '../../common/Stepper.tsx';
 import { RunControls } from '../RunControls.tsx';
-import { currentScene, lookAt, useScene } from '../scene.ts';
+import { currentScene, lookAt, useInput } from '../inputs.ts';
 import type { RaceView } from '../useRace.ts';
 
 /** Shows the search up to a node. A place past the last node shows it as far as it has got. */
@@ -18,7 +18,7 @@ export function TreeStepper({
   reach,
   job,
 }: Pick<RaceView, 'recorded' | 'reach' | 'job'>): ReactNode {
-  const shown = useScene('shown');
+  const shown = useInput('shown');
   const firstShown = useSlideStart(({ search }) => search.shown ?? Infinity);
   const move = (how: Move): void => {
     const now = currentScene().shown;
@@ -35,7 +35,7 @@ export function TreeStepper({
       atStart={shown === 1}
       atEnd={shown === null}
       taken={(shown ?? recorded + 1) - Math.min(firstShown, recorded + 1)}
-      speed={useScene('speed')}
+      speed={useInput('speed')}
       onSpeed={(speed) => lookAt({ speed })}
     >
       <input

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { printCount } from '../../../kernel/print.ts';
 import type { Model } from '../../../language/syntax.ts';
-import type { SearchScene } from '../../../scenario/search.ts';
+import type { SearchInputs } from '../../../scenario/search.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { counted } from '../../../ui/words.ts';
-import { lookAt, useScene } from '../scene.ts';
+import { lookAt, useInput } from '../inputs.ts';
 import { isUnfinished, type Racer } from '../useRace.ts';
 import { NodeShape } from './NodeShape.tsx';
 import { outlineOf, type DrawnNode, type Marking } from './outline.ts';
@@ -23,7 +23,7 @@ const KEY = {
 export function outlineIn(
   racer: Racer,
   side: number,
-  { fold, flipped }: Pick<SearchScene, 'fold' | 'flipped'>,
+  { fold, flipped }: Pick<SearchInputs, 'fold' | 'flipped'>,
   marking?: Marking,
 ): DrawnNode | null {
   const own = new Set(flipped.flatMap(([which, id]) => (which === side ? [id] : [])));
@@ -32,7 +32,7 @@ export function outlineIn(
 
 /** The nodes to draw of the first two racers' trees. */
 export function useOutlines(racers: readonly Racer[]): readonly (DrawnNode | null)[] {
-  const [fold, flipped] = [useScene('fold'), useScene('flipped')];
+  const [fold, flipped] = [useInput('fold'), useInput('flipped')];
   return useMemo(
     () => racers.slice(0, 2).map((racer, side) => outlineIn(racer, side, { fold, flipped })),
     [racers, fold, flipped],
@@ -56,7 +56,7 @@ interface TreeCardProps {
 }
 
 export function TreeCard({ racer, root, side, model, follower, onOpen }: TreeCardProps): ReactNode {
-  const chosen = markedIn(racer, side, useScene('node'));
+  const chosen = markedIn(racer, side, useInput('node'));
   const { tree, nodes } = racer;
   const name = useNameOf()(follower ? `${racer.name}, replayed under ${follower}` : racer.name);
   return (
@@ -97,7 +97,7 @@ export function TreeKey({ kinds, children }: TreeKeyProps): ReactNode {
         <input
           type="checkbox"
           role="switch"
-          checked={useScene('fold')}
+          checked={useInput('fold')}
           onChange={({ target }) => lookAt({ fold: target.checked, flipped: [] })}
         />
         Fold failed subtrees

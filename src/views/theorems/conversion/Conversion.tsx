@@ -3,7 +3,7 @@ import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { ORDERS } from '../../../kernel/order.ts';
 import { attempt, InputError } from '../../../language/errors.ts';
 import { sharedOrdering, useUniverse } from '../../../store/universe.ts';
-import { useScene } from '../scene.ts';
+import { useInput } from '../inputs.ts';
 import { readConstraint } from './constraint.ts';
 import { ConversionControls } from './ConversionControls.tsx';
 import { stageSentences } from './sentences.ts';
@@ -13,7 +13,7 @@ import './conversion.css';
 
 /** Theorem 2: subset bounds and an LL interval, each turned into the other. */
 export function Conversion(): ReactNode {
-  const [universe, scene] = [useUniverse(), useScene()];
+  const [universe, scene] = [useUniverse(), useInput()];
   const stages = useMemo(() => {
     const rule = scene.start === 'subset' ? attempt(() => readConstraint(scene.constraint, universe)) : null;
     return stagesOf(universe, startingBounds(universe, scene), rule instanceof InputError ? null : rule);

@@ -1,17 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../../kernel/multiset.ts';
 import { setReader } from '../../../language/set.ts';
-import type { TheoremsScene } from '../../../scenario/theorems.ts';
+import type { TheoremsInputs } from '../../../scenario/theorems.ts';
 import { withUniverse } from '../../../scenario/universe.ts';
 import type { Bounds } from '../../../solver/conversion.ts';
 import { useField, type FieldSpec } from '../../../store/field.ts';
-import { inScene, openScenario, useScenario } from '../../../store/scenario.ts';
+import { withInputs, openScenario, useScenario } from '../../../store/scenario.ts';
 import { Choice } from '../../../ui/Choice.tsx';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
 import { elementColour } from '../../../ui/tile/glyph.ts';
 import { FieldAdvice } from '../../common/FieldAdvice.tsx';
 import { UniverseControls } from '../../common/UniverseControls.tsx';
-import { editScene, useScene } from '../scene.ts';
+import { editScene, useInput } from '../inputs.ts';
 import { readConstraint } from './constraint.ts';
 
 interface ControlsProps {
@@ -21,7 +21,7 @@ interface ControlsProps {
 
 /** A case in which the proof's route prunes less than BC on subset bounds. */
 function showCaveat(): void {
-  const change = inScene('theorems', {
+  const change = withInputs('theorems', {
     start: 'subset',
     glb: [0, 0, 0],
     lub: [1, 1, 1],
@@ -65,11 +65,11 @@ function ConstraintField({ universe }: Pick<ControlsProps, 'universe'>): ReactNo
       name: 'constraint',
       read: (text) => readConstraint(text, universe),
       reader: setReader(universe, true),
-      write: (constraint) => inScene('theorems', { constraint }),
+      write: (constraint) => withInputs('theorems', { constraint }),
     }),
     [universe],
   );
-  const field = useField(spec, useScene().constraint);
+  const field = useField(spec, useInput().constraint);
   return (
     <div className="cluster constraint-row">
       <label className="quiet" htmlFor="constraint">
@@ -89,13 +89,13 @@ function ConstraintField({ universe }: Pick<ControlsProps, 'universe'>): ReactNo
 }
 
 export function ConversionControls({ universe, start }: ControlsProps): ReactNode {
-  const scene = useScene();
+  const scene = useInput();
   return (
     <div className="conversion-controls controls">
       <UniverseControls />
       <div className="cluster">
         <span className="quiet">Start from</span>
-        <Choice<TheoremsScene['start']>
+        <Choice<TheoremsInputs['start']>
           label="Start from"
           options={[
             ['subset', 'Subset bounds'],

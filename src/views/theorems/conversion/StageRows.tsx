@@ -16,7 +16,7 @@ import {
   type RankSpan,
 } from '../../../ui/timeline/window.ts';
 import { useWidth } from '../../../ui/useWidth.ts';
-import { editScene } from '../scene.ts';
+import { editScene } from '../inputs.ts';
 import { StageRow } from './StageRow.tsx';
 import { withNearerBound, type ConversionStage } from './stages.ts';
 

@@ -1,7 +1,7 @@
 import { isSubset, type Multiset, type Universe } from '../../../kernel/multiset.ts';
 import { compare, ORDERS } from '../../../kernel/order.ts';
 import type { Condition } from '../../../language/syntax.ts';
-import type { TheoremsScene } from '../../../scenario/theorems.ts';
+import type { TheoremsInputs } from '../../../scenario/theorems.ts';
 import { boundsSize, convert, enforce, type Bounds } from '../../../solver/conversion.ts';
 
 /** One row of the picture: some bounds, and the stage that they were made from. */
@@ -17,7 +17,7 @@ export interface ConversionStage {
 }
 
 /** The scene's vectors may come from another universe, so they are cut to this one and put in order. */
-export function startingBounds({ counts }: Universe, scene: TheoremsScene): Bounds {
+export function startingBounds({ counts }: Universe, scene: TheoremsInputs): Bounds {
   const fit = (vector: Multiset): Multiset => counts.map((most, i) => Math.min(most, vector[i] ?? 0));
   if (scene.start === 'subset') {
     const glb = fit(scene.glb);

@@ -113,7 +113,12 @@ export function ElementFigure({ reduction }: { readonly reduction: Reduction }):
       style={{ height: rem(HEAD + 2 * ROW) }}
     >
       {width > 0 && (
-        <svg viewBox={`0 0 ${width} ${HEAD + 2 * ROW}`} role="group" aria-label="The elements of S">
+        <svg
+          translate="no"
+          viewBox={`0 0 ${width} ${HEAD + 2 * ROW}`}
+          role="group"
+          aria-label="The elements of S"
+        >
           {cnf.variables.map((name, i) => (
             <g key={name}>
               <text className="name" x={columns[2 * i].x + cell} y={17} fontSize={nameSize}>

@@ -3,10 +3,10 @@ import { CNF_LIMITS, parseCnf, readCnf } from '../../../language/cnf.ts';
 import { attempt, InputError } from '../../../language/errors.ts';
 import { UNSATISFIABLE, SATISFIABLE } from '../../../scenario/theorems.ts';
 import { useField, type FieldSpec } from '../../../store/field.ts';
-import { inScene } from '../../../store/scenario.ts';
+import { withInputs } from '../../../store/scenario.ts';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
 import { FieldAdvice } from '../../common/FieldAdvice.tsx';
-import { editScene, useScene } from '../scene.ts';
+import { editScene, useInput } from '../inputs.ts';
 import { ReductionView } from './ReductionView.tsx';
 import './hardness.css';
 
@@ -14,7 +14,7 @@ const FORMULA_FIELD: FieldSpec = {
   name: 'formula',
   read: parseCnf,
   reader: readCnf,
-  write: (formula) => inScene('theorems', { formula }),
+  write: (formula) => withInputs('theorems', { formula }),
 };
 
 const SAMPLES = {
@@ -24,7 +24,7 @@ const SAMPLES = {
 
 /** Theorem 1: a formula, decided by an LL lower bound. */
 export function Hardness(): ReactNode {
-  const { formula } = useScene();
+  const { formula } = useInput();
   const field = useField(FORMULA_FIELD, formula);
   const cnf = useMemo(() => attempt(() => parseCnf(formula)), [formula]);
   return (

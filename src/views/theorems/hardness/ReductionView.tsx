@@ -18,7 +18,7 @@ function ModelCard({ model }: { readonly model: string }): ReactNode {
           Open in Propagate
         </button>
       </header>
-      <pre tabIndex={0} role="region" aria-label="The model built from the formula">
+      <pre translate="no" tabIndex={0} role="region" aria-label="The model built from the formula">
         {model.split(/^(#.*)$/m).map((part, i) => (i % 2 === 0 ? part : <i key={i}>{part}</i>))}
       </pre>
     </div>

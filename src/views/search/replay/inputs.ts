@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { anotherRacer, currentScene, editSearch, useScene } from '../scene.ts';
+import { anotherRacer, currentScene, editSearch, useInput } from '../inputs.ts';
 
 /** A replay needs two representations, so a second is added to a lone racer. */
 const paired = (racers: readonly string[]): string[] =>
   racers.length > 1 ? [...racers] : [...racers, anotherRacer(racers)];
 
 export function usePairedRacers(): readonly string[] {
-  const racers = useScene('racers');
+  const racers = useInput('racers');
   return useMemo(() => paired(racers).slice(0, 2), [racers]);
 }
 

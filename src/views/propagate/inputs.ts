@@ -1,15 +1,15 @@
 import { useMemo } from 'react';
 import { orStandIn } from '../../language/order.ts';
 import type { Model } from '../../language/syntax.ts';
-import type { PropagateScene } from '../../scenario/propagate.ts';
-import { sceneAccess } from '../../store/scene.ts';
+import type { PropagateInputs } from '../../scenario/propagate.ts';
+import { sceneAccess } from '../../store/scenario.ts';
 
-export const { useScene, currentScene, editScene, lookAt } = sceneAccess('propagate');
+export const { useInput, currentScene, editScene, lookAt } = sceneAccess('propagate');
 
 type WithoutTick<Choice> = Choice extends unknown ? Omit<Choice, 'at'> : never;
 
 /** Records the user's choice at a tick, drops any later ones, and takes that step. */
-export function choose(at: number, choice: WithoutTick<PropagateScene['choices'][number]>): void {
+export function choose(at: number, choice: WithoutTick<PropagateInputs['choices'][number]>): void {
   const earlier = currentScene().choices.filter((other) => other.at < at);
   editScene({ choices: [...earlier, { ...choice, at }], step: at + 1, fine: 0, asked: null });
 }
@@ -22,7 +22,7 @@ export function withdraw(index: number): void {
 
 /** The representations on show: the main one, and then any beside it. */
 export function useRepresentations({ universe }: Model): readonly string[] {
-  const [main, beside] = [useScene('main'), useScene('beside')];
+  const [main, beside] = [useInput('main'), useInput('beside')];
   return useMemo(
     () => (beside ? [main, beside] : [main]).map((name) => orStandIn(name, universe)),
     [main, beside, universe],

@@ -2,11 +2,11 @@ import type { Universe } from '../../kernel/multiset.ts';
 import { ORDER_NAMES } from '../../kernel/order.ts';
 import { parseOrder, suits } from '../../language/order.ts';
 import { describedSet } from '../../representations/set.ts';
-import type { CompareScene } from '../../scenario/compare.ts';
-import { edit, inScene, look, useScenario, type EditOptions } from '../../store/scenario.ts';
+import type { CompareInputs } from '../../scenario/compare.ts';
+import { edit, withInputs, look, useScenario, type EditOptions } from '../../store/scenario.ts';
 import { openInOrders } from '../common/open.ts';
 
-export function useCompareScene(): CompareScene {
+export function useCompareInputs(): CompareInputs {
   return useScenario(({ scenario }) => scenario.compare);
 }
 
@@ -17,13 +17,13 @@ export function pairSuiting(universe: Universe, [a, b]: readonly [string, string
   return [first, suits(b, universe) ? b : besides(first)];
 }
 
-export function editCompare(fields: Partial<CompareScene>, options?: EditOptions): void {
-  edit(inScene('compare', fields), options);
+export function editCompare(fields: Partial<CompareInputs>, options?: EditOptions): void {
+  edit(withInputs('compare', fields), options);
 }
 
 /** Chooses a cell or a point. That is a change of viewpoint, so Undo skips it. */
-export function choose(fields: Partial<CompareScene>): void {
-  look(inScene('compare', fields));
+export function choose(fields: Partial<CompareInputs>): void {
+  look(withInputs('compare', fields));
 }
 
 /** Opens a set in Orders, with a row for each of some orders. The text must be quick to parse and count. */

@@ -1,14 +1,14 @@
 import { namesOf, type Model } from '../../language/syntax.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import type { SearchScene } from '../../scenario/search.ts';
+import type { SearchInputs } from '../../scenario/search.ts';
 import { NEW_TREES, withModelChosen } from '../../scenario/sharedModel.ts';
 import { modeFor, type SearchMode } from '../../solver/search/progress.ts';
 import type { FieldSpec } from '../../store/field.ts';
 import { MODEL_FIELD } from '../../store/propagation.ts';
-import { edit, inScene, useScenario, type EditOptions } from '../../store/scenario.ts';
-import { sceneAccess } from '../../store/scene.ts';
+import { edit, withInputs, useScenario, type EditOptions } from '../../store/scenario.ts';
+import { sceneAccess } from '../../store/scenario.ts';
 
-export const { useScene, currentScene, lookAt } = sceneAccess('search');
+export const { useInput, currentScene, lookAt } = sceneAccess('search');
 
 const USUAL_RACERS = ['LVL', 'LL', 'VLL', 'VL'];
 
@@ -17,12 +17,12 @@ export function anotherRacer(racers: readonly string[]): string {
 }
 
 /** An edit that starts a different search. */
-export function editSearch(fields: Partial<SearchScene>, options?: EditOptions): void {
-  edit(inScene('search', { ...NEW_TREES, ...fields }), options);
+export function editSearch(fields: Partial<SearchInputs>, options?: EditOptions): void {
+  edit(withInputs('search', { ...NEW_TREES, ...fields }), options);
 }
 
 /** A list of all solutions starts with the best. */
-export function lookFor(mode: SearchScene['mode'], model: Model): void {
+export function lookFor(mode: SearchInputs['mode'], model: Model): void {
   const { objective } = model;
   const sort =
     mode === 'all' && objective
@@ -31,14 +31,14 @@ export function lookFor(mode: SearchScene['mode'], model: Model): void {
   editSearch({ mode, sort });
 }
 
-function withModel(fields: Partial<SearchScene>): (scenario: Scenario) => Scenario {
-  return (scenario) => withModelChosen(inScene('search', { ...NEW_TREES, ...fields })(scenario));
+function withModel(fields: Partial<SearchInputs>): (scenario: Scenario) => Scenario {
+  return (scenario) => withModelChosen(withInputs('search', { ...NEW_TREES, ...fields })(scenario));
 }
 
 export const SEARCH_MODEL_FIELD: FieldSpec = { ...MODEL_FIELD, write: (model) => withModel({ model }) };
 
 /** A change to the generator, whose text then replaces the user's own. */
-export function editProblem(fields: Partial<SearchScene>, burst?: string): void {
+export function editProblem(fields: Partial<SearchInputs>, burst?: string): void {
   edit(withModel({ ...fields, model: null }), { field: MODEL_FIELD.name, burst });
 }
 
@@ -51,10 +51,10 @@ export function useOwnText(): boolean {
 
 /** What the search looks for in this model. */
 export function useMode(model: Model): SearchMode {
-  return modeFor(model, useScene('mode'));
+  return modeFor(model, useInput('mode'));
 }
 
 /** Replaces the model with the user's own text. */
-export function editModel(model: string, fields: Partial<SearchScene> = {}): void {
+export function editModel(model: string, fields: Partial<SearchInputs> = {}): void {
   edit(withModel({ ...fields, model }), { field: MODEL_FIELD.name });
 }

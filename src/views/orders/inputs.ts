@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Multiset } from '../../kernel/multiset.ts';
 import { useScenario } from '../../store/scenario.ts';
-import { sceneAccess } from '../../store/scene.ts';
+import { sceneAccess } from '../../store/scenario.ts';
 
-export const { useScene, currentScene, editScene, lookAt } = sceneAccess('orders');
+export const { useInput, currentScene, editScene, lookAt } = sceneAccess('orders');
 
 const useHover = create<{ readonly hovered: Multiset | null }>(() => ({ hovered: null }));
 
@@ -16,6 +16,6 @@ export function hover(multiset: Multiset | null): void {
 
 /** The multiset that is traced through every row: the one under the pointer, or else the one in focus. */
 export function useFollowed(): Multiset | null {
-  const focus = useScene('focus');
+  const focus = useInput('focus');
   return useHover(({ hovered }) => hovered) ?? focus;
 }

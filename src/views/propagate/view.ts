@@ -1,0 +1,4 @@
+import type { View } from '../common/view.ts';
+import { PropagateView } from './PropagateView.tsx';
+
+export const view: View = { Page: PropagateView, pictures: () => [] };
