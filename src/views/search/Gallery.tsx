@@ -36,7 +36,7 @@ export function Gallery(): ReactNode {
           <h2>{entry.title}</h2>
           <p>{entry.problem}</p>
           <p className="quiet">Source: {entry.source}</p>
-          <pre translate="no" translate="no">
+          <pre translate="no">
             {entry.text}
           </pre>
           <div className="cluster controls">

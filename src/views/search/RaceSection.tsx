@@ -58,7 +58,7 @@ export function RaceSection(): ReactNode {
             </span>
           </h2>
           {title === UNTITLED && (
-            <pre translate="no" className="problem-sentence model-text" translate="no" data-screen-only>
+            <pre className="problem-sentence model-text" translate="no" data-screen-only>
               {text.replace(/^\s*([#%].*)?\n/gm, '')}
             </pre>
           )}
