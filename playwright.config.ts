@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/browser.ts';
 
 const SLOW_TESTS = '*.slow.spec.ts';
+const EXPECT_MS = Number(process.env.EXPECT_MS ?? 30_000);
 
 export default defineConfig({
   testDir: 'e2e',
@@ -15,7 +16,7 @@ export default defineConfig({
   reporter: 'dot',
   // These end a test that is stuck. They are long enough that a busy machine does not reach them.
   timeout: 180_000,
-  expect: { timeout: 30_000, toPass: { timeout: 30_000 } },
+  expect: { timeout: EXPECT_MS, toPass: { timeout: EXPECT_MS } },
   // A service worker would answer requests before `page.route` saw them. The offline tests allow it.
   use: {
     serviceWorkers: 'block',

@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../store/page.ts';
 import type { Universe } from '../../kernel/multiset.ts';
 import { ORDER_NAMES } from '../../kernel/order.ts';
 import { parseOrder, suits } from '../../language/order.ts';
@@ -29,5 +30,5 @@ export function choose(fields: Partial<CompareInputs>): void {
 /** Opens a set in Orders, with a row for each of some orders. The text must be quick to parse and count. */
 export function openSet(universe: Universe, text: string, names: readonly string[]): void {
   const { lower } = describedSet(text, universe).interval(parseOrder(names[0], universe))!;
-  openInOrders(universe, lower, { set: text, rows: [...new Set(names)] });
+  openInOrders(sceneInPage(), universe, lower, { set: text, rows: [...new Set(names)] });
 }

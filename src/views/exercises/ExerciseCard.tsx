@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../store/page.ts';
 import { useMemo, type ReactNode } from 'react';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { printMultiset } from '../../kernel/print.ts';
@@ -12,10 +13,10 @@ import { exerciseDesign, Strips } from './Strips.tsx';
 function open({ universe, elsewhere }: Exercise): void {
   if (elsewhere.view === 'Propagate') {
     const { model, main, step } = elsewhere;
-    openInPropagate({ model, main, step, beside: null });
+    openInPropagate(sceneInPage(), { model, main, step, beside: null });
   } else {
     const { members, rows } = elsewhere;
-    openInOrders(universe, members[0], {
+    openInOrders(sceneInPage(), universe, members[0], {
       set: members.map((member) => printMultiset(member, universe)).join(', '),
       rows,
     });

@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../store/page.ts';
 import { memo, type ReactNode } from 'react';
 import { printUniverse } from '../../kernel/print.ts';
 import { spellUniverse } from '../../kernel/spelling.ts';
@@ -44,6 +45,7 @@ export const ViewLinks = memo(function ViewLinks({
         type="button"
         onClick={() =>
           openInOrders(
+            sceneInPage(),
             universe,
             universe.counts.map(() => 0),
             { set: '', rows: DEFAULT_SCENARIO.orders.rows, origin: null },

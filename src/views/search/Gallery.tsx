@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../store/page.ts';
 import type { ReactNode } from 'react';
 import { hasDefinition } from '../../language/orderText.ts';
 import { GALLERY, type GalleryEntry } from '../../scenario/gallery.ts';
@@ -25,7 +26,7 @@ function search({ text, racers }: GalleryEntry): void {
 /** Opens a model in Propagate. It becomes Search's too, since both views work on the one that was last chosen. */
 function propagate(entry: GalleryEntry): void {
   search(entry);
-  openInPropagate({ model: entry.text, main: entry.racers[0], beside: entry.racers[1] });
+  openInPropagate(sceneInPage(), { model: entry.text, main: entry.racers[0], beside: entry.racers[1] });
 }
 
 export function Gallery(): ReactNode {
@@ -36,9 +37,7 @@ export function Gallery(): ReactNode {
           <h2>{entry.title}</h2>
           <p>{entry.problem}</p>
           <p className="quiet">Source: {entry.source}</p>
-          <pre translate="no">
-            {entry.text}
-          </pre>
+          <pre translate="no">{entry.text}</pre>
           <div className="cluster controls">
             <button type="button" className="primary" onClick={() => search(entry)}>
               Solve

@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../store/page.ts';
 import type { ReactNode } from 'react';
 import type { Order } from '../../kernel/order.ts';
 import type { Model } from '../../language/syntax.ts';
@@ -94,7 +95,9 @@ export function SearchSettings({
       </button>
       <button
         type="button"
-        onClick={() => openInPropagate({ model: text, main: racers[0], beside: racers.at(1) ?? null })}
+        onClick={() =>
+          openInPropagate(sceneInPage(), { model: text, main: racers[0], beside: racers.at(1) ?? null })
+        }
       >
         Take to Propagate
       </button>

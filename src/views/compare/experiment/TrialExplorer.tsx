@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../../store/page.ts';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Results } from '../../../analysis/experiment.ts';
 import type { ClosureStatistics } from '../../../analysis/summary.ts';
@@ -66,7 +67,7 @@ export function TrialExplorer({
     // The clicked representation comes first, followed by the four lex or the four colex orders.
     const rows = [...new Set([name, ...(COLEX.includes(name as OrderName) ? COLEX : LEX)])];
     choose({ point });
-    openInOrders(universe, trial.first, { set: trial.text, rows });
+    openInOrders(sceneInPage(), universe, trial.first, { set: trial.text, rows });
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../../store/page.ts';
 import { NODE_COMMENT } from '../../../scenario/sharedModel.ts';
 import { modelOf } from '../../../store/propagation.ts';
 import { openInPropagate } from '../../common/open.ts';
@@ -13,5 +14,5 @@ export function textAtNode(text: string, lines: readonly string[]): string {
 }
 
 export function openNode(model: string, main: string, beside: string | null = null): void {
-  openInPropagate({ model, main, beside, step: FIXPOINT });
+  openInPropagate(sceneInPage(), { model, main, beside, step: FIXPOINT });
 }

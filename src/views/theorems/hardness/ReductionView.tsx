@@ -1,3 +1,4 @@
+import { sceneInPage } from '../../../store/page.ts';
 import type { ReactNode } from 'react';
 import { assignmentIn, reductionModel } from '../../../analysis/reduction.ts';
 import type { Cnf } from '../../../language/cnf.ts';
@@ -9,7 +10,7 @@ import { lowerBoundSentence, subsetSentence } from './sentences.ts';
 import { useReduction, type PropagatedBounds } from './useReduction.ts';
 
 function ModelCard({ model }: { readonly model: string }): ReactNode {
-  const open = (): void => openInPropagate({ model, main: 'LL', beside: 'SB' });
+  const open = (): void => openInPropagate(sceneInPage(), { model, main: 'LL', beside: 'SB' });
   return (
     <div className="card reduction-model appendix">
       <header>
