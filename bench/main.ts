@@ -8,6 +8,7 @@ import { benchLimits } from './limits.ts';
 import { benchOrders } from './orders.ts';
 import { benchOwnOrders } from './ownOrders.ts';
 import { benchPropagate } from './propagate.ts';
+import { benchQuestions } from './questions.ts';
 import { benchReplay, benchSplit } from './replay.ts';
 import { benchLinking, benchNaturalOrders, benchSearch } from './search.ts';
 import { benchSolutions } from './solutions.ts';
@@ -28,6 +29,7 @@ const SUITES: Record<string, (() => Promise<void>) | undefined> = {
   linking: benchLinking,
   replay: benchReplay,
   split: benchSplit,
+  questions: benchQuestions,
   decks: benchDecks,
   limits: benchLimits,
 };

@@ -1,7 +1,8 @@
-import { cardinality, type Multiset, type Universe } from '../kernel/multiset.ts';
+import type { Universe } from '../kernel/multiset.ts';
 import { READINGS, type Reading } from './question.ts';
 import { judge, matrixFor, questionsFor, type Claim, type Finding, type Part } from './propositions.ts';
 import { decide } from './relate.ts';
+import { universesOfSize } from './universes.ts';
 
 /** The smallest universe that refutes a claim. No set can refute "incomparable", so for that claim it is the smallest that proves it. */
 export interface Discovery extends Finding {
@@ -18,24 +19,6 @@ export interface SearchState {
 
 export function searchKey(part: Part, { a, b }: Claim, over: Reading): string {
   return `${part.name} ${a} ${b} ${over}`;
-}
-
-/** A universe has ∏(count + 1) multisets, so its counts are an ordered factorisation of that. */
-function countsWithProduct(size: number): Multiset[] {
-  if (size === 1) return [[]];
-  const all: Multiset[] = [];
-  for (let factor = 2; factor <= size; factor++) {
-    if (size % factor === 0)
-      for (const rest of countsWithProduct(size / factor)) all.push([factor - 1, ...rest]);
-  }
-  return all;
-}
-
-/** Every universe of the elements 1, 2, 3… with just this many multisets, least cardinality first. */
-export function universesOfSize(size: number): Universe[] {
-  return countsWithProduct(size)
-    .sort((a, b) => cardinality(a) - cardinality(b))
-    .map((counts) => ({ elements: counts.map((_, i) => String(i + 1)), counts }));
 }
 
 /** Tries every claim of some parts, under both readings, on ever larger universes. */

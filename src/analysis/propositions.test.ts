@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { closure, parseUniverse } from '../index.ts';
+import { closure, counterexample, parseUniverse } from '../index.ts';
 import { allMultisets, length, textOf } from '../testing/oracle.ts';
-import { searchCounterexamples, searchKey, universesOfSize } from './counterexamples.ts';
+import { searchCounterexamples, searchKey } from './counterexamples.ts';
 import { judge, matrixFor, PARTS, questionsFor } from './propositions.ts';
 import { decide } from './relate.ts';
+import { universesOfSize } from './universes.ts';
 
 function claimOf(name, a, b) {
   const part = PARTS.find((each) => each.name === name);
@@ -39,6 +40,14 @@ test.each(REFUTED)('%s, %s beside %s over %s, first fails in %s', (name, a, b, o
   else expect(inA.size).toBeGreaterThan(inB.size);
   expect(outcome(text, name, a, b, over)).toBe('refuted');
   expect(textOf(search.found[searchKey(part, claim, over)].universe.counts)).toBe(text);
+
+  // "As expressive as" is refuted by a set that favours either order.
+  const question = { notion: part.notion, fixed: part.fixed, over };
+  const found = [counterexample(a, b, question), claim.verdict === 'same' && counterexample(b, a, question)];
+  const sizeOf = ({ counts }) => allMultisets(counts).length;
+  const universes = found.flatMap((each) => (each ? [each.universe] : []));
+  expect(universes.map(({ counts }) => textOf(counts))).toContain(text);
+  expect(Math.min(...universes.map(sizeOf))).toBe(sizeOf(parseUniverse(text)));
 });
 
 test('every other claim stands, but for the colex counterparts of those', () => {

@@ -1,10 +1,9 @@
 import type { Universe } from '../kernel/multiset.ts';
-import { findOrder, ORDER_NAMES } from '../kernel/order.ts';
+import { ORDER_NAMES } from '../kernel/order.ts';
 import { printCount } from '../kernel/print.ts';
 import { MultisetTable } from '../kernel/table.ts';
 import { LIMITS } from '../language/limits.ts';
 import { parseOrder } from '../language/order.ts';
-import { hasDefinition } from '../language/orderText.ts';
 import { printSet } from '../language/set.ts';
 import type { OnProgress } from '../kernel/progress.ts';
 import { extentGrid, type ExtentGrid } from './extents.ts';
@@ -87,26 +86,10 @@ export function relationIn(matrix: Matrix, a: string, b: string): Relation {
   return { verdict: verdictIn(matrix, a, b), forA: witness(a, b), forB: witness(b, a) };
 }
 
-const CHOICES = {
-  notion: ['expressiveness', 'compactness'],
-  fixed: ['none', 'cardinality', 'variety', 'both'],
-  over: ['all', 'ranges'],
-} as const satisfies { [Field in keyof Question]: readonly Question[Field][] };
-
-function oneOf<Value extends string>(what: string, value: string, known: readonly Value[]): Value {
-  if (known.includes(value as Value)) return value as Value;
-  throw new RangeError(`"${value}" is no value for ${what}. Use one of ${known.join(', ')}.`);
-}
-
 /** Decides Definition 7 or 8 for two orders. A question past the limit throws a RangeError. */
 export function relate(universe: Universe, a: string, b: string, question: Question): Relation {
-  const names = [a, b].map((name) =>
-    hasDefinition(name) ? name : oneOf('an order', findOrder(name)?.name ?? name, ORDER_NAMES),
-  );
-  for (const field of ['notion', 'fixed', 'over'] as const)
-    oneOf<string>(field, question[field], CHOICES[field]);
-  const [matrix] = decide(universe, [question], names);
-  if (matrix) return relationIn(matrix, names[0], names[1]);
+  const [matrix] = decide(universe, [question], [a, b]);
+  if (matrix) return relationIn(matrix, a, b);
   const cases = question.over === 'all' ? 'multisets' : 'ranges';
   throw new RangeError(
     `This universe has more than the limit of ${printCount(LIMITS.enumeration)} ${cases} to try. Use a smaller one.`,

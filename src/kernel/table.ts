@@ -17,7 +17,7 @@ export function tooManyToSort({ name }: Order): string {
 }
 
 /** A refusal whose message is meant for the user. Its name survives being sent from a worker. */
-class LimitError extends RangeError {
+export class LimitError extends RangeError {
   override name = 'LimitError';
 }
 
