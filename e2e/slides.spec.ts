@@ -52,7 +52,7 @@ test('a slide’s words never become HTML or script, and fetch nothing', async (
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));
   await page.goto(showing([{ caption, markdown: true, picture: {} }]));
-  await expect(page.locator('.maths-problem code')).toHaveText(refused);
+  await expect(slide(page).getByRole('code')).toHaveText(refused);
   for (const text of typed) await expect(slide(page)).toContainText(text);
   await expect(slide(page).locator('img, script, [href]')).toHaveText(['kept']);
   expect(requested.filter((url) => url.includes('planted') || !url.startsWith(baseURL))).toEqual([]);

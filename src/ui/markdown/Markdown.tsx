@@ -1,118 +1,44 @@
-import type { Nodes, Parents } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { mathFromMarkdown } from 'mdast-util-math';
-import { math } from 'micromark-extension-math';
-import { Fragment, lazy, Suspense, useMemo, type ReactNode } from 'react';
-import { glossed } from '../glossary/Glossed.tsx';
-import type { Term } from '../glossary/terms.ts';
-import './markdown.css';
-
-const Maths = lazy(() => import('./Maths.tsx'));
-
-const HTML = ['htmlFlow', 'htmlText'];
-const BLOCKS = [
-  'blockQuote',
-  'codeFenced',
-  'codeIndented',
-  'headingAtx',
-  'list',
-  'mathFlow',
-  'thematicBreak',
-];
-const SAFE_ADDRESS = /^(https?:\/\/|mailto:)/i;
-/** Anything nested deeper is shown as it was typed, since a browser can crash on a very deep page. */
-const DEEPEST = 16;
-
-const TAGS = {
-  paragraph: 'p',
-  heading: 'h3',
-  blockquote: 'blockquote',
-  listItem: 'li',
-  emphasis: 'em',
-  strong: 'strong',
-} as const;
-
-/** In "$5 or $10" the dollar signs belong to the digits beside them, and enclose no formula. */
-function isBetweenPrices({ position }: Nodes, source: string): boolean {
-  return /\d/.test(source.charAt(position!.start.offset! - 1) + source.charAt(position!.end.offset!));
-}
-
-/** Makes React's elements from the syntax tree, so no text is ever read as HTML. `seen` has the terms linked so far, or is null where none may be. */
-function render(node: Nodes, source: string, depth: number, seen: Set<Term> | null): ReactNode {
-  const typed = source.slice(node.position?.start.offset, node.position?.end.offset);
-  const inside = ({ children }: Parents): ReactNode =>
-    children.map((child, i) => (
-      <Fragment key={i}>{render(child, source, depth + 1, node.type === 'link' ? null : seen)}</Fragment>
-    ));
-  if (depth > DEEPEST) return typed;
-  switch (node.type) {
-    case 'root':
-      return inside(node);
-    case 'text':
-      return seen ? glossed(node.value, seen) : node.value;
-    case 'break':
-      return <br />;
-    case 'thematicBreak':
-      return <hr />;
-    case 'inlineCode':
-      return <code>{node.value}</code>;
-    case 'code':
-      return <pre>{node.value}</pre>;
-    case 'list':
-      return node.ordered ? <ol start={node.start ?? 1}>{inside(node)}</ol> : <ul>{inside(node)}</ul>;
-    case 'link':
-      if (!SAFE_ADDRESS.test(node.url)) return typed;
-      return (
-        <a href={node.url} target="_blank" rel="noreferrer">
-          {inside(node)}
-        </a>
-      );
-    case 'math':
-    case 'inlineMath':
-      if (isBetweenPrices(node, source)) return typed;
-      return (
-        <Suspense fallback={<code aria-busy>{node.value}</code>}>
-          <Maths tex={node.value} isDisplayed={typed.startsWith('$$')} />
-        </Suspense>
-      );
-    default: {
-      // An image is among those left as typed, since it would have to be fetched.
-      if (!(node.type in TAGS)) return typed;
-      const Tag = TAGS[node.type as keyof typeof TAGS];
-      return <Tag>{inside(node as Parents)}</Tag>;
-    }
-  }
-}
-
-function parse(text: string, disabled: readonly string[]): Parents {
-  return fromMarkdown(text, {
-    extensions: [math(), { disable: { null: [...disabled] } }],
-    mdastExtensions: [mathFromMarkdown()],
-  });
-}
+import { useMemo, type ReactNode } from 'react';
+import { definitionsIn } from './macros.ts';
+import styles from './Markdown.module.css';
+import { parse } from './parse.ts';
+import { render } from './render.tsx';
 
 interface MarkdownProps {
   readonly text: string;
   /** Shows the text as it was typed. */
   readonly plain?: boolean;
+  /** The Markdown texts that come before this one in its deck. The macros that they define hold here. */
+  readonly earlier?: readonly string[];
 }
 
-/** Paragraphs of Markdown, with TeX maths between dollar signs. */
-export function Markdown({ text, plain }: MarkdownProps): ReactNode {
-  const content = useMemo(
-    () => (plain ? <p>{text}</p> : render(parse(text, HTML), text, 0, new Set())),
-    [text, plain],
-  );
-  return <div className="markdown">{content}</div>;
+/** The earlier definitions, as one array for as long as they stay the same, so that nothing is typeset again. */
+function useDefinitions(earlier: readonly string[] = []): readonly string[] {
+  const json = JSON.stringify(earlier.flatMap(definitionsIn));
+  return useMemo(() => JSON.parse(json) as string[], [json]);
+}
+
+/** Paragraphs of Markdown, with TeX maths. */
+export function Markdown({ text, plain, earlier }: MarkdownProps): ReactNode {
+  const definitions = useDefinitions(earlier);
+  const content = useMemo(() => {
+    if (plain) return <p>{text}</p>;
+    const parsed = parse(text);
+    return render(parsed.tree, parsed, { source: text, definitions, seen: new Set() });
+  }, [text, plain, definitions]);
+  return <div className={styles.markdown}>{content}</div>;
 }
 
 /** One line of Markdown, to stand inside a heading. */
-export function MarkdownLine({ text, plain }: MarkdownProps): ReactNode {
+export function MarkdownLine({ text, plain, earlier }: MarkdownProps): ReactNode {
+  const definitions = useDefinitions(earlier);
   const content = useMemo(() => {
-    const [line] = plain ? [] : parse(text, [...HTML, ...BLOCKS]).children;
+    if (plain) return text;
+    const parsed = parse(text, 'line');
+    const [line] = parsed.tree.children;
     return line?.type === 'paragraph'
-      ? render({ type: 'root', children: line.children }, text, 0, null)
+      ? render(line, parsed, { source: text, definitions, seen: null })
       : text;
-  }, [text, plain]);
-  return <span className="markdown">{content}</span>;
+  }, [text, plain, definitions]);
+  return <span className={styles.markdown}>{content}</span>;
 }
