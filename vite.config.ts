@@ -1,30 +1,14 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { CODE_LICENCES, licences, withoutTemmlFont } from './src/offline/licences.ts';
 import { serviceWorker, singleFile } from './src/offline/plugins.ts';
 import { withPublicAddress } from './src/serve/publicAddress.ts';
 
 const SITE = 'dist/site';
 const SLOW_TESTS = 'src/**/*.slow.test.ts';
-const FONTS = {
-  inter: '@fontsource-variable/inter',
-  'dejavu-sans': '@fontsource/dejavu-sans',
-  'noto-sans-math': '@fontsource/noto-sans-math',
-};
-
-/** The fonts may be passed on only with their licences. */
-const fontLicences: Plugin = {
-  name: 'font-licences',
-  generateBundle() {
-    for (const [name, from] of Object.entries(FONTS)) {
-      const source = readFileSync(`node_modules/${from}/LICENSE`);
-      this.emitFile({ type: 'asset', fileName: `licenses/${name}.txt`, source });
-    }
-  },
-};
 
 const publicAddress: Plugin = {
   name: 'public-address',
@@ -43,9 +27,19 @@ function generateScopedName(name: string, file: string): string {
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site be published under any sub-path.
   base: './',
-  plugins: [react(), publicAddress, mode === 'single' ? singleFile(SITE) : [fontLicences, serviceWorker]],
+  plugins: [
+    react(),
+    publicAddress,
+    withoutTemmlFont,
+    mode === 'single' ? singleFile(SITE) : [licences, serviceWorker],
+  ],
   css: { modules: { generateScopedName } },
-  build: { outDir: SITE, license: mode !== 'single' && { fileName: 'licenses/code.txt' } },
+  build: {
+    outDir: SITE,
+    license: mode !== 'single' && { fileName: CODE_LICENCES },
+    // The benchmarks hold the first load to its size when gzipped.
+    chunkSizeWarningLimit: 700,
+  },
   test: {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 60_000,

@@ -22,13 +22,15 @@ function nextVersion(file, content) {
     .replace('<html', '<html data-version="next"');
 }
 
-/** A host that serves the site under a sub-path, lets nothing be cached, and can be updated or cut off. */
+/** A host that serves the site under a sub-path, lets nothing be cached, and can be updated, moved or cut off. */
 async function host() {
   const state = { network: 'up', updated: false };
   const server = createServer((request, response) => {
     if (state.network === 'down') return request.destroy();
     if (state.network === 'silent') return undefined;
-    const file = request.url.split('?')[0].replace('/a/b/', '') || 'index.html';
+    if (state.movedTo && !request.url.startsWith(state.movedTo))
+      return response.writeHead(301, { Location: request.url.replace('/a/b/', state.movedTo) }).end();
+    const file = request.url.split('?')[0].replace(state.movedTo ?? '/a/b/', '') || 'index.html';
     try {
       if (/^assets.*js$/.test(file) && file.includes('next-') !== state.updated) throw new Error('Gone');
       const content = readFileSync(`dist/site/${file.replace('next-', '')}`);
@@ -108,6 +110,16 @@ test('after one visit, everything works with no network, and no other origin is 
   site.network = 'silent';
   await page.goto(`${site.address}index.html`);
   await expect(field(page, 'Universe')).toBeVisible();
+});
+
+test('a past visitor follows a site that has moved, and keeps their link', async ({ page }) => {
+  const site = await host();
+  await visit(page, site);
+  site.movedTo = '/c/';
+  await page.goto('about:blank');
+  await page.goto(site.address + linkTo({ universe: '{a, b}' }).slice(2));
+  await expect(field(page, 'Universe')).toHaveValue('{a, b}');
+  expect(new URL(page.url()).pathname).toBe('/c/');
 });
 
 test('the single file is downloaded offline, and runs from a disk with nothing else', async ({ page }) => {

@@ -1,8 +1,10 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -46,6 +48,18 @@ test('the site works under a sub-path, from a link whose # was escaped, and asks
   server.close();
 });
 
+test('the site has a licence for all its code, and only the fonts that may be passed on', () => {
+  const entries = readFileSync('dist/site/licenses/code.txt', 'utf8').split(/^## /m).slice(1);
+  expect(entries.filter((entry) => !/permission|permitted|Apache License/i.test(entry))).toEqual([]);
+  expect(entries.at(-1)).toMatch(/brotli[^]*Copyright 2013 Google[^]*END OF TERMS/);
+  const fonts = readdirSync('dist/site/assets').filter((name) => /\.(woff2?|ttf|otf)$/.test(name));
+  const licensed = readdirSync('dist/site/licenses').map((name) => name.replace('.txt', ''));
+  expect(fonts).toHaveLength(3);
+  expect(fonts.filter((font) => !licensed.some((name) => font.startsWith(name)))).toEqual([]);
+  const inlined = readFileSync('dist/site/lexbounds.html', 'utf8').match(/data:font\/woff2;base64,[\w+/]+/g);
+  expect(new Set(inlined).size).toBe(3);
+});
+
 test.describe('the packed package', () => {
   test.describe.configure({ mode: 'default' });
   let project, installed, command;
@@ -59,11 +73,12 @@ test.describe('the packed package', () => {
     // Without its scripts, since packing would rebuild the site under the other tests.
     const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
     writeFileSync(join(staging, 'package.json'), JSON.stringify(manifest));
-    execFileSync('cp', ['-R', 'dist', staging]);
-    const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: staging, encoding: 'utf8' }).trim();
-    execFileSync('tar', ['-xzf', join(staging, tarball), '-C', installed, '--strip-components=1']);
+    cpSync('dist', join(staging, 'dist'), { recursive: true });
+    // On Windows, npm is a script that only a shell can run.
+    const tarball = execSync('npm pack --silent', { cwd: staging, encoding: 'utf8' }).trim();
+    execFileSync('tar', ['-xzf', `../../staging/${tarball}`, '--strip-components=1'], { cwd: installed });
     for (const name of Object.keys(manifest.dependencies))
-      symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name));
+      symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name), 'junction');
     command = join(installed, manifest.bin.lexbounds);
   });
   test.afterAll(() => rmSync(project, { recursive: true }));
@@ -75,8 +90,17 @@ test.describe('the packed package', () => {
     expect(execFileSync('node', ['run.mjs'], { cwd: project, encoding: 'utf8' })).toBe('9\n');
     writeFileSync(join(project, 'typed.mts'), `${program} export const wrong: string = size;`);
     const { stdout } = spawnSync(
-      resolve('node_modules/.bin/tsc'),
-      ['--noEmit', '--pretty', 'false', '--strict', '--module', 'nodenext', 'typed.mts'],
+      'node',
+      [
+        resolve('node_modules/typescript/bin/tsc'),
+        '--noEmit',
+        '--pretty',
+        'false',
+        '--strict',
+        '--module',
+        'nodenext',
+        'typed.mts',
+      ],
       { cwd: project, encoding: 'utf8' },
     );
     expect(stdout.match(/error .*/g)).toEqual([

@@ -10,10 +10,11 @@ const PAGES = [
 ];
 const TABLE_1 = { elements: ['1', '2', '3'], counts: [1, 2, 2] };
 
+const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const blocksIn = (language) =>
   PAGES.flatMap((page) =>
     Array.from(
-      readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
+      read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
       ([, code]) => code,
     ),
   );
@@ -45,7 +46,7 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
   const isBroken = ([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;
     if (!existsSync(target)) return true;
-    const headings = anchor && readFileSync(target, 'utf8').match(/(?<=^#+ ).*/gm);
+    const headings = anchor && read(target).match(/(?<=^#+ ).*/gm);
     return (
       anchor &&
       !headings.some(
@@ -57,6 +58,14 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
       )
     );
   };
-  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
   expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
+});
+
+test('the package and the README ask for a Node that Vite runs on', () => {
+  const [ours, vites] = ['package.json', 'node_modules/vite/package.json'].map(
+    (path) => JSON.parse(read(path)).engines.node,
+  );
+  expect(ours).toBe(vites);
+  for (const version of ours.match(/\d+\.\d+/g)) expect(read('README.md')).toContain(version);
 });

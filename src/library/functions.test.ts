@@ -24,14 +24,14 @@ const CALLS = {
   toMiniZinc: { model, representation: 'LL' },
 };
 
-const FUNCTIONS = Object.keys(library).filter((name) => /^[a-z]/.test(name));
+const FUNCTIONS = Object.entries(library).filter(([name]) => /^[a-z]/.test(name));
 
-test.each(FUNCTIONS)('%s names any argument that is of the wrong kind', (name) => {
+test.each(FUNCTIONS)('%s names any argument that is of the wrong kind', (name, call) => {
   const args = Object.values(CALLS[name]);
-  library[name](...args);
+  call(...args);
   Object.keys(CALLS[name]).forEach((parameter, i) => {
     for (const wrong of [null, 7, ['LL'], typeof args[i] === 'string' ? model : TEXT])
-      expect(() => library[name](...args.with(i, wrong))).toThrow(
+      expect(() => call(...args.with(i, wrong))).toThrow(
         new RegExp(`^In ${name}\\(.*\\), ${parameter} must be .*, but it is `),
       );
   });

@@ -6,17 +6,17 @@ declare const FILES: readonly string[];
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
 const { scope } = worker.registration;
-/** Other copies of the site may share the origin, and with it the caches. */
+/** A cache's name holds the site's address, since other copies of the site may share the origin's caches. */
 const PREFIX = `lexbounds ${scope} `;
-/** A lecture hall's network may connect and then say nothing. */
-const PATIENCE = 1500;
+/** How long to wait for the network, since a lecture hall's may connect and then say nothing. */
+const TIMEOUT_MS = 1500;
 
-/** Oldest first. */
+/** The names of this site's caches, one for each version, oldest first. */
 async function versions(): Promise<string[]> {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 }
 
-/** From any version that is kept, since a page goes on asking for the files of the one that it started with. */
+/** A saved file. It may be from any version, since a page goes on asking for the files of the one that it started with. */
 async function kept(address: string): Promise<Response | undefined> {
   for (const cacheName of (await versions()).toReversed()) {
     const found = await caches.match(address, { cacheName, ignoreSearch: true, ignoreVary: true });
@@ -29,12 +29,13 @@ async function kept(address: string): Promise<Response | undefined> {
 /** The network's answer if it is prompt and good, so that opening the site afresh gives its latest version. */
 async function latest(request: Request, address: string): Promise<Response> {
   const asked = fetch(request, { cache: 'no-cache' });
-  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, TIMEOUT_MS));
   const answer = await Promise.race([asked.catch(() => undefined), silence]);
-  return answer?.ok ? answer : ((await kept(address)) ?? asked);
+  // A redirect is passed on, or past visitors to a site that has moved would never leave their old copy.
+  return answer?.ok || answer?.type === 'opaqueredirect' ? answer : ((await kept(address)) ?? asked);
 }
 
-/** All or nothing, so a version is never half there. */
+/** Saves this version's files. If one fails none is saved, so a version is never half there. */
 async function keepVersion(): Promise<void> {
   const cache = await caches.open(PREFIX + VERSION);
   // The name of an asset changes with its content, so only the other files can be stale.
