@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { button, test } from './app.ts';
+import { button, fromMenu, test } from './app.ts';
 
 export async function openExport(page) {
-  // The button's aria-expanded follows the popover a moment later, so the popover itself is asked.
-  const isOpen = await button(page, 'Export').evaluate((opener) =>
-    opener.popoverTargetElement.matches(':popover-open'),
-  );
-  if (!isOpen) await button(page, 'Export').click();
-  return page.getByRole('banner');
+  const panel = page.getByRole('region', { name: 'Export', exact: true });
+  if (!(await panel.isVisible())) await fromMenu(page, 'Export');
+  return panel;
 }
 
 /** Downloads something from the Export menu, into the test's own folder. */

@@ -8,6 +8,7 @@ import { useScenario } from '../store/scene.ts';
 import { SceneProvider } from '../store/SceneProvider.tsx';
 import { useAsked } from '../ui/glossary/asked.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { Sentence } from '../ui/Sentence.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
 import { useView } from '../views/views.ts';
 import { Header } from './Header.tsx';
@@ -16,11 +17,10 @@ import { Presenting } from './present/Presenting.tsx';
 import { hideKeys, hideQrCode, useKeysShown, useQrCodeShown } from './shortcuts.ts';
 import { ViewBoundary } from './ViewBoundary.tsx';
 import '../views/common/common.css';
-import './app.css';
 import './present/frames.css';
 
 const Handout = lazy(() => import('../views/decks/Handout.tsx'));
-const Glossary = lazy(() => import('../views/glossary/Glossary.tsx'));
+const Glossary = lazy(() => import('./glossary/Glossary.tsx'));
 const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 const QrDialog = lazy(() => import('./QrDialog.tsx'));
 const SlideBar = lazy(() => import('../views/lessons/SlideBar.tsx'));
@@ -30,9 +30,9 @@ function LinkAlert(): ReactNode {
   return (
     problem && (
       <div className="notice" role="alert">
-        <p>
+        <Sentence>
           <b>{problem}</b> What you see below is not from that link.
-        </p>
+        </Sentence>
         <IconButton bare icon="close" label="Dismiss" onClick={dismissLinkProblem} />
       </div>
     )
@@ -61,7 +61,7 @@ function Page(): ReactNode {
   const shown = useRef(title);
   // A button that opens another view is removed with its own, so the focus is moved to the new view.
   useLayoutEffect(() => {
-    if (shown.current !== title && !document.activeElement?.closest('header, .slide-bar'))
+    if (shown.current !== title && !document.activeElement?.closest('header, [aria-label=Slide]'))
       main.current?.focus({ preventScroll: true });
     shown.current = title;
   }, [title]);

@@ -1,90 +1,70 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Tab } from '../scenario/schema.ts';
 import { MODEL_FIELD_NAME, turnedTo, withModelChosen } from '../scenario/sharedModel.ts';
-import { leaveSlides, sceneInPage } from '../store/page.ts';
-import { edit, useScenario } from '../store/scenario.ts';
-import { switchTheme } from '../store/theme.ts';
-import { showGlossary } from '../ui/glossary/asked.ts';
-import { IconButton } from '../ui/Icon.tsx';
+import { TABS, VIEWS, type ViewEntry } from '../scenario/views.ts';
+import { leaveSlides } from '../store/page.ts';
+import { useScenario, useScene, type Scene } from '../store/scene.ts';
 import { Popup } from '../ui/Popup.tsx';
 import { startPresenting } from '../views/lessons/clicker.ts';
 import { ExamplesPanel } from './ExamplesPanel.tsx';
+import styles from './Header.module.css';
+import { MorePanel } from './MorePanel.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
-import { VIEWS, type ViewEntry } from '../scenario/views.ts';
 
-const TABS: Record<Tab, ViewEntry> = VIEWS;
-const CaptureForm = lazy(() => import('../views/decks/CaptureForm.tsx'));
-const ExportPanel = lazy(() => import('./export/ExportPanel.tsx'));
+const ENTRIES: Record<Tab, ViewEntry> = VIEWS;
 
 /** The page's first stop for Tab. The style sheet leaves it out of a view that has no stepper. */
 function SkipToStep(): ReactNode {
-  const skip = (): void => document.querySelector<HTMLElement>('.transport .primary')?.focus();
+  const skip = (): void => document.querySelector<HTMLElement>('[data-step]')?.focus();
   return (
-    <button type="button" className="skip" onClick={skip}>
+    <button type="button" className={styles.skip} onClick={skip}>
       Skip to Step
     </button>
   );
 }
 
-function turnTo(tab: Tab): void {
-  const { lecture } = useScenario.getState().scenario;
+function turnTo(scene: Scene, tab: Tab): void {
+  const { scenario, drafts } = scene.store.getState();
   // A deck's slide stays open in any view, since it can be updated from there.
-  if (lecture && (tab === 'lessons' || !('deck' in lecture))) return leaveSlides(tab);
+  if (scenario.lecture && (tab === 'lessons' || !('deck' in scenario.lecture))) return leaveSlides(tab);
   // A model that cannot be read yet is the newer one too, so its last good text goes with it.
-  const isWriting = useScenario.getState().drafts[MODEL_FIELD_NAME] !== undefined;
-  edit((scenario) => turnedTo(isWriting ? withModelChosen(scenario) : scenario, tab));
+  const turned = turnedTo(drafts[MODEL_FIELD_NAME] === undefined ? scenario : withModelChosen(scenario), tab);
+  const replacesModel = turned.propagate !== scenario.propagate || turned.search !== scenario.search;
+  if (replacesModel) scene.open(turned, { drafts });
+  else scene.edit(() => turned);
 }
 
 export function Header(): ReactNode {
-  const { undo, redo } = sceneInPage();
+  const scene = useScene();
   const current = useScenario(({ scenario }) => scenario.tab);
   const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
-  const canUndo = useScenario(({ past }) => past.length > 0);
-  const canRedo = useScenario(({ future }) => future.length > 0);
   return (
-    <header className="masthead">
+    <header className={styles.header} data-screen-only data-over-slide={isOnSlide || undefined}>
       <SkipToStep />
-      <h1>Lexbounds</h1>
+      <h1 translate="no">Lexbounds</h1>
       <nav aria-label="Views">
-        {(Object.keys(TABS) as Tab[])
-          .filter((tab) => !TABS[tab].under)
-          .map((tab) => (
-            <button
-              key={tab}
-              type="button"
-              aria-current={tab === (TABS[current].under ?? current) ? 'page' : undefined}
-              onClick={() => (tab !== current || isOnSlide) && turnTo(tab)}
-            >
-              {TABS[tab].title}
-            </button>
-          ))}
+        {TABS.filter((tab) => !ENTRIES[tab].under).map((tab) => (
+          <button
+            key={tab}
+            type="button"
+            aria-current={tab === (ENTRIES[current].under ?? current) ? 'page' : undefined}
+            onClick={() => (tab !== current || isOnSlide) && turnTo(scene, tab)}
+          >
+            {ENTRIES[tab].title}
+          </button>
+        ))}
       </nav>
-      <div className="cluster history">
-        <IconButton bare icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
-        <IconButton bare icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
-        <IconButton bare icon="book" label="Glossary" onClick={() => showGlossary(true)} />
-        <IconButton bare icon="theme" label="Switch between light and dark" onClick={switchTheme} />
-        <Popup label="Add this to your lecture" icon="capture">
-          {(close) => (
-            <Suspense>
-              <CaptureForm close={close} />
-            </Suspense>
-          )}
+      <div className={styles.menus}>
+        <Popup label="Examples" bare>
+          {(close) => <ExamplesPanel close={close} />}
         </Popup>
-      </div>
-      <div className="cluster menus">
-        <Popup label="Examples">{(close) => <ExamplesPanel close={close} />}</Popup>
-        <Popup label="Export">
-          {() => (
-            <Suspense>
-              <ExportPanel />
-            </Suspense>
-          )}
-        </Popup>
-        <button type="button" className="present-button" onClick={startPresenting}>
+        <button type="button" className={`${styles.present} bare`} onClick={startPresenting}>
           Present
         </button>
         <ShareMenu />
+        <Popup label="More" icon="more">
+          {(close) => <MorePanel close={close} />}
+        </Popup>
       </div>
     </header>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { IconButton } from '../ui/Icon.tsx';
+import styles from './KeysDialog.module.css';
 
 const KEYS: Record<string, readonly (readonly [keys: string, action: string])[]> = {
   Anywhere: [
@@ -16,7 +17,7 @@ const KEYS: Record<string, readonly (readonly [keys: string, action: string])[]>
     ['A', 'ask the room'],
     ['S', 'speaker notes, in another window'],
     ['P, D, E', 'point, draw, erase'],
-    ['Q', 'a QR code of the scene'],
+    ['Q', 'a QR code of what is shown'],
     ['+, −, 0', 'larger, smaller, fitted text'],
     ['Esc', 'stop'],
   ],
@@ -43,7 +44,7 @@ export default function KeysDialog({ onClose }: { readonly onClose: () => void }
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} className="keys card" aria-label="Keys" onClose={onClose}>
+    <dialog ref={dialog} className={`${styles.keys} card`} aria-label="Keys" onClose={onClose}>
       <IconButton bare icon="close" label="Close" onClick={() => dialog.current?.close()} />
       <div>
         {Object.entries(KEYS).map(([place, keys]) => (

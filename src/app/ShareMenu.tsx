@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { openLink } from '../store/address.ts';
-import { useScenario } from '../store/scenario.ts';
+import { useScene } from '../store/scene.ts';
 import { Popup } from '../ui/Popup.tsx';
 import { CopiedLink, useCopiedLink } from '../views/common/CopiedLink.tsx';
 import { SLIDE_FRAME } from './present/useHostDeck.ts';
 import { showQrCode } from './shortcuts.ts';
+import styles from './ShareMenu.module.css';
 
 const EMBED_SIZES = {
   'a course page': 'width="100%" height="720"',
@@ -41,18 +42,19 @@ function OpenLink({ onOpened }: { readonly onOpened: () => void }): ReactNode {
 }
 
 export function ShareMenu(): ReactNode {
+  const scene = useScene();
   const [copied, copy] = useCopiedLink();
   const embed = (size: string): void =>
-    copy({ ...useScenario.getState().scenario, frame: 'embed' }, (url) => snippet(url, size));
+    copy({ ...scene.scenario, frame: 'embed' }, (url) => snippet(url, size));
   return (
-    <Popup label="Copy link" primary onOpen={() => copy(useScenario.getState().scenario)}>
+    <Popup label="Copy link" bare onOpen={() => copy(scene.scenario)}>
       {(close) => (
-        <div className="share panel-form">
+        <div className={`${styles.share} panel-form`}>
           <CopiedLink copied={copied} />
           <div className="cluster">
             {Object.entries(EMBED_SIZES).map(([place, size]) => (
               <button key={place} type="button" onClick={() => embed(size)}>
-                Embed in {place}
+                {`Embed in ${place}`}
               </button>
             ))}
             <button

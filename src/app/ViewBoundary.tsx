@@ -1,6 +1,7 @@
 import { Component, type ContextType, type ReactNode } from 'react';
 import { refusalIn } from '../kernel/table.ts';
 import { SceneContext } from '../store/scene.ts';
+import { Sentence } from '../ui/Sentence.tsx';
 
 interface State {
   readonly failed: boolean;
@@ -33,10 +34,10 @@ export class ViewBoundary extends Component<{ readonly children: ReactNode }, St
     if (!this.state.failed) return this.props.children;
     return (
       <div className="notice" role="alert">
-        <p>
+        <Sentence>
           {this.state.refusal ?? 'This view could not be drawn.'} Your input is safe in the link: undo the
           last change, or reload.
-        </p>
+        </Sentence>
         <button type="button" onClick={() => location.reload()}>
           Reload
         </button>

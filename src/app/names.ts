@@ -2,7 +2,7 @@ import { recentCache } from '../kernel/cache.ts';
 import { declaredNames } from '../language/declared.ts';
 import { titlesOf } from '../scenario/ownOrders.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { useScenario } from '../store/scenario.ts';
+import { followPage, sceneInPage } from '../store/page.ts';
 import { universeOf } from '../store/universe.ts';
 import { declareNames } from '../ui/translation/notation.ts';
 
@@ -21,6 +21,6 @@ const namesIn = (scenario: Scenario): string[] => [
 
 /** Keeps the user's names for elements, variables and orders from being translated. */
 export function followNames(): void {
-  declareNames(namesIn(useScenario.getState().scenario));
-  useScenario.subscribe(({ scenario }) => declareNames(namesIn(scenario)));
+  declareNames(namesIn(sceneInPage().scenario));
+  followPage(({ scenario }) => declareNames(namesIn(scenario)));
 }

@@ -1,14 +1,13 @@
 import { clamp } from '../ui/timeline/window.ts';
 import { unitSize } from '../ui/useWidth.ts';
-import './paper.css';
 
 /** The width within the margins, in millimetres, that both A4 and Letter have. */
 const SHEET = { portrait: 185, landscape: 255 };
 /** Window widths, in rem. One under NARROW is not enlarged to fill the sheet, and one over WIDE prints in landscape. */
 const NARROW = 44;
 const WIDE = 56;
-/** Matches if the view is to be scaled to the sheet. Exercises are not, since they have their own print layout. */
-const SCALED = 'main:not(:has(.exercises)) :is([data-figure], table[aria-label])';
+/** Matches if the view is to be scaled to the sheet. One that lays itself out for paper says so with `data-reflows`. */
+const SCALED = 'main:not(:has([data-reflows])) :is([data-picture], table[aria-label])';
 /** A table that scrolls sideways shrinks no further than this. After that, its cells wrap. */
 const LEAST_FIT = 0.5;
 
@@ -42,16 +41,16 @@ function scaleToSheet(): () => void {
     const room = table.parentElement!.clientWidth + rems * rem - clientWidth;
     table.style.setProperty('--table-fit', String(clamp(room / table.offsetWidth, LEAST_FIT, 1)));
   }
-  for (const timeline of document.querySelectorAll<HTMLElement>('.timeline'))
-    timeline.style.containIntrinsicHeight = `${timeline.getBoundingClientRect().height / rem}rem`;
+  for (const box of document.querySelectorAll<HTMLElement>('[data-clips]'))
+    box.style.containIntrinsicHeight = `${box.getBoundingClientRect().height / rem}rem`;
   const turn = rems > WIDE ? 'landscape' : 'portrait';
   const style = document.createElement('style');
-  // Without the containment, Chrome shrinks the sheet to fit the part of a timeline that is out of view.
+  // Without the containment, Chrome shrinks the sheet to fit what a box clips, such as the ends of a timeline.
   style.textContent = `@page { size: ${turn} }
     @media print {
       :root { font-size: ${SHEET[turn] / rems}mm }
       #root { width: ${rems}rem; margin-inline: auto }
-      .timeline { contain: strict }
+      [data-clips] { contain: strict }
     }`;
   document.head.append(style);
   return () => style.remove();

@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import { attempt, InputError } from '../language/errors.ts';
 import { LINK_VERSION } from './envelope.ts';
 import { migratedScenario } from './migration.ts';
-import type { Scenario } from './schema.ts';
+import { DEFAULT_SCENARIO, type Scenario } from './schema.ts';
 import { restoredScenario, storedForm } from './stored.ts';
+import { VIEWS } from './views.ts';
 
 export const draftsSchema = v.record(v.string(), v.optional(v.string()));
 
@@ -42,4 +43,39 @@ export function parseWork(text: string | null): Work | null {
   if (!success || output.lexbounds > LINK_VERSION) return null;
   const scenario = attempt(() => restoredScenario(migratedScenario(output.scenario, output.lexbounds)));
   return scenario && !(scenario instanceof InputError) ? { scenario, drafts: output.drafts } : null;
+}
+
+const LONGEST_SUMMARY = 120;
+
+/** One line by which the user can tell a piece of work from their others: what they wrote, the open view's first. */
+export function summaryOf({ scenario, drafts }: Work): string {
+  const { tab, universe, orders, propagate, search, theorems } = scenario;
+  const unlike = (text: string, usual: string): string => (text === usual ? '' : text);
+  const ownOrders = orders.own.map(({ name }) => name).join(', ');
+  const texts = {
+    orders: [
+      unlike(universe, DEFAULT_SCENARIO.universe),
+      unlike(orders.set, DEFAULT_SCENARIO.orders.set),
+      ownOrders,
+    ],
+    propagate: [unlike(propagate.model, DEFAULT_SCENARIO.propagate.model)],
+    search: [search.model],
+    theorems: [
+      unlike(theorems.formula, DEFAULT_SCENARIO.theorems.formula),
+      unlike(theorems.constraint, DEFAULT_SCENARIO.theorems.constraint),
+    ],
+  };
+  const all = [
+    drafts.model,
+    drafts.universe,
+    drafts.set,
+    ...(texts[tab as keyof typeof texts] ?? []),
+    ...Object.values(texts).flat(),
+  ];
+  const summary =
+    [...new Set(all.filter((text) => text?.trim()))].join(' · ') || `Your settings in ${VIEWS[tab].title}`;
+  return summary
+    .trim()
+    .replace(/\s*\n\s*/g, '; ')
+    .slice(0, LONGEST_SUMMARY);
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { Sentence } from './Sentence.tsx';
+import styles from './Choice.module.css';
 
 export interface ChoiceProps<Value> {
   readonly label: string;
@@ -10,10 +12,10 @@ export interface ChoiceProps<Value> {
 /** A row of buttons, of which exactly one is pressed. */
 export function Choice<Value>({ label, options, value, onChange }: ChoiceProps<Value>): ReactNode {
   return (
-    <div className="choice controls" role="group" aria-label={label}>
+    <div className={`${styles.choice} controls`} role="group" aria-label={label}>
       {options.map(([option, text]) => (
         <button key={text} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
-          {text}
+          <Sentence as="span">{text}</Sentence>
         </button>
       ))}
     </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import styles from './Icon.module.css';
 
 const PATHS = {
   undo: 'M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H8',
@@ -30,6 +31,9 @@ const PATHS = {
   edit: 'm4 16 .8-3.6L13.2 4 16 6.8l-8.4 8.4zM11.3 5.9l2.8 2.8',
   reverse: 'M7 16V4M4 7l3-3 3 3m3-3v12m-3-3 3 3 3-3',
   swap: 'M16 7H4m3-3L4 7l3 3m-3 3h12m-3-3 3 3-3 3',
+  more: 'M4 10h.01M10 10h.01M16 10h.01M4 9.4a.6.6 0 1 0 .01 0M10 9.4a.6.6 0 1 0 .01 0M16 9.4a.6.6 0 1 0 .01 0',
+  download: 'M10 3v10m-4-4 4 4 4-4M4 17h12',
+  clock: 'M10 17a7 7 0 1 0 0-14 7 7 0 0 0 0 14zM10 6v4l3 2',
   close: 'm5 5 10 10M15 5 5 15',
 };
 
@@ -37,7 +41,7 @@ export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { readonly name: IconName }): ReactNode {
   return (
-    <svg translate="no" className="icon-drawing" viewBox="0 0 20 20" aria-hidden>
+    <svg translate="no" className={styles.drawing} viewBox="0 0 20 20" aria-hidden>
       <path d={PATHS[name]} />
     </svg>
   );

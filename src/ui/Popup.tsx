@@ -1,10 +1,18 @@
 import { useId, useLayoutEffect, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { Icon, type IconName } from './Icon.tsx';
 import { shortcutOf } from './keys.ts';
+import { Sentence } from './Sentence.tsx';
+import styles from './Popup.module.css';
 
 interface PopupProps {
   readonly label: string;
+  /** The button's name for assistive technology, if its label only gives the present setting. */
+  readonly name?: string;
+  /** Draws the button with no border. */
+  readonly bare?: boolean;
   readonly primary?: boolean;
+  /** The edge of the button that the panel hangs from. */
+  readonly align?: 'left' | 'right';
   /** Drawn in place of the label. */
   readonly icon?: IconName;
   /** An action to take at every press of the button, which then never closes the panel. */
@@ -35,7 +43,7 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 /** A button with a popover under it. The browser closes that on Escape or a click elsewhere. */
-export function Popup({ label, primary, icon, onOpen, children }: PopupProps): ReactNode {
+export function Popup({ label, name, bare, primary, align, icon, onOpen, children }: PopupProps): ReactNode {
   const id = useId();
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
   const [panel, setPanel] = useState<HTMLDivElement | null>(null);
@@ -65,23 +73,35 @@ export function Popup({ label, primary, icon, onOpen, children }: PopupProps): R
 
   return (
     // Safari does not focus a clicked button, so this box takes the focus, which would otherwise leave it.
-    <div className="popup" tabIndex={-1} onBlur={closeIfLeft} onKeyDown={isOpen ? moveFocus : undefined}>
+    <div
+      className={styles.popup}
+      tabIndex={-1}
+      onBlur={closeIfLeft}
+      onKeyDown={isOpen ? moveFocus : undefined}
+    >
       <button
         ref={setButton}
         type="button"
-        className={icon ? 'icon bare' : primary ? 'primary' : undefined}
+        className={icon ? 'icon bare' : primary ? 'primary' : bare ? 'bare' : undefined}
+        aria-label={name}
         {...(icon && { 'aria-label': label, title: label })}
         aria-expanded={isOpen}
         popoverTarget={id}
         popoverTargetAction={onOpen ? 'show' : 'toggle'}
         onClick={onOpen}
       >
-        {icon ? <Icon name={icon} /> : label} {!onOpen && !icon && <Icon name="down" />}
+        {icon ? (
+          <Icon name={icon} />
+        ) : (
+          <Sentence as="span">
+            {label} {!onOpen && <Icon name="down" />}
+          </Sentence>
+        )}
       </button>
       <div
         ref={setPanel}
         id={id}
-        className="popup-panel card"
+        className={`${styles.panel} ${align === 'left' ? styles.fromLeft : ''} card`}
         popover="auto"
         onBeforeToggle={({ currentTarget }) => anchor(currentTarget, button!)}
         onToggle={({ currentTarget }) => setOpen(currentTarget.matches(':popover-open'))}

@@ -13,7 +13,6 @@ export function QrCode({ text, label }: { readonly text: string; readonly label:
   return (
     <svg
       translate="no"
-      className="qr-code"
       role="img"
       aria-label={label}
       viewBox={`0 0 ${size} ${size}`}

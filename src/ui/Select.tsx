@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ChoiceProps } from './Choice.tsx';
+import { hasNotation } from './translation/notation.ts';
 
 /** A `Choice` as a drop-down menu. It reports the option's own value, where the browser gives only text. */
 export function Select<Value extends string | number>(props: ChoiceProps<Value>): ReactNode {
@@ -11,7 +12,7 @@ export function Select<Value extends string | number>(props: ChoiceProps<Value>)
       onChange={({ target }) => onChange(options[target.selectedIndex][0])}
     >
       {options.map(([option, text]) => (
-        <option key={option} value={option}>
+        <option key={option} value={option} translate={hasNotation(text) ? 'no' : undefined}>
           {text}
         </option>
       ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Icon } from './Icon.tsx';
+import { Sentence } from './Sentence.tsx';
 
 /** The part of a TanStack header that is used here, so that a table with any features fits. */
 interface Header {
@@ -22,14 +23,12 @@ export function SortableHead({ headers }: { readonly headers: readonly Header[] 
           return column.getCanSort() ? (
             <th key={id} aria-sort={direction ? `${direction}ending` : undefined}>
               <button type="button" className="bare" onClick={column.getToggleSortingHandler()}>
-                {title}
+                <Sentence as="span">{title}</Sentence>
                 {direction && <Icon name={direction === 'asc' ? 'up' : 'down'} />}
               </button>
             </th>
           ) : (
-            <th key={id} className="unsorted">
-              {title}
-            </th>
+            <th key={id}>{title}</th>
           );
         })}
       </tr>

@@ -1,4 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { Sentence } from './Sentence.tsx';
+import styles from './TextField.module.css';
 
 export interface TextError {
   readonly reason: string;
@@ -30,9 +32,9 @@ function ignoreFinalEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
 export function TextField({ id, text, error, placeholder, onChange }: TextFieldProps): ReactNode {
   const { from, to } = error?.span ?? { from: text.length, to: text.length };
   return (
-    <div className={error ? 'text-field invalid' : 'text-field'}>
+    <div className={error ? `${styles.field} ${styles.invalid}` : styles.field}>
       <div>
-        <div className="mirror" translate="no" aria-hidden>
+        <div className={styles.mirror} translate="no" aria-hidden>
           {text.slice(0, from)}
           {error && <mark>{text.slice(from, to) || (to === text.length && ' ')}</mark>}
           {`${text.slice(to)} `}
@@ -60,11 +62,11 @@ export function TextField({ id, text, error, placeholder, onChange }: TextFieldP
 /** The message for the field with this id. */
 export function FieldError({ id, error }: { readonly id: string; readonly error: TextError }): ReactNode {
   return (
-    <p id={`${id}-error`} className="problem" role="alert">
-      <strong>
-        {error.line > 1 ? `Line ${error.line}, column` : 'Column'} {error.column}:
-      </strong>{' '}
-      {error.reason}
-    </p>
+    <div id={`${id}-error`} className="problem" role="alert">
+      <Sentence>
+        <strong>{`${error.line > 1 ? `Line ${error.line}, column` : 'Column'} ${error.column}:`}</strong>{' '}
+        {error.reason}
+      </Sentence>
+    </div>
   );
 }

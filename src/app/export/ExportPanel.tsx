@@ -5,11 +5,12 @@ import { showHandout } from '../../store/handout.ts';
 import { useOffline, type OfflineStatus } from '../../store/offline.ts';
 import { useScenario } from '../../store/scene.ts';
 import { exists } from '../../views/lessons/slides.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
 import { useView } from '../../views/views.ts';
 import { descriptionOf } from './description.ts';
 import { exportableOf, type Download, type Exportable } from './exportables.ts';
 import { saveSingleFile } from './singleFile.ts';
-import './export.css';
+import styles from './ExportPanel.module.css';
 
 const OFFLINE: Record<OfflineStatus, string> = {
   saving: 'This browser is still saving the site for use with no network.',
@@ -55,10 +56,10 @@ export default function ExportPanel(): ReactNode {
   }
 
   const entry = ({ title, extent, downloads }: Exportable, key?: number): ReactNode => (
-    <div key={key} className="cluster exportable" role="group" aria-label={title}>
-      <p>
+    <div key={key} className={`${styles.exportable} cluster`} role="group" aria-label={title}>
+      <Sentence>
         {title} {extent && <small className="quiet">{extent}</small>}
-      </p>
+      </Sentence>
       {downloads.map((download) => (
         <button key={download.label} type="button" onClick={() => void run(title, download)}>
           {download.label}
@@ -68,18 +69,18 @@ export default function ExportPanel(): ReactNode {
   );
 
   return (
-    <div className="export">
+    <div className={styles.export}>
       <h2 className="quiet">From this view</h2>
       {exportables.map(entry)}
-      <div className="cluster exportable">
+      <div className={`${styles.exportable} cluster`}>
         <p>All of it on paper</p>
         <button type="button" onClick={() => print()}>
           Print
         </button>
       </div>
       {lecture && exists(lecture) && (
-        <div className="cluster exportable">
-          <p>Every slide of this {'deck' in lecture ? 'lecture' : 'lesson'}</p>
+        <div className={`${styles.exportable} cluster`}>
+          <p>{`Every slide of this ${'deck' in lecture ? 'lecture' : 'lesson'}`}</p>
           <button type="button" onClick={() => showHandout(lecture)}>
             Handout
           </button>

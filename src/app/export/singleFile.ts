@@ -1,5 +1,5 @@
+import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { saveFile } from '../../store/files.ts';
-import { useScenario } from '../../store/scenario.ts';
 import { shareLink } from '../../store/share.ts';
 
 const NAME = 'lexbounds.html';
@@ -14,7 +14,7 @@ export async function saveSingleFile(): Promise<void> {
   // A host may answer for a missing file with an error page, or with the site's index.html.
   if (!address || page.querySelector('script[src]')) throw new Error(`The site has no ${NAME}.`);
   // Links copied from the file then lead to the site that it came from.
-  const { url, reach } = shareLink(useScenario.getState().scenario);
+  const { url, reach } = shareLink(DEFAULT_SCENARIO);
   if (reach !== 'local') address.content = url.split(/[?#]/)[0];
   saveFile(NAME, new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: 'text/html' }));
 }

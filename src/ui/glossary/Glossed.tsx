@@ -2,14 +2,14 @@ import { Children, type ReactNode } from 'react';
 import { withNotation } from '../Sentence.tsx';
 import { hoverCard, showCard } from './asked.ts';
 import { usesIn, type Term } from './terms.ts';
-import './glossed.css';
+import styles from './Glossed.module.css';
 
 /** A word or symbol that opens its glossary card when it is pointed at, tapped, or given Enter. */
 export function Word({ term, children }: { readonly term: Term; readonly children: ReactNode }): ReactNode {
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A button could not wrap with its sentence.
     <span
-      className="term"
+      className={styles.term}
       role="term"
       // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- The keyboard must reach it too.
       tabIndex={0}

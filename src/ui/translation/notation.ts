@@ -94,3 +94,7 @@ function split(text: string): readonly Part[] {
 export function splitNotation(text: string): readonly Part[] {
   return cache(text, () => split(text));
 }
+
+export function hasNotation(text: string): boolean {
+  return splitNotation(text).some(({ isNotation }) => isNotation);
+}

@@ -5,6 +5,7 @@ import { scenarioOf } from '../../scenario/link.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { copyText, shareLink, type ShareLink } from '../../store/share.ts';
 import { Alert } from '../../ui/Alert.tsx';
+import { Sentence } from '../../ui/Sentence.tsx';
 
 /** Past this, some mail and chat programs cut a link. */
 const LONG_LINK = 2000;
@@ -57,11 +58,13 @@ export function CopiedLink({ copied }: { readonly copied: Copied | undefined }):
   const warning = problem ?? long;
   return (
     <div className="panel-form">
-      <p role="status">
-        {done === true && <b>{what} copied. </b>}
-        {done === false && <b>The clipboard is not available here, so copy the text below. </b>}
-        {ABOUT[reach]}
-      </p>
+      <div role="status">
+        <Sentence>
+          {done === true && <b>{what} copied. </b>}
+          {done === false && <b>The clipboard is not available here, so copy the text below. </b>}
+          {ABOUT[reach]}
+        </Sentence>
+      </div>
       <Alert text={warning && `${warning} A lecture or a model can be saved as a file instead.`} />
       <input aria-label={what} readOnly value={text} onFocus={(event) => event.target.select()} />
     </div>

@@ -3,6 +3,7 @@ import { hoverCard, keepCard, showCard, showGlossary } from '../../ui/glossary/a
 import type { Term } from '../../ui/glossary/terms.ts';
 import { Definition } from './Definition.tsx';
 import { ENTRIES } from './entries.ts';
+import styles from './Glossary.module.css';
 
 const GAP = 8;
 
@@ -26,7 +27,7 @@ export function TermCard({ term, word, isHover }: TermCardProps): ReactNode {
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // Showing one popover closes any other, and a resting pointer should not close a menu.
-    if (isHover && document.querySelector(':popover-open:not(.term-card)')) return showCard(null);
+    if (isHover && document.querySelector(':popover-open:not([role=dialog])')) return showCard(null);
     card.current!.togglePopover(true);
     place(card.current!, word);
     if (!isHover) card.current!.focus({ preventScroll: true });
@@ -34,7 +35,7 @@ export function TermCard({ term, word, isHover }: TermCardProps): ReactNode {
   return (
     <div
       ref={card}
-      className="term-card card"
+      className={`${styles.termCard} card`}
       popover="auto"
       role="dialog"
       aria-label={`Glossary: ${term}`}
@@ -47,7 +48,7 @@ export function TermCard({ term, word, isHover }: TermCardProps): ReactNode {
       onPointerEnter={keepCard}
       onPointerLeave={() => hoverCard(null)}
     >
-      <div className="term-heading">
+      <div className={styles.heading}>
         <h2>{ENTRIES[term].title ?? term}</h2>
         <button type="button" className="link" onClick={() => showGlossary(true)}>
           All terms

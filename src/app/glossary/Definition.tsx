@@ -1,11 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { isEqual, type Multiset } from '../../kernel/multiset.ts';
 import type { Term } from '../../ui/glossary/terms.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
 import { designTiles } from '../../ui/tile/design.ts';
 import { Tile } from '../../ui/tile/Tile.tsx';
 import { ENTRIES } from './entries.ts';
 import { name, UNIVERSE, valuesIn, type Illustration } from './examples.ts';
-import './glossary.css';
+import styles from './Glossary.module.css';
 
 const DESIGN = designTiles(UNIVERSE, 440);
 const INVITATIONS = { one: 'Pick another.', two: 'Pick two others.', many: 'Pick the members.' };
@@ -25,7 +26,7 @@ function LiveExample({ example }: { readonly example: Illustration }): ReactNode
   const [picked, setPicked] = useState(example.start);
   const { sentence, stateOf } = useMemo(() => example.show(picked), [example, picked]);
   return (
-    <div className="live-example">
+    <div className={styles.example}>
       <div
         role="group"
         aria-label={`The multisets of ${name(UNIVERSE.counts)} in ${example.order}`}
@@ -53,7 +54,10 @@ function LiveExample({ example }: { readonly example: Illustration }): ReactNode
         })}
       </div>
       <p>
-        <output>{sentence}</output> <span className="quiet">{INVITATIONS[example.picks]}</span>
+        <output>
+          <Sentence as="span">{sentence}</Sentence>
+        </output>
+        <span className="quiet">{` ${INVITATIONS[example.picks]}`}</span>
       </p>
     </div>
   );
@@ -64,7 +68,7 @@ export function Definition({ term }: { readonly term: Term }): ReactNode {
   const { definition, example } = ENTRIES[term];
   return (
     <>
-      <p>{definition}</p>
+      <Sentence>{definition}</Sentence>
       <LiveExample key={term} example={example} />
     </>
   );

@@ -2,10 +2,11 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showGlossary, useAsked } from '../../ui/glossary/asked.ts';
 import { TERMS, termsIn, type Term } from '../../ui/glossary/terms.ts';
 import { IconButton } from '../../ui/Icon.tsx';
-import { Citation } from '../common/Citation.tsx';
+import { Citation } from '../../views/common/Citation.tsx';
 import { Definition } from './Definition.tsx';
 import { ENTRIES } from './entries.ts';
 import { TermCard } from './TermCard.tsx';
+import styles from './Glossary.module.css';
 
 /** The terms that the view uses anywhere, in its fields and its pictures too. */
 function termsOnPage(): Term[] {
@@ -25,15 +26,20 @@ function TermList(): ReactNode {
     ['Elsewhere', TERMS.filter((term) => !inView.includes(term))],
   ] as const;
   return (
-    <dialog ref={dialog} className="glossary card" aria-label="Glossary" onClose={() => showGlossary(false)}>
-      <section className="chosen-term">
-        <div className="term-heading">
+    <dialog
+      ref={dialog}
+      className={`${styles.glossary} card`}
+      aria-label="Glossary"
+      onClose={() => showGlossary(false)}
+    >
+      <section className={styles.chosen}>
+        <div className={styles.heading}>
           <h2>{ENTRIES[chosen].title ?? chosen}</h2>
           <IconButton bare icon="close" label="Close" onClick={() => dialog.current?.close()} />
         </div>
         <Definition term={chosen} />
       </section>
-      <div className="term-groups">
+      <div className={styles.groups}>
         {groups.map(
           ([heading, terms]) =>
             terms.length > 0 && (
