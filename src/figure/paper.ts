@@ -1,6 +1,6 @@
 import { realisePseudoElements } from './pseudo.ts';
 
-/** Runs `read` with the export styles of app/paper.css applied. No frame is painted meanwhile, so nothing flashes. */
+/** Runs `read` with the export styles of ui/paper.css applied. No frame is painted meanwhile, so nothing flashes. */
 export function withExportStyles<Result>(element: Element, read: () => Result): Result {
   const root = document.documentElement;
   root.toggleAttribute('data-exporting', true);

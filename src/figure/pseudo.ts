@@ -2,7 +2,7 @@ const SIDES = ['before', 'after'] as const;
 
 /**
  * Replaces ::before and ::after, whose boxes cannot be measured, with real elements. Returns a function that
- * undoes this. app/paper.css switches the originals off.
+ * undoes this. ui/paper.css switches the originals off.
  */
 export function realisePseudoElements(root: Element): () => void {
   const hosts = [root, ...root.querySelectorAll(':not(svg, svg *)')];
