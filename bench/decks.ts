@@ -1,6 +1,6 @@
 import { printDeck } from '../src/scenario/deckFile.ts';
 import { DECK_LIMITS } from '../src/scenario/lecture.ts';
-import { LESSONS } from '../src/views/lessons/content/index.ts';
+import { LESSONS } from '../src/slides/content/index.ts';
 import { untilPaint, withPage } from './page.ts';
 import { heading, median, report, rounded } from './report.ts';
 

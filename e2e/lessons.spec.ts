@@ -1,9 +1,9 @@
 // The lessons and the short lecture, as a student and a lecturer meet them.
 import { seal } from '../src/scenario/envelope.ts';
 import { scenarioOf } from '../src/scenario/link.ts';
-import { LESSONS } from '../src/views/lessons/content/index.ts';
-import { shortLecture } from '../src/views/lessons/shortLecture.ts';
-import { scenarioAt } from '../src/views/lessons/slides.ts';
+import { LESSONS } from '../src/slides/content/index.ts';
+import { shortLecture } from '../src/slides/content/lectures.ts';
+import { scenarioAt } from '../src/slides/slides.ts';
 import {
   button,
   expect,

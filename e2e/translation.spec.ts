@@ -1,4 +1,4 @@
-import { LESSONS } from '../src/views/lessons/content/index.ts';
+import { LESSONS } from '../src/slides/content/index.ts';
 import { expect, linkTo, test } from './app.ts';
 import { startTranslator, untranslated } from './translator.ts';
 

@@ -12,7 +12,7 @@ import { tracePropagation } from './solver/stepper/run.ts';
 import v1 from './testing/pinned/v1.json';
 import v2 from './testing/pinned/v2.json';
 import { exercisesOf } from './exercises/generate.ts';
-import { VERSION_1_SLIDES } from './views/lessons/content/version1.ts';
+import { VERSION_1_SLIDES } from './slides/content/version1.ts';
 
 const isRecord = (value) => value?.constructor === Object;
 

@@ -19,11 +19,11 @@ import { ViewBoundary } from './ViewBoundary.tsx';
 import '../views/common/common.css';
 import './present/frames.css';
 
-const Handout = lazy(() => import('../views/decks/Handout.tsx'));
+const Handout = lazy(() => import('../slides/Handout.tsx'));
 const Glossary = lazy(() => import('./glossary/Glossary.tsx'));
 const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 const QrDialog = lazy(() => import('./QrDialog.tsx'));
-const SlideBar = lazy(() => import('../views/lessons/SlideBar.tsx'));
+const SlideBar = lazy(() => import('../slides/SlideBar.tsx'));
 
 function LinkAlert(): ReactNode {
   const { problem } = useLinkProblem();

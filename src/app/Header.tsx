@@ -5,7 +5,7 @@ import { TABS, VIEWS, type ViewEntry } from '../scenario/views.ts';
 import { leaveSlides } from '../store/page.ts';
 import { useScenario, useScene, type Scene } from '../store/scene.ts';
 import { Popup } from '../ui/Popup.tsx';
-import { startPresenting } from '../views/lessons/clicker.ts';
+import { startPresenting } from '../slides/clicker.ts';
 import { ExamplesPanel } from './ExamplesPanel.tsx';
 import styles from './Header.module.css';
 import { MorePanel } from './MorePanel.tsx';

@@ -15,7 +15,7 @@ interface PanelProps {
 const PANELS: readonly (readonly [label: string, icon: IconName, Panel: ComponentType<PanelProps>])[] = [
   ['Recent work', 'clock', lazy(() => import('./RecentWorkPanel.tsx'))],
   ['Export', 'download', lazy(() => import('./export/ExportPanel.tsx'))],
-  ['Add this to your lecture', 'capture', lazy(() => import('../views/decks/CaptureForm.tsx'))],
+  ['Add this to your lecture', 'capture', lazy(() => import('../slides/editor/CaptureForm.tsx'))],
 ];
 
 /** The pressed entry has gone, so its panel takes the focus. */

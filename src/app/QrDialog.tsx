@@ -5,7 +5,7 @@ import { shareLink } from '../store/share.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { shortcutOf } from '../ui/keys.ts';
 import { MOST_QR_BYTES, QrCode } from '../ui/QrCode.tsx';
-import { directionOf } from '../views/lessons/clicker.ts';
+import { directionOf } from '../slides/clicker.ts';
 import './qrDialog.css';
 
 /** What the room should get. A whole deck would not fit in a code, and holds the speaker's notes. */

@@ -4,7 +4,7 @@ import { openLink } from '../store/address.ts';
 import { sceneInPage } from '../store/page.ts';
 import { showGlossary } from '../ui/glossary/asked.ts';
 import { isIn, isInField, shortcutOf } from '../ui/keys.ts';
-import { click, startPresenting } from '../views/lessons/clicker.ts';
+import { click, startPresenting } from '../slides/clicker.ts';
 
 export const useKeysShown = create(() => ({ keysShown: false }));
 export const showKeys = (): void => useKeysShown.setState({ keysShown: true });

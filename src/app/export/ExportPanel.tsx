@@ -4,7 +4,7 @@ import { useFigures, type MountedFigure } from '../../store/figures.ts';
 import { showHandout } from '../../store/handout.ts';
 import { useOffline, type OfflineStatus } from '../../store/offline.ts';
 import { useScenario } from '../../store/scene.ts';
-import { exists } from '../../views/lessons/slides.ts';
+import { exists } from '../../slides/slides.ts';
 import { Sentence } from '../../ui/Sentence.tsx';
 import { useView } from '../../views/views.ts';
 import { descriptionOf } from './description.ts';

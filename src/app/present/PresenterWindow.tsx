@@ -3,9 +3,9 @@ import type { Lecture } from '../../scenario/lecture.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { blanks } from '../../ui/keys.ts';
 import { Markdown, MarkdownLine } from '../../ui/markdown/Markdown.tsx';
-import { Thumbnail } from '../../views/decks/Thumbnail.tsx';
-import { directionOf } from '../../views/lessons/clicker.ts';
-import { exists, neighbourOf, slideOf, type Slide } from '../../views/lessons/slides.ts';
+import { Thumbnail } from '../../slides/Thumbnail.tsx';
+import { directionOf } from '../../slides/clicker.ts';
+import { exists, neighbourOf, slideOf, type Slide } from '../../slides/slides.ts';
 import type { PresenterMessage } from './presenterLink.ts';
 import './presenterWindow.css';
 

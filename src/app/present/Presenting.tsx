@@ -5,7 +5,7 @@ import { useScenario, useScene } from '../../store/scene.ts';
 import { switchTheme } from '../../store/theme.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { blanks, isTyping, shortcutOf } from '../../ui/keys.ts';
-import { click, directionOf, startLecture } from '../../views/lessons/clicker.ts';
+import { click, directionOf, startLecture } from '../../slides/clicker.ts';
 import { showKeys, showQrCode } from '../shortcuts.ts';
 import { BlankScreen } from './BlankScreen.tsx';
 import { hasPresenterWindow, openPresenterWindow } from './presenterLink.ts';

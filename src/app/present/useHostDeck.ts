@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { blanks, isTyping, shortcutOf } from '../../ui/keys.ts';
-import { click, directionOf } from '../../views/lessons/clicker.ts';
+import { click, directionOf } from '../../slides/clicker.ts';
 
 /** The name of a frame that is on a slide. There the arrows are the clicker's too, as they are when presenting. */
 export const SLIDE_FRAME = 'lexbounds-slide';

@@ -6,8 +6,8 @@ import { dismissWelcome, useWelcome } from './welcome.ts';
 
 async function begin(): Promise<void> {
   const [{ showSlide, startOf }, { LESSON_IDS }] = await Promise.all([
-    import('./slides.ts'),
-    import('./content/index.ts'),
+    import('../../slides/slides.ts'),
+    import('../../slides/content/index.ts'),
   ]);
   showSlide(startOf(LESSON_IDS[0]));
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Thumbnail } from '../decks/Thumbnail.tsx';
-import { LESSON_IDS, LESSONS } from './content/index.ts';
-import { useProgress } from './progress.ts';
-import { lessonSlide, shownBy, showSlide } from './slides.ts';
+import { Thumbnail } from '../../slides/Thumbnail.tsx';
+import { LESSON_IDS, LESSONS } from '../../slides/content/index.ts';
+import { useProgress } from '../../slides/progress.ts';
+import { lessonSlide, shownBy, showSlide } from '../../slides/slides.ts';
 
 const STOPS = LESSON_IDS.map((id) => ({
   id,

@@ -4,13 +4,13 @@ import { addDeck } from '../../store/decks.ts';
 import { present } from '../../store/presenting.ts';
 import { edit, useScenario } from '../../store/scenario.ts';
 import { Citation } from '../common/Citation.tsx';
-import { DeckEditor } from '../decks/DeckEditor.tsx';
-import { TextSlide } from '../decks/TextSlide.tsx';
-import { Check } from './Check.tsx';
-import { LESSON_IDS } from './content/index.ts';
+import { DeckEditor } from '../../slides/editor/DeckEditor.tsx';
+import { TextSlide } from '../../slides/TextSlide.tsx';
+import { Check } from '../../slides/Check.tsx';
+import { LESSON_IDS } from '../../slides/content/index.ts';
 import { LessonPath } from './LessonPath.tsx';
-import { shortLecture, startShortLecture } from './shortLecture.ts';
-import { exists, showSlide, slideOf, startOf } from './slides.ts';
+import { shortLecture, startShortLecture } from '../../slides/content/lectures.ts';
+import { exists, showSlide, slideOf, startOf } from '../../slides/slides.ts';
 import './lessons.css';
 
 const ACTIVITIES: readonly (readonly [tab: Tab, title: string, summary: string])[] = [

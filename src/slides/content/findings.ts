@@ -1,5 +1,5 @@
-import { printCount } from '../../../kernel/print.ts';
-import { TABLE_2, type PaperColumn } from '../../../scenario/problems/paper.ts';
+import { printCount } from '../../kernel/print.ts';
+import { TABLE_2, type PaperColumn } from '../../scenario/problems/paper.ts';
 import { aims, bullets, CHECK, SMALL, type Lesson } from './lesson.ts';
 
 /** The smallest Steiner system of the paper's Table 2. */

@@ -1,5 +1,5 @@
-import { printCount } from '../../../kernel/print.ts';
-import { CAT_FOOD } from '../../../scenario/problems/templates.ts';
+import { printCount } from '../../kernel/print.ts';
+import { CAT_FOOD } from '../../scenario/problems/templates.ts';
 import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
 
 const { slots, designs, pressings } = CAT_FOOD;

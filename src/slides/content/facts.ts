@@ -1,14 +1,14 @@
-import { cardinality, universeSize, variety, type Multiset } from '../../../kernel/multiset.ts';
-import { printCount, printMultiset, printVector } from '../../../kernel/print.ts';
-import { parseModel } from '../../../language/model.ts';
-import { parseUniverse } from '../../../language/multisets.ts';
-import type { Model } from '../../../language/syntax.ts';
-import { closure, type Closure } from '../../../representations/closure.ts';
-import type { Inputs } from '../../../scenario/schema.ts';
-import { problemOf } from '../../../scenario/search.ts';
-import { propagate } from '../../../solver/propagate.ts';
-import { replay } from '../../../solver/replay/replay.ts';
-import { solve } from '../../../solver/solve.ts';
+import { cardinality, universeSize, variety, type Multiset } from '../../kernel/multiset.ts';
+import { printCount, printMultiset, printVector } from '../../kernel/print.ts';
+import { parseModel } from '../../language/model.ts';
+import { parseUniverse } from '../../language/multisets.ts';
+import type { Model } from '../../language/syntax.ts';
+import { closure, type Closure } from '../../representations/closure.ts';
+import type { Inputs } from '../../scenario/schema.ts';
+import { problemOf } from '../../scenario/search.ts';
+import { propagate } from '../../solver/propagate.ts';
+import { replay } from '../../solver/replay/replay.ts';
+import { solve } from '../../solver/solve.ts';
 
 /** What a slide's words may quote, each worked out from the slide's own picture. */
 export interface Facts {

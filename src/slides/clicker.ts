@@ -1,8 +1,8 @@
-import { clickView, type Clicker } from '../../store/clicker.ts';
-import { sceneInPage } from '../../store/page.ts';
-import { present } from '../../store/presenting.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { isInField, shortcutOf } from '../../ui/keys.ts';
+import { clickView, type Clicker } from '../store/clicker.ts';
+import { sceneInPage } from '../store/page.ts';
+import { present } from '../store/presenting.ts';
+import { useScenario } from '../store/scenario.ts';
+import { isInField, shortcutOf } from '../ui/keys.ts';
 
 /** Fewer pixels than this are only a margin, and not worth a press. */
 const LEAST_SCROLL = 16;
@@ -35,7 +35,7 @@ export function directionOf(event: KeyboardEvent): 1 | -1 | undefined {
 }
 
 export async function startLecture(): Promise<void> {
-  (await import('./shortLecture.ts')).startShortLecture();
+  (await import('./content/lectures.ts')).startShortLecture();
 }
 
 /** Presents what is in view. The list of lessons is nothing to present, so there a lecture starts. */

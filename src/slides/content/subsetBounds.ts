@@ -1,4 +1,4 @@
-import type { PartialInputs } from '../../../scenario/schema.ts';
+import type { PartialInputs } from '../../scenario/schema.ts';
 import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
 import { PLATES } from './solvers.ts';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { useClicker } from '../../store/clicker.ts';
-import { MarkdownLine } from '../../ui/markdown/Markdown.tsx';
+import { useClicker } from '../store/clicker.ts';
+import { MarkdownLine } from '../ui/markdown/Markdown.tsx';
 import type { Answer } from './content/lesson.ts';
 import { markDone } from './progress.ts';
 

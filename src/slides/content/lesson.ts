@@ -1,5 +1,5 @@
-import type { DeckSlide } from '../../../scenario/lecture.ts';
-import type { PartialInputs } from '../../../scenario/schema.ts';
+import type { DeckSlide } from '../../scenario/lecture.ts';
+import type { PartialInputs } from '../../scenario/schema.ts';
 import type { Facts } from './facts.ts';
 
 /** One of the answers that a check offers, and what the student reads after choosing it. */

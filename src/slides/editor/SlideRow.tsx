@@ -2,10 +2,10 @@ import { memo, useState, type ReactNode } from 'react';
 import { DECK_LIMITS, type DeckSlide } from '../../scenario/lecture.ts';
 import { currentDeck } from '../../store/decks.ts';
 import { IconButton } from '../../ui/Icon.tsx';
-import { showSlide } from '../lessons/slides.ts';
+import { showSlide } from '../slides.ts';
 import { addWords, changeSlide, changeSlides } from './slideChanges.ts';
 import { SlideOptions } from './SlideOptions.tsx';
-import { Thumbnail } from './Thumbnail.tsx';
+import { Thumbnail } from '../Thumbnail.tsx';
 
 export interface Removed {
   readonly slide: DeckSlide;

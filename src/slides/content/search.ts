@@ -1,4 +1,4 @@
-import { DEFAULT_SCENARIO } from '../../../scenario/schema.ts';
+import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { aims, bullets, CHECK, type Lesson } from './lesson.ts';
 
 const TINY = { t: 2, k: 3, u: 3, b: 3, v: 2 };

@@ -10,10 +10,10 @@ import { present } from '../../store/presenting.ts';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { Popup } from '../../ui/Popup.tsx';
-import { CopiedLink, useCopiedLink } from '../common/CopiedLink.tsx';
+import { CopiedLink, useCopiedLink } from '../../views/common/CopiedLink.tsx';
 import { NOT_SAVED } from './CaptureForm.tsx';
 import { DeckSlides } from './DeckSlides.tsx';
-import { scenarioAt, showSlide } from '../lessons/slides.ts';
+import { scenarioAt, showSlide } from '../slides.ts';
 import './decks.css';
 
 /** A saved file is indented, so it may be several times larger than the same lecture in a link. */

@@ -1,5 +1,5 @@
-import { EXAMPLE_MODELS } from '../../../scenario/models.ts';
-import type { PartialInputs } from '../../../scenario/schema.ts';
+import { EXAMPLE_MODELS } from '../../scenario/models.ts';
+import type { PartialInputs } from '../../scenario/schema.ts';
 import { aims, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
 
 const MODEL = `# Two items, taken from a bag of one kind

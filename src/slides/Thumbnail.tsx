@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { DeckSlide } from '../../scenario/lecture.ts';
-import { restoredInputs } from '../../scenario/stored.ts';
-import { useSnapshot } from '../../store/snapshots.ts';
+import type { DeckSlide } from '../scenario/lecture.ts';
+import { restoredInputs } from '../scenario/stored.ts';
+import { useSnapshot } from '../store/snapshots.ts';
 import { figureOf } from './figureOf.ts';
 import { TextSlide } from './TextSlide.tsx';
 import './thumbnail.css';

@@ -1,4 +1,4 @@
-import { EXAMPLE_MODELS } from '../../../scenario/models.ts';
+import { EXAMPLE_MODELS } from '../../scenario/models.ts';
 import { aims, bullets, CHECK, SMALL, type Lesson } from './lesson.ts';
 
 const { model: MAKING_CHANGE, ownOrders: own } = EXAMPLE_MODELS.makingChange;

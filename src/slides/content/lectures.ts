@@ -1,7 +1,7 @@
 import type { Deck } from '../../scenario/lecture.ts';
-import { PAPER } from './content/findings.ts';
-import type { LessonSlide } from './content/lesson.ts';
-import { deckOf, lessonSlide, showSlide } from './slides.ts';
+import { PAPER } from './findings.ts';
+import type { LessonSlide } from './lesson.ts';
+import { deckOf, lessonSlide, showSlide } from '../slides.ts';
 
 const TITLE: LessonSlide = {
   id: 'title',

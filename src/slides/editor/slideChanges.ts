@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { DECK_LIMITS, type DeckSlide } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
 import { changeDeck } from '../../store/decks.ts';
-import { WORDS_ALONE } from '../lessons/slides.ts';
+import { WORDS_ALONE } from '../slides.ts';
 
 /** Changes the slides around one of them. It looks that slide up in the stored deck, since another tab may have moved it. */
 export function changeSlides(

@@ -1,4 +1,4 @@
-import { UNSATISFIABLE } from '../../../scenario/theorems.ts';
+import { UNSATISFIABLE } from '../../scenario/theorems.ts';
 import { aims, CHECK, type Lesson } from './lesson.ts';
 
 export const hardness: Lesson = {

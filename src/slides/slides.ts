@@ -1,15 +1,15 @@
-import type { Deck, DeckSlide, Lecture } from '../../scenario/lecture.ts';
-import { isSameJson } from '../../scenario/record.ts';
-import { completeScenario, type Inputs, type Scenario } from '../../scenario/schema.ts';
-import { inputsIn, restoredInputs, storedForm } from '../../scenario/stored.ts';
-import { reveal } from '../../store/asking.ts';
-import { sceneInPage } from '../../store/page.ts';
-import { openScenario, useScenario } from '../../store/scenario.ts';
+import type { Deck, DeckSlide, Lecture } from '../scenario/lecture.ts';
+import { isSameJson } from '../scenario/record.ts';
+import { completeScenario, type Inputs, type Scenario } from '../scenario/schema.ts';
+import { inputsIn, restoredInputs, storedForm } from '../scenario/stored.ts';
+import { reveal } from '../store/asking.ts';
+import { sceneInPage } from '../store/page.ts';
+import { openScenario, useScenario } from '../store/scenario.ts';
 import { factsOf } from './content/facts.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { bullets, type Answer, type LessonSlide } from './content/lesson.ts';
 import { VERSION_1_SLIDES } from './content/version1.ts';
-import { dismissWelcome } from './welcome.ts';
+import { dismissWelcome } from '../views/lessons/welcome.ts';
 
 /** A slide in one form, whether it comes from a lesson or from a user's deck. */
 export interface Slide extends Omit<DeckSlide, 'picture'> {

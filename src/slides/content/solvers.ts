@@ -1,4 +1,4 @@
-import { CAT_FOOD } from '../../../scenario/problems/templates.ts';
+import { CAT_FOOD } from '../../scenario/problems/templates.ts';
 import { aims, bullets, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
 
 const { slots, designs } = CAT_FOOD;

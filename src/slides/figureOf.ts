@@ -1,6 +1,6 @@
-import type { Inputs } from '../../scenario/schema.ts';
-import { atStep, hasSteps } from '../../scenario/slideSteps.ts';
-import type { Slide } from '../lessons/slides.ts';
+import type { Inputs } from '../scenario/schema.ts';
+import { atStep, hasSteps } from '../scenario/slideSteps.ts';
+import type { Slide } from './slides.ts';
 
 /** A slide's still picture, for thumbnails and handouts: with the answer shown, and at its stop if it has one. */
 export function figureOf({ picture, stop }: Pick<Slide, 'picture' | 'stop'>): Inputs | null {

@@ -1,5 +1,5 @@
-import { currentDeck } from '../../store/decks.ts';
-import { shortLecture } from './shortLecture.ts';
+import { currentDeck } from '../store/decks.ts';
+import { shortLecture } from './content/lectures.ts';
 import { showSlide } from './slides.ts';
 
 /** Starts the lecture in the editor, or the short lecture if that has no slides. */

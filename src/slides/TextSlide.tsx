@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { DeckSlide } from '../../scenario/lecture.ts';
-import { Markdown, MarkdownLine } from '../../ui/markdown/Markdown.tsx';
+import type { DeckSlide } from '../scenario/lecture.ts';
+import { Markdown, MarkdownLine } from '../ui/markdown/Markdown.tsx';
 import './textSlide.css';
 
 /** A title slide or a text slide. */

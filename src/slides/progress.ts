@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { keep, recall } from '../../store/storage.ts';
+import { keep, recall } from '../store/storage.ts';
 
 /** The ids of the slides that have been read, and of the checks that have been answered rightly. */
 export const useProgress = create<{ readonly done: readonly string[] }>(() => ({

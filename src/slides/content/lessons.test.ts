@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { closure, ordering, parseModel, parseUniverse, propagate, solve } from '../../../index.ts';
-import { deckSchema, lectureSchema } from '../../../scenario/lecture.ts';
-import { CAT_FOOD } from '../../../scenario/problems/templates.ts';
-import { completeScenario } from '../../../scenario/schema.ts';
-import { problemOf } from '../../../scenario/search.ts';
-import { inputsIn } from '../../../scenario/stored.ts';
-import v1Pictures from '../../../testing/pinned/v1.slides.json';
-import { termsIn } from '../../../ui/glossary/terms.ts';
-import { shortLecture } from '../shortLecture.ts';
+import { closure, ordering, parseModel, parseUniverse, propagate, solve } from '../../index.ts';
+import { deckSchema, lectureSchema } from '../../scenario/lecture.ts';
+import { CAT_FOOD } from '../../scenario/problems/templates.ts';
+import { completeScenario } from '../../scenario/schema.ts';
+import { problemOf } from '../../scenario/search.ts';
+import { inputsIn } from '../../scenario/stored.ts';
+import v1Pictures from '../../testing/pinned/v1.slides.json';
+import { termsIn } from '../../ui/glossary/terms.ts';
+import { shortLecture } from './lectures.ts';
 import { exists, lessonSlide, slideOf } from '../slides.ts';
 import { LESSONS } from './index.ts';
 

@@ -7,7 +7,7 @@ import { inputsIn, storedForm } from '../../scenario/stored.ts';
 import { addDeck, chooseDeck, currentDeck, useDecks } from '../../store/decks.ts';
 import { leaveSlides } from '../../store/page.ts';
 import { useScenario } from '../../store/scenario.ts';
-import { showSlide } from '../lessons/slides.ts';
+import { showSlide } from '../slides.ts';
 import { changeSlide } from './slideChanges.ts';
 
 interface DeckActionsProps {
