@@ -124,6 +124,77 @@ minimize sum(i in 1..boxes)(‖Box[i]‖)
 `,
     racers: ['LVL', 'LL'],
   },
+  fano: {
+    title: 'The Fano plane',
+    problem:
+      'Draw seven lines through seven points, with three points on each line. Any two lines must meet in exactly one point.',
+    source: 'The smallest Steiner triple system, CSPLib problem 44.',
+    text: `universe {1..7}  # the points
+var Line[1..7]
+forall(i in 1..7)(|Line[i]| = 3)
+forall(i, j in 1..7 where i < j)(|Line[i] ∩ Line[j]| = 1)
+# The lines are interchangeable, so put them in order
+forall(i in 1..6)(Line[i] ≻ Line[i+1])
+`,
+    racers: ['LL', 'SB'],
+  },
+  setGolfers: {
+    title: 'Social golfers, with sets',
+    problem:
+      'Nine golfers play in three groups of three, once a week for four weeks. No two of them may meet twice.',
+    source: 'CSPLib problem 10.',
+    text: `universe {Ann, Bo, Cy, Di, Ed, Flo, Gus, Hal, Ida}
+let weeks = 4; let groups = 3; let size = 3
+var Week[1..weeks, 1..groups]
+forall(w in 1..weeks, i in 1..groups)(|Week[w,i]| = size)
+# Everyone plays once a week
+forall(w in 1..weeks)(sum(i in 1..groups)(Week[w,i]) = U)
+# No two meet twice
+forall(v, w in 1..weeks, i, j in 1..groups where v < w)(
+  |Week[v,i] ∩ Week[w,j]| ≤ 1)
+# Groups and weeks are interchangeable, so put them in order
+forall(w in 1..weeks, i in 1..groups-1)(Week[w,i] ≻ Week[w,i+1])
+forall(w in 1..weeks-1)(Week[w,1] ≻ Week[w+1,1])
+`,
+    racers: ['LL', 'SB'],
+  },
+  bins: {
+    title: 'Bin packing',
+    problem:
+      'Eleven items of four sizes go into bins that each hold a total of ten. Pack them all into the fewest bins.',
+    source: 'The classic bin packing problem, with sizes made up for this gallery.',
+    text: `# The items, by size: three of size 2, and so on
+universe {2:3, 3:3, 5:3, 7:2}
+let n = 6; let capacity = 10
+var Bin[1..n]
+sum(Bin) = U
+forall(i in 1..n)(sum(Bin[i]) ≤ capacity)
+# The bins are interchangeable, so put them in order
+forall(i in 1..n-1)(Bin[i] ⪰ Bin[i+1])
+minimize sum(i in 1..n)(|Bin[i]| > 0)
+`,
+    racers: ['LL', 'SB'],
+  },
+  sonet: {
+    title: 'SONET rings',
+    problem:
+      'Seven nodes of an optical network join rings of at most four, and eight pairs of them must share a ring. Use the fewest connections between a node and a ring.',
+    source: 'CSPLib problem 56, instance s1ring01.',
+    text: `universe {1..7}  # the nodes
+let rings = 4; let capacity = 4
+# The pairs that must share a ring
+let from = [2, 2, 3, 3, 4, 4, 5, 6]
+let to = [3, 7, 4, 6, 5, 7, 7, 7]
+var Ring[1..rings]
+forall(k in 1..rings)(|Ring[k]| ≤ capacity)
+forall(d in 1..8)(
+  exists(k in 1..rings)({from[d], to[d]} ⊆ Ring[k]))
+# The rings are interchangeable, so put them in order
+forall(k in 1..rings-1)(Ring[k] ⪰ Ring[k+1])
+minimize sum(k in 1..rings)(|Ring[k]|)
+`,
+    racers: ['LL', 'SB'],
+  },
 } as const satisfies Record<string, GalleryEntry>;
 
 /** The entry that has exactly this model, if one does. */

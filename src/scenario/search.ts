@@ -1,12 +1,42 @@
 import * as v from 'valibot';
+import { STRATEGY_CHOICES, strategyOf, type Strategy } from '../solver/strategy.ts';
 import { index, representationName, speed } from './parts.ts';
 import { golfers, type GolferProblem } from './problems/golfers.ts';
 import { steiner, type SteinerProblem } from './problems/steiner.ts';
 import { CAT_FOOD, templateDesign, type TemplateProblem } from './problems/templates.ts';
 
-/** A racer is a search in one representation. Each keeps its own caches, and four stay within the limit on memory. */
+/** Each racer keeps its own caches, and four stay within the limit on memory. */
 export const MOST_RACERS = 4;
 export const TIME_LIMITS = [10, 60, 300, 1200] as const;
+
+/** A representation's name alone, or with the settings that were chosen for it. */
+export const storedRacer = v.union([
+  representationName,
+  v.strictObject({
+    representation: representationName,
+    propagation: v.optional(v.picklist(STRATEGY_CHOICES.propagation)),
+    variables: v.optional(v.picklist(STRATEGY_CHOICES.variables)),
+    values: v.optional(v.picklist(STRATEGY_CHOICES.values)),
+  }),
+]);
+
+export type StoredRacer = v.InferOutput<typeof storedRacer>;
+
+/** One way to search: a representation, with a choice of propagation, of variable and of value. */
+export interface Racer extends Required<Strategy> {
+  readonly representation: string;
+}
+
+/** Fills in the settings that a racer leaves open. */
+export function racerOf(stored: StoredRacer, propagation: Racer['propagation'] = 'exact'): Racer {
+  const chosen = typeof stored === 'string' ? { representation: stored } : stored;
+  return { representation: chosen.representation, ...strategyOf({ propagation, ...chosen }) };
+}
+
+export function changedRacer(stored: StoredRacer, change: Partial<Racer>): StoredRacer {
+  const changed = { ...(typeof stored === 'string' ? { representation: stored } : stored), ...change };
+  return Object.keys(changed).length === 1 ? changed.representation : changed;
+}
 
 const treeNode = v.strictTuple([v.picklist([0, 1]), index]);
 
@@ -48,11 +78,10 @@ export const searchInputs = v.strictObject({
   /** The user's own text, which stands in for the generator's. */
   model: v.optional(v.nullable(v.string()), null),
   mode: v.optional(v.picklist(['best', 'optima', 'first', 'all']), 'best'),
-  /** The representations to search in. The first two have their trees drawn. */
-  racers: v.optional(v.pipe(v.array(representationName), v.minLength(1), v.maxLength(MOST_RACERS)), [
-    'LVL',
-    'LL',
-  ]),
+  /** The first two have their trees drawn. */
+  racers: v.optional(v.pipe(v.array(storedRacer), v.minLength(1), v.maxLength(MOST_RACERS)), ['LVL', 'LL']),
+  /** How `model` is propagated by the racers that have made no choice. Writing or choosing a model makes it quick. */
+  propagation: v.optional(v.picklist(STRATEGY_CHOICES.propagation), 'exact'),
   /** In Replay: which of the first two racers has its tree replayed under the other. */
   guide: v.optional(v.picklist([0, 1]), 1),
   seconds: v.optional(v.picklist(TIME_LIMITS), 60),
@@ -89,4 +118,17 @@ export function problemOf(setting: ProblemSetting): Problem {
   return setting.problem === 'steiner'
     ? steiner(setting.steiner, options)
     : golfers(setting.golfers, options);
+}
+
+/** The propagation of a racer that has made no choice. The paper's generators are searched exactly. */
+export function usualPropagation({ model, propagation }: SearchInputs): Racer['propagation'] {
+  return model === null ? 'exact' : propagation;
+}
+
+export function racersIn(search: SearchInputs): Racer[] {
+  return search.racers.map((stored) => racerOf(stored, usualPropagation(search)));
+}
+
+export function modelTextIn(search: SearchInputs): string {
+  return search.model ?? problemOf(search).text;
 }

@@ -6,12 +6,12 @@ import { NEW_TREES, withModelChosen } from '../../scenario/sharedModel.ts';
 import { MODEL_FIELD } from '../../store/propagation.ts';
 import { edit, withInputs } from '../../store/scenario.ts';
 import { openInPropagate } from '../common/open.ts';
-import { currentScene } from './inputs.ts';
+import { currentScene, namesIn } from './inputs.ts';
 import './gallery.css';
 
 function search({ text, racers }: GalleryEntry): void {
   // Someone who is racing an order of their own has come for another model to race it on.
-  const current = currentScene().racers;
+  const current = namesIn(currentScene().racers);
   const chosen = withInputs('search', {
     ...NEW_TREES,
     section: 'race',

@@ -3,7 +3,7 @@ import type { Model } from '../../language/syntax.ts';
 import { useField } from '../../store/field.ts';
 import { ModelEditor } from '../common/editor/ModelEditor.tsx';
 import { Unsuited } from '../common/Unsuited.tsx';
-import { SEARCH_MODEL_FIELD, useInput } from './inputs.ts';
+import { SEARCH_MODEL_FIELD, useRacerNames } from './inputs.ts';
 import { SearchSettings } from './SearchSettings.tsx';
 
 /** The search's settings, and the model's editor while it is open. */
@@ -16,7 +16,7 @@ export function ModelSettings({ model, text }: { readonly model: Model; readonly
     <>
       <SearchSettings {...{ model, text, isEditing, hasError }} onEditing={setEditing} />
       {isEditing && <ModelEditor model={model} startsLarge {...field} />}
-      <Unsuited universe={model.universe} names={useInput('racers')} hasStandIn />
+      <Unsuited universe={model.universe} names={useRacerNames()} hasStandIn />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { useNameOf } from '../../store/ownOrders.ts';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
-import { anotherRacer, editSearch, useMode, useInput } from './inputs.ts';
+import { anotherRacer, editSearch, useMode, useRacerNames } from './inputs.ts';
 import { StoppedEarly } from './StoppedEarly.tsx';
 import type { Racer } from './useRace.ts';
 import { exactNote, outcomeText, raceSentence, secondsText } from './words.ts';
@@ -18,7 +18,7 @@ interface RaceBoardProps {
 
 /** The racers' counts as they grow, with their fails as bars on one scale. */
 export function RaceBoard({ racers, model }: RaceBoardProps): ReactNode {
-  const names = useInput('racers');
+  const names = useRacerNames();
   const nameOf = useNameOf();
   const listsAll = useMode(model) === 'all';
   const most = Math.max(1, ...racers.map(({ fails }) => fails));

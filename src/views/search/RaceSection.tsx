@@ -7,7 +7,7 @@ import { UNTITLED, useModelTitle, useProblem } from '../../store/problem.ts';
 import { modelOf } from '../../store/propagation.ts';
 import { ModelSettings } from './ModelSettings.tsx';
 import { RaceBoard } from './RaceBoard.tsx';
-import { currentScene, useMode, useInput } from './inputs.ts';
+import { currentScene, useMode, useInput, useRacerNames } from './inputs.ts';
 import { SolutionPicture } from './solutions/SolutionPicture.tsx';
 import { NodeAnswer } from './tree/NodeAnswer.tsx';
 import { findDrawn } from './tree/outline.ts';
@@ -26,7 +26,7 @@ export function RaceSection(): ReactNode {
   const [mode, row] = [useMode(model), useInput('solution')];
   const title = useModelTitle(text);
   const entry = entryWith(text);
-  const race = useRace(model, useInput('racers'));
+  const race = useRace(model, useRacerNames());
   const { racers, list } = race;
   const outlines = useOutlines(racers);
 

@@ -9,7 +9,16 @@ import { toMiniZinc } from '../../language/minizinc.ts';
 import { orStandIn } from '../../language/order.ts';
 import { Select } from '../../ui/Select.tsx';
 import { openInPropagate } from '../common/open.ts';
-import { editModel, editProblem, editSearch, lookFor, useMode, useOwnText, useInput } from './inputs.ts';
+import {
+  editModel,
+  editProblem,
+  editSearch,
+  lookFor,
+  useMode,
+  useOwnText,
+  useInput,
+  useRacerNames,
+} from './inputs.ts';
 
 const NEW_MODEL = `# What there is: three 1s, three 2s, two 5s
 universe {1:3, 2:3, 5:2}
@@ -39,7 +48,7 @@ export function SearchSettings({
   hasError,
   onEditing,
 }: SearchSettingsProps): ReactNode {
-  const [racers, mode] = [useInput('racers'), useMode(model)];
+  const [racers, mode] = [useRacerNames(), useMode(model)];
   const [problem, symmetry] = [useInput('problem'), useInput('symmetry')];
   const isOwn = useOwnText();
   const inUse = (): Order => parseRepresentation(orStandIn(racers[0], model.universe), model.universe).inUse;

@@ -1,6 +1,7 @@
+import { useMemo } from 'react';
 import { namesOf, type Model } from '../../language/syntax.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import type { SearchInputs } from '../../scenario/search.ts';
+import { racerOf, type SearchInputs } from '../../scenario/search.ts';
 import { NEW_TREES, withModelChosen } from '../../scenario/sharedModel.ts';
 import { modeFor, type SearchMode } from '../../solver/search/progress.ts';
 import type { FieldSpec } from '../../store/field.ts';
@@ -57,4 +58,12 @@ export function useMode(model: Model): SearchMode {
 /** Replaces the model with the user's own text. */
 export function editModel(model: string, fields: Partial<SearchInputs> = {}): void {
   edit(withModel({ ...fields, model }), { field: MODEL_FIELD.name });
+}
+
+export const namesIn = (racers: SearchInputs['racers']): string[] =>
+  racers.map((racer) => racerOf(racer).representation);
+
+export function useRacerNames(): string[] {
+  const racers = useInput('racers');
+  return useMemo(() => namesIn(racers), [racers]);
 }
