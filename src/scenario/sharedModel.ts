@@ -1,4 +1,4 @@
-// Propagate and Search work on the model that the user last wrote or chose in either. Each scene still holds a
+// Propagate and Search work on the model that the user last wrote or chose in either. Each view still holds a
 // model of its own, since a link may hold two. The newer replaces the other when the user turns to that view.
 import type { Scenario, Tab } from './schema.ts';
 import { problemOf, type SearchInputs } from './search.ts';
@@ -6,10 +6,15 @@ import { problemOf, type SearchInputs } from './search.ts';
 /** Both editors are one field, so that text which cannot be read yet is in both. */
 export const MODEL_FIELD_NAME = 'model';
 
-/** Resets the fields that hold step numbers, which mean nothing in another network. */
-export const NEW_NETWORK = { choices: [], step: 0, fine: 0, asked: null } satisfies Partial<
-  Scenario['propagate']
->;
+/** Resets the fields that number steps, constraints or variables, which mean nothing in another network. */
+export const NEW_NETWORK = {
+  choices: [],
+  step: 0,
+  fine: 0,
+  asked: null,
+  node: null,
+  only: null,
+} satisfies Partial<Scenario['propagate']>;
 
 /** Resets the fields that hold node numbers, which mean nothing in another tree. */
 export const NEW_TREES: Partial<SearchInputs> = {
@@ -20,7 +25,7 @@ export const NEW_TREES: Partial<SearchInputs> = {
   solution: null,
 };
 
-/** Heads the lines that are added to a model when a node of its search is opened in Propagate. */
+/** In links of formats 1 and 2, a node's decisions are part of the model's text, under this line. */
 export const NODE_COMMENT = '# What the search has decided at this node';
 
 const textOf = (search: SearchInputs): string => search.model ?? problemOf(search).text;

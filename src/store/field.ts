@@ -10,6 +10,8 @@ export interface FieldBinding extends Advice {
   readonly onChange: (text: string) => void;
   /** Replaces the text, as an undo step of its own. */
   readonly onFix: (text: string) => void;
+  /** Replaces the text with one from elsewhere, such as a file. The old text goes to recent work. */
+  readonly onReplace: (text: string) => void;
 }
 
 export interface FieldSpec {
@@ -44,6 +46,20 @@ export function useField(spec: FieldSpec, committed: string): FieldBinding {
       if (errorIn(spec, typed)) scene.keepDraft(spec.name, typed);
       else scene.edit(spec.write(typed), { burst, field: spec.name });
     };
-    return { text, ...advice, onChange: (typed) => take(typed, spec.name), onFix: (fixed) => take(fixed) };
+    const onReplace = (other: string): void => {
+      const { scenario, drafts } = scene.store.getState();
+      const isBad = errorIn(spec, other) !== undefined;
+      scene.open(isBad ? scenario : spec.write(other)(scenario), {
+        drafts: { ...drafts, [spec.name]: isBad ? other : undefined },
+        isOwn: true,
+      });
+    };
+    return {
+      text,
+      ...advice,
+      onChange: (typed) => take(typed, spec.name),
+      onFix: (fixed) => take(fixed),
+      onReplace,
+    };
   }, [scene, spec, text, advice]);
 }

@@ -1,7 +1,8 @@
 import type { MouseEvent, ReactNode } from 'react';
 import type { Fix } from '../../language/errors.ts';
 import type { Advice } from '../../store/advice.ts';
-import './advice.css';
+import { Sentence } from '../../ui/Sentence.tsx';
+import styles from './FieldAdvice.module.css';
 
 const MOST_NOTICES = 3;
 
@@ -11,8 +12,10 @@ interface FieldAdviceProps extends Advice {
 
 /** Returns the focus to the field, since applying a fix removes the fix's button. */
 function focusField({ currentTarget }: MouseEvent): void {
-  const around = currentTarget.closest('.field-advice')?.parentElement;
-  around?.querySelector<HTMLElement>('textarea, input, [contenteditable]')?.focus();
+  const FIELD = 'textarea, input:not([hidden]), [contenteditable]';
+  let around = currentTarget.parentElement;
+  while (around && !around.querySelector(FIELD)) around = around.parentElement;
+  around?.querySelector<HTMLElement>(FIELD)?.focus();
 }
 
 /** Stands under a field, with the fixes for its error, or else its notices and their fixes. */
@@ -33,17 +36,19 @@ export function FieldAdvice({ error, notices, onFix }: FieldAdviceProps): ReactN
     ));
   if (notices.length === 0 && !error?.fixes.length) return null;
   return (
-    <div className="field-advice controls" data-screen-only>
+    <div className={`${styles.advice} controls`} data-screen-only>
       {error && (
         <div role="group" aria-label="Fixes">
           {buttons(error.fixes)}
         </div>
       )}
       {notices.slice(0, MOST_NOTICES).map(({ line, column, reason, fixes }, i) => (
-        <div key={i} className="doubt" role="group" aria-label="Notice">
-          <p role="alert">
-            <strong>{line > 1 ? `Line ${line}, column ${column}:` : `Column ${column}:`}</strong> {reason}
-          </p>
+        <div key={i} className={styles.doubt} role="group" aria-label="Notice">
+          <div role="alert">
+            <Sentence>
+              <strong>{line > 1 ? `Line ${line}, column ${column}:` : `Column ${column}:`}</strong> {reason}
+            </Sentence>
+          </div>
           {buttons(fixes)}
         </div>
       ))}

@@ -1,15 +1,13 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { SPEEDS, type Speed } from '../../scenario/parts.ts';
-import { useClicker, useStepsLeft } from '../../store/clicker.ts';
+import { useStepsLeft } from '../../store/clicker.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { isInField, shortcutOf } from '../../ui/keys.ts';
 import { Select } from '../../ui/Select.tsx';
-import './stepper.css';
+import styles from './Stepper.module.css';
+import { useStepClicker, type Move, type Stepping } from './useStepClicker.ts';
 
-export type Move = 'reset' | 'back' | 'fineBack' | 'fine' | 'step' | 'end';
-
-/** A clicker has no End key, so after this many presses on one slide it skips the rest, unless the slide has a stop. */
-const MOST_CLICKS = 30;
+export type { Move };
 
 const KEYS: Record<string, Move | undefined> = {
   ArrowRight: 'step',
@@ -20,12 +18,8 @@ const KEYS: Record<string, Move | undefined> = {
   End: 'end',
 };
 
-interface StepperProps {
-  readonly move: (how: Move) => void;
+interface StepperProps extends Stepping {
   readonly atStart: boolean;
-  readonly atEnd: boolean;
-  /** Steps taken since the slide in view began. */
-  readonly taken: number;
   /** The text of the button that goes to the end. */
   readonly toEnd: string;
   readonly hasFineSteps?: boolean;
@@ -51,6 +45,7 @@ export function Stepper({
   children,
 }: StepperProps): ReactNode {
   const [wantsPlay, setPlaying] = useState(false);
+  const [hasPlayed, setHasPlayed] = useState(false);
   const stepsLeft = useStepsLeft();
   if (wantsPlay && (atEnd || stepsLeft === 0)) setPlaying(false);
 
@@ -61,14 +56,10 @@ export function Stepper({
   const togglePlay = (): void => {
     if (!wantsPlay) move(atEnd ? 'reset' : 'step');
     setPlaying(!wantsPlay);
+    setHasPlayed(true);
   };
 
-  useClicker((direction) => {
-    const most = stepsLeft === null ? MOST_CLICKS : Infinity;
-    const hasMore = direction > 0 ? !atEnd && (stepsLeft ?? 1) > 0 : taken > 0 && taken <= most;
-    if (hasMore) go(direction < 0 ? 'back' : taken < most ? 'step' : 'end');
-    return hasMore;
-  });
+  useStepClicker({ move: go, atEnd, taken });
 
   const advance = useEffectEvent(() => move('step'));
   useEffect(() => {
@@ -94,42 +85,45 @@ export function Stepper({
   }, []);
 
   // The buttons are never truly disabled, since that would drop the focus and the keys would stop working.
-  const control = (
-    how: Move,
-    key: string,
-    content: ReactNode,
-    spent: boolean,
-    className?: string,
-  ): ReactNode => (
-    <button type="button" className={className} title={key} aria-disabled={spent} onClick={() => go(how)}>
-      {content}
+  const control = (how: Move, key: string, text: string, isSpent: boolean): ReactNode => (
+    <button
+      type="button"
+      className={how === 'step' ? 'primary' : 'bare'}
+      data-step={how === 'step' || undefined}
+      title={key}
+      aria-disabled={isSpent}
+      onClick={() => go(how)}
+    >
+      {text}
     </button>
   );
   return (
-    <div className="cluster transport" role="group" aria-label="Stepper">
-      <div className="cluster transport-buttons controls">
+    <div className={styles.stepper} role="group" aria-label="Stepper" data-screen-only>
+      <div className={`${styles.buttons} controls`}>
         {control('reset', 'Home', 'Reset', atStart)}
         {control('back', '←', 'Back', atStart)}
-        {control('step', '→', 'Step', atEnd, 'primary')}
+        {control('step', '→', 'Step', atEnd)}
         {hasFineSteps && control('fine', 'Shift and →', 'Fine step', atEnd)}
         {control('end', 'End', toEnd, atEnd)}
       </div>
-      <div className="cluster transport-scrub">
+      <div className={styles.position}>
         <button
           type="button"
-          className="icon"
+          className="icon bare"
           title="Space"
           aria-label={wantsPlay ? 'Pause' : 'Play'}
           onClick={togglePlay}
         >
           <Icon name={wantsPlay ? 'pause' : 'play'} />
         </button>
-        <Select
-          label="Speed"
-          options={SPEEDS.map((each) => [each, `${each}×`])}
-          value={speed}
-          onChange={onSpeed}
-        />
+        {hasPlayed && (
+          <Select
+            label="Speed"
+            options={SPEEDS.map((each) => [each, `${each}×`])}
+            value={speed}
+            onChange={onSpeed}
+          />
+        )}
         {children}
       </div>
     </div>

@@ -3,10 +3,11 @@ import { isEqual, type Multiset } from '../../kernel/multiset.ts';
 import { whyGone, type Removal, type ConstraintSupport } from '../../solver/stepper/explain.ts';
 import { useJob } from '../../store/job.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
-import { supportsRunner } from '../../store/propagation.ts';
+import { supportsJob } from '../../store/propagation.ts';
 import { shortcutOf } from '../../ui/keys.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
+import type { SupportsInput } from '../../worker/supports.worker.ts';
 import type { DomainProps } from './DomainTimeline.tsx';
 import type { Moment } from './moment.ts';
 import {
@@ -127,15 +128,10 @@ export function Answer({ moment, side, variable, value, tick }: AnswerProps): Re
     [trace, state.index, variable, value],
   );
   const question = useMemo(
-    () =>
-      removal
-        ? null
-        : ([model, trace.representation, state.domains, variable, value] as Parameters<
-            typeof supportsRunner.start
-          >[0]),
+    () => (removal ? null : ([model, trace.representation, state.domains, variable, value] as SupportsInput)),
     [removal, model, trace, state, variable, value],
   );
-  const job = useJob(supportsRunner, question);
+  const job = useJob(supportsJob, question);
   const sentence = removal
     ? goneSentence(moment, variable, removal)
     : job.result && hereSentence(moment, variable, value, job.result);

@@ -4,7 +4,7 @@ import { COMPARED, type Outcome } from '../../solver/stepper/outcomes.ts';
 import { asDeclared } from '../../solver/variables.ts';
 import { useJob } from '../../store/job.ts';
 import { useNameOf, useOwnOrders } from '../../store/ownOrders.ts';
-import { outcomesRunner } from '../../store/propagation.ts';
+import { outcomesJob } from '../../store/propagation.ts';
 import { Count } from '../../ui/Count.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { variableName } from './phrases.ts';
@@ -28,7 +28,7 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
   const names = JSON.stringify([...new Set([...own, ...COMPARED, ...shown])]);
   const nameOf = useNameOf();
   const job = useJob(
-    outcomesRunner,
+    outcomesJob,
     useMemo(() => ({ model, representations: JSON.parse(names) as string[] }), [model, names]),
   );
   const { outcomes = [], inSolutions = [] } = job.result ?? {};

@@ -5,6 +5,7 @@ import { parseModel } from '../../../language/model.ts';
 import { OPERATOR_SYMBOLS } from '../../../language/operators.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { Alert } from '../../../ui/Alert.tsx';
+import styles from './ModelEditor.module.css';
 
 type Blank = 'variable' | 'multiset' | 'comparator' | 'number' | 'element' | 'operator' | 'relation' | 'name';
 
@@ -54,6 +55,9 @@ function optionsFor(blank: Blank, { variables, universe }: Model): readonly stri
   return options[blank];
 }
 
+/** The form takes the place of the menu that opened it, and so must take its focus. */
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
 interface AddConstraintProps {
   readonly model: Model;
   readonly text: string;
@@ -83,15 +87,29 @@ export function AddConstraint({ model, text, onAdd }: AddConstraintProps): React
     (part) => typeof part !== 'string' && /variable|multiset/.test(part.blank),
   );
   return (
-    <form className="add-constraint" onSubmit={onSubmit}>
-      <select aria-label="Kind" value={form} onChange={(event) => setForm(event.target.value)}>
+    <form className={styles.addConstraint} onSubmit={onSubmit}>
+      <select
+        ref={takeFocus}
+        aria-label="Kind"
+        value={form}
+        onChange={(event) => setForm(event.target.value)}
+      >
         {Object.keys(FORMS).map((name) => (
-          <option key={name}>{name}</option>
+          <option key={name} value={name}>
+            {name}
+          </option>
         ))}
       </select>
       <div className="cluster" key={form}>
         {parts.map((part, i) => {
-          if (typeof part === 'string') return part.trim() && <span key={i}>{part}</span>;
+          if (typeof part === 'string')
+            return (
+              part.trim() && (
+                <span key={i} translate="no">
+                  {part}
+                </span>
+              )
+            );
           const { blank, label } = part;
           const options = optionsFor(blank, model);
           const common = { name: label, 'aria-label': label, required: true };
@@ -102,7 +120,9 @@ export function AddConstraint({ model, text, onAdd }: AddConstraintProps): React
           return (
             <select key={i} {...common} defaultValue={options[Math.max(0, variableBlanks.indexOf(part))]}>
               {options.map((option) => (
-                <option key={option}>{option}</option>
+                <option key={option} value={option} translate="no">
+                  {option}
+                </option>
               ))}
             </select>
           );

@@ -3,6 +3,7 @@ import { Annotation } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
 import type { Span } from '../../../language/errors.ts';
+import styles from './CodeField.module.css';
 import { completion } from './completion.ts';
 import { highlighting, markLines, underline, type Marks } from './highlight.ts';
 
@@ -16,7 +17,6 @@ export interface CodeFieldHandle {
 interface CodeFieldProps extends Marks {
   readonly ref: Ref<CodeFieldHandle>;
   readonly text: string;
-  readonly isLarge: boolean;
   readonly onChange: (text: string) => void;
   readonly onFix: (text: string) => void;
 }
@@ -32,11 +32,12 @@ function endOfChange(old: string, text: string): number {
   return text.length - kept;
 }
 
-function showRunning(view: EditorView, marks: Omit<Marks, 'notices'>): void {
+function showMarked(view: EditorView, marks: Omit<Marks, 'notices'>): void {
   markLines(view, marks);
-  if (!marks.running || view.hasFocus) return;
+  const first = marks.running ?? marks.marked?.[0];
+  if (!first || view.hasFocus) return;
   // Scrolls the editor alone: asking CodeMirror to would scroll the page too.
-  const { top, bottom } = view.lineBlockAt(Math.min(marks.running.from, view.state.doc.length));
+  const { top, bottom } = view.lineBlockAt(Math.min(first.from, view.state.doc.length));
   const { scrollTop, clientHeight } = view.scrollDOM;
   if (top < scrollTop || bottom > scrollTop + clientHeight)
     view.scrollDOM.scrollTo({ top: top - clientHeight / 2 });
@@ -46,10 +47,10 @@ function showRunning(view: EditorView, marks: Omit<Marks, 'notices'>): void {
 export default function CodeField({
   ref,
   text,
-  isLarge,
   error,
   notices,
   running,
+  marked,
   onChange,
   onFix,
 }: CodeFieldProps): ReactNode {
@@ -94,11 +95,8 @@ export default function CodeField({
     });
   }, [text]);
 
-  useEffect(() => showRunning(view.current!, { error, running }), [text, error, running]);
+  useEffect(() => showMarked(view.current!, { error, running, marked }), [text, error, running, marked]);
   useEffect(() => underline(view.current!, { error, notices }, onFix), [text, error, notices, onFix]);
-
-  // Enlarging or shrinking overrides a height that the user has dragged the corner to.
-  useEffect(() => void parent.current!.style.removeProperty('height'), [isLarge]);
 
   useImperativeHandle(ref, () => ({
     insert(before, after = '') {
@@ -123,8 +121,8 @@ export default function CodeField({
   }));
   return (
     <>
-      <div className="code-field" ref={parent} />
-      <div translate="no" ref={popups} />
+      <div className={styles.field} translate="no" ref={parent} />
+      <div className={styles.popups} translate="no" ref={popups} />
     </>
   );
 }

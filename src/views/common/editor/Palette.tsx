@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { shortcutOf } from '../../../ui/keys.ts';
 import { signOf, SYMBOLS, type NotationSymbol } from '../reference/symbols.ts';
+import styles from './ModelEditor.module.css';
 
 /** How many symbols fit under the editor at its smallest. The reference has them all. */
 const FEW = 10;
@@ -21,7 +22,7 @@ interface PaletteProps {
 
 export function Palette({ showsAll, onSymbol }: PaletteProps): ReactNode {
   return (
-    <div className="palette" onKeyDown={stepAlong} role="toolbar" aria-label="Symbols">
+    <div className={styles.palette} translate="no" onKeyDown={stepAlong} role="toolbar" aria-label="Symbols">
       {SYMBOLS.slice(0, showsAll ? undefined : FEW).map((symbol, i) => (
         <button
           key={symbol.name}
@@ -30,6 +31,8 @@ export function Palette({ showsAll, onSymbol }: PaletteProps): ReactNode {
           className="bare"
           aria-label={`Insert ${symbol.name}`}
           title={`${symbol.name}, or type ${symbol.typed}`}
+          // Safari gives a clicked button no focus, so the palette would hide before the click ends.
+          onMouseDown={(event) => event.preventDefault()}
           onClick={() => onSymbol(symbol)}
         >
           {signOf(symbol)}

@@ -1,13 +1,15 @@
 import {
   acceptCompletion,
   autocompletion,
+  moveCompletionSelection,
+  selectedCompletion,
   snippetCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { Prec, type Extension } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { keymap, type EditorView } from '@codemirror/view';
 import { declaredNames, type NameKind } from '../../../language/declared.ts';
 import { KEYWORDS, type Keyword } from '../../../language/keywords.ts';
 import { LIMITS } from '../../../language/limits.ts';
@@ -58,7 +60,7 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
   const from = pos - typed.length;
   const others = `${state.sliceDoc(0, from)} ${state.sliceDoc(pos)}`;
 
-  // Enter accepts a completion, so none pops up where the user may want Enter to end the line.
+  // Nothing pops up for a number, a new name or a word that is already whole.
   if (!explicit) {
     if (/^\d*$/.test(typed) || NEW_NAME.test(before) || KEYWORDS.some(({ word }) => word === typed))
       return null;
@@ -72,8 +74,15 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
   return { from, options, filter: false };
 }
 
+/** Takes the completion that is chosen, or else the first. */
+function takeCompletion(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
 export const completion: Extension = [
-  autocompletion({ override: [complete], icons: false, interactionDelay: 0 }),
+  // No completion is chosen until an arrow key chooses it, so until then Enter ends the line.
+  autocompletion({ override: [complete], icons: false, interactionDelay: 0, selectOnOpen: false }),
   // This goes before the Tab that moves on to a function's next argument.
-  Prec.highest(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
+  Prec.highest(keymap.of([{ key: 'Tab', run: takeCompletion }])),
 ];

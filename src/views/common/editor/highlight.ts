@@ -3,19 +3,11 @@ import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Fix, Span } from '../../../language/errors.ts';
 import { LIMITS } from '../../../language/limits.ts';
-import { FUNCTION_WORDS, OPERATOR_WORDS, STATEMENT_WORDS } from '../../../language/spellings.ts';
-import { tokenize, type Token } from '../../../language/tokens.ts';
+import { tokenize } from '../../../language/tokens.ts';
+import styles from './code.module.css';
+import { classOf } from './tokenClass.ts';
 
-function classOf({ kind, text }: Token): string | null {
-  const word = text.toLowerCase();
-  if (kind === 'comment') return 'comment';
-  if (kind === 'quoted' || kind === 'power' || /^\d+$/.test(text)) return 'number';
-  if (kind === 'symbol') return /[{}()[\],;:⟨⟩]/.test(text) ? null : 'operator';
-  if (STATEMENT_WORDS.includes(word)) return 'keyword';
-  return OPERATOR_WORDS.has(word) || FUNCTION_WORDS.includes(word) ? 'operator' : null;
-}
-
-/** The parser's own tokens, so colour and meaning cannot disagree. No token spans lines. */
+/** Colours the lines in view, each of which can be read alone since no token spans lines. */
 const colours = EditorView.decorations.of((view) =>
   Decoration.set(
     view.visibleRanges.flatMap((visible) => {
@@ -23,9 +15,7 @@ const colours = EditorView.decorations.of((view) =>
       return [...tokenize(view.state.sliceDoc(from, Math.min(visible.to, from + LIMITS.textBytes)))].flatMap(
         (token) => {
           const name = token.to > visible.from - from && classOf(token);
-          return name
-            ? [Decoration.mark({ class: `token-${name}` }).range(from + token.from, from + token.to)]
-            : [];
+          return name ? [Decoration.mark({ class: name }).range(from + token.from, from + token.to)] : [];
         },
       );
     }),
@@ -33,11 +23,7 @@ const colours = EditorView.decorations.of((view) =>
   ),
 );
 
-interface Lines {
-  readonly error?: Span;
-  /** The statement being revised. */
-  readonly running?: Span;
-}
+type Lines = Omit<Marks, 'notices'>;
 
 const setLines = StateEffect.define<Lines>();
 
@@ -46,11 +32,21 @@ const lines = StateField.define<DecorationSet>({
   update(current, { effects, changes, newDoc }) {
     const wanted = effects.find((effect) => effect.is(setLines))?.value as Lines | undefined;
     if (!wanted) return current.map(changes);
-    const line = ({ from }: Span, name: string): ReturnType<Decoration['range']> =>
-      Decoration.line({ class: name }).range(newDoc.lineAt(Math.min(from, newDoc.length)).from);
-    const { error, running } = wanted;
+    const lineAt = (offset: number): number => newDoc.lineAt(Math.min(offset, newDoc.length)).number;
+    const { error, running, marked = [] } = wanted;
+    const states = new Map<number, string>();
+    const mark = ({ from, to }: Span, state: string): void => {
+      for (let line = lineAt(from); line <= lineAt(to); line++) states.set(line, state);
+    };
+    for (const span of marked) mark(span, 'marked');
+    if (running) mark(running, 'running');
+    if (error) states.set(lineAt(error.span.from), 'error');
     return Decoration.set(
-      [...(running ? [line(running, 'running-line')] : []), ...(error ? [line(error, 'error-line')] : [])],
+      Array.from(states, ([line, state]) =>
+        Decoration.line({ class: styles.line, attributes: { 'data-line': state } }).range(
+          newDoc.line(line).from,
+        ),
+      ),
       true,
     );
   },
@@ -69,11 +65,14 @@ interface Remark {
 export interface Marks {
   readonly error?: Remark;
   readonly notices: readonly Remark[];
+  /** The statement being revised. */
   readonly running?: Span;
+  /** Statements to point out, such as those of a conflict. */
+  readonly marked?: readonly Span[];
 }
 
-export function markLines(view: EditorView, { error, running }: Omit<Marks, 'notices'>): void {
-  view.dispatch({ effects: setLines.of({ error: error?.span, running }) });
+export function markLines(view: EditorView, marks: Lines): void {
+  view.dispatch({ effects: setLines.of(marks) });
 }
 
 /** Underlines each error and notice. Pointing at one shows its reason and its fixes. */
@@ -83,7 +82,7 @@ export function underline(view: EditorView, { error, notices }: Marks, onFix: (t
     from: within(span.from),
     to: within(span.to),
     severity: error ? 'error' : 'warning',
-    markClass: error ? 'error-mark' : 'notice-mark',
+    markClass: error ? styles.error : styles.doubt,
     message: reason,
     actions: fixes.map(({ label, text }) => ({ name: label, apply: () => onFix(text) })),
   }));

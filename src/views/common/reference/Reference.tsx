@@ -5,7 +5,7 @@ import { IconButton } from '../../../ui/Icon.tsx';
 import { MODEL_EXAMPLES, SET_EXAMPLES, suitsUniverse } from './examples.ts';
 import { namesForModel, namesForSet, withExample, withNames, type Insertion } from './insertion.ts';
 import { signOf, SYMBOLS, type NotationSymbol } from './symbols.ts';
-import './reference.css';
+import styles from './Reference.module.css';
 
 export interface ReferenceProps {
   /** The model that is being written, or the universe of the set. */
@@ -38,7 +38,7 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
   return (
     <dialog
       ref={dialog}
-      className="reference card"
+      className={`${styles.reference} card`}
       aria-label="Reference"
       closedby="any"
       onClose={onClose}
@@ -53,7 +53,7 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
         </p>
         <IconButton bare icon="close" label="Close" onClick={() => dialog.current?.close()} />
       </header>
-      <div className="reference-sections">
+      <div className={styles.sections}>
         {Object.entries(isModel ? MODEL_EXAMPLES : SET_EXAMPLES).map(([title, examples]) => (
           <div key={title} role="group" aria-label={title}>
             <h3>{title}</h3>
@@ -65,7 +65,7 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
                 disabled={!suitsUniverse(example, universe)}
                 onClick={closing(() => onExample(insertionOf(example)))}
               >
-                <code translate="no">{withNames(example, names)}</code>{' '}
+                <code translate="no">{withNames(example, names)}</code>
                 <span className="quiet">{meaning}</span>
               </button>
             ))}
@@ -73,7 +73,7 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
         ))}
       </div>
       <h3>Symbols, and what to type for each</h3>
-      <div className="reference-symbols">
+      <div className={styles.symbols}>
         {SYMBOLS.map((symbol) => (
           <button
             key={symbol.name}
@@ -82,7 +82,10 @@ export default function Reference({ about, onExample, onSymbol, onClose }: Refer
             title={symbol.name}
             onClick={closing(() => onSymbol(symbol))}
           >
-            <code translate="no">{signOf(symbol)}</code> <code className="quiet">{symbol.typed}</code>
+            <code translate="no">{signOf(symbol)}</code>
+            <code translate="no" className="quiet">
+              {symbol.typed}
+            </code>
           </button>
         ))}
       </div>

@@ -10,7 +10,7 @@ import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { counted } from '../../../ui/words.ts';
 import { openNode, textAtNode } from './openNode.ts';
-import { constraintText } from '../../propagate/phrases.ts';
+import { constraintText } from '../../common/phrases.ts';
 import { textAt } from '../replay/openBoth.ts';
 import { lookAt } from '../inputs.ts';
 import type { Racer } from '../useRace.ts';
