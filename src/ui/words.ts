@@ -1,9 +1,12 @@
-import type { Multiset, Universe } from '../kernel/multiset.ts';
+import { isSetUniverse, type Multiset, type Universe } from '../kernel/multiset.ts';
 import { printCount } from '../kernel/print.ts';
 import { spell } from '../kernel/spelling.ts';
 
 export { orderTitle } from '../kernel/order.ts';
 export { bandLabels, counted, listOf, orderRecipe, plural, unbroken } from '../kernel/phrases.ts';
+
+/** What the values of a universe are called. */
+export const valueNoun = (universe: Universe): string => (isSetUniverse(universe) ? 'set' : 'multiset');
 
 /** Cut at a comma, and marked as cut, if it would not fit. */
 export function abridged(multisetText: string, most: number): string {

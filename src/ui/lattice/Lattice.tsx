@@ -9,13 +9,13 @@ import {
   type ListActions,
   type Mark,
 } from '../timeline/useListbox.ts';
-import { Ring } from '../timeline/Timeline.tsx';
+import { Ring, type Ringed } from '../timeline/Ring.tsx';
 import { valuesIn, type Value } from '../timeline/values.ts';
 import type { RankSpan } from '../timeline/window.ts';
 import { rem, unitSize } from '../useWidth.ts';
 import { nodeAfterKey, type LatticeLayout, type LatticeNode } from './layout.ts';
 import { arrowBetween, edgesOf, inDiamond, outlineOf, type Diamond } from './shapes.ts';
-import './lattice.css';
+import styles from './Lattice.module.css';
 
 interface LatticeProps {
   readonly layout: LatticeLayout;
@@ -30,7 +30,7 @@ interface LatticeProps {
   /** The stretch of the path that lies between the bounds. */
   readonly span: RankSpan | null;
   readonly cursor: bigint | null;
-  readonly rings: readonly { readonly rank: bigint; readonly badge?: string }[];
+  readonly rings: readonly Ringed[];
   readonly actions: ListActions;
 }
 
@@ -47,10 +47,10 @@ function Path({
   const stretch = span ? arrows.slice(Number(span.from), Number(span.to)) : [];
   const rest = arrows.filter((arrow) => !stretch.includes(arrow));
   return Object.entries({ rest, stretch }).map(([name, part]) => (
-    <g key={name} className={`lattice-${name}`}>
-      {name === 'stretch' && <path className="wash" d={part.map(({ line }) => line).join('')} />}
-      <path className="line" d={part.map(({ line }) => line).join('')} />
-      <path className="head" d={part.map(({ head }) => head).join('')} />
+    <g key={name} className={styles[name]} data-path={name}>
+      {name === 'stretch' && <path className={styles.wash} d={part.map(({ line }) => line).join('')} />}
+      <path className={styles.line} d={part.map(({ line }) => line).join('')} />
+      <path className={styles.head} d={part.map(({ head }) => head).join('')} />
     </g>
   ));
 }
@@ -104,34 +104,39 @@ export function Lattice(props: LatticeProps): ReactNode {
       ? [nodes[Number(span.from)], nodes[Number(span.to)]]
       : [];
   return (
-    <div className="lattice" ref={scroller}>
+    <div className={styles.lattice} data-lattice ref={scroller}>
       <svg
         translate="no"
         viewBox={`0 0 ${width} ${height}`}
         style={{ width: rem(width) }}
-        className={isRoomy ? undefined : 'compact'}
+        className={isRoomy ? undefined : styles.compact}
         {...list.props}
         aria-orientation={undefined}
         onKeyDown={onKeyDown}
       >
         <g aria-hidden>
           {diamond && (
-            <path className="lattice-diamond" d={outlineOf(layout, diamond)} strokeWidth={tileHeight + 14} />
+            <path
+              className={styles.diamond}
+              data-diamond
+              d={outlineOf(layout, diamond)}
+              strokeWidth={tileHeight + 14}
+            />
           )}
           {diamond &&
             nodes
               .filter(({ multiset }) => !inDiamond(multiset, diamond))
-              .map((node) => <Halo key={node.multiset.join()} className="lattice-outside" node={node} />)}
+              .map((node) => <Halo key={node.multiset.join()} className={styles.outside} node={node} />)}
           {layout.layers.map(([{ y }], cardinality) => (
-            <text key={cardinality} className="lattice-axis" x={2} y={y + 4}>
+            <text key={cardinality} className={styles.axis} x={2} y={y + 4}>
               {cardinality === layout.layers.length - 1 ? `length ${cardinality}` : cardinality}
             </text>
           ))}
-          <path className={hasPath ? 'lattice-edges faint' : 'lattice-edges'} d={edges} />
-          {diamond && <path className="lattice-edges within" d={edgesOf(layout, diamond)} />}
+          <path className={hasPath ? styles.faint : styles.edges} d={edges} />
+          {diamond && <path className={styles.within} d={edgesOf(layout, diamond)} />}
           {hasPath && <Path {...{ layout, nodes, span }} />}
           {bounds.map((node, end) => (
-            <Halo key={end} className="lattice-bound" node={node} />
+            <Halo key={end} className={styles.bound} node={node} />
           ))}
         </g>
         {values.map((value, rank) => {
@@ -148,7 +153,7 @@ export function Lattice(props: LatticeProps): ReactNode {
             nodes.map(({ x, y, design }, rank) => (
               <text
                 key={rank}
-                className="lattice-rank"
+                className={styles.rank}
                 x={x - design.width / 2 - 3}
                 y={y - design.height / 2 + 1}
               >

@@ -1,52 +1,60 @@
-import { useMemo, type ReactNode } from 'react';
-import { universeSize, type Universe } from '../../kernel/multiset.ts';
+import { useMemo, type ReactNode, type Ref } from 'react';
+import { isSetUniverse, universeSize, type Universe } from '../../kernel/multiset.ts';
 import { Count } from '../Count.tsx';
 import { useDrawingMode } from '../presented.ts';
-import { useHeight, useWidth } from '../useWidth.ts';
+import { Sentence } from '../Sentence.tsx';
+import type { Size } from '../useWidth.ts';
 import { hasseLayers, MOST_NODES } from './hasse.ts';
+import styles from './LatticePanels.module.css';
 import { latticeTiles, layOut, widthNeeded, type LatticeLayout } from './layout.ts';
-import './lattice.css';
 
-/** The space between two panels, as in lattice.css. */
-const GAP = 24;
-/** Stacked panels make the page scroll in any case, so each of their layers may take this height. */
-const STACKED_LAYER = 46;
+/** The space between two panels, and the heights of a panel's header and caption, as in the style sheet. */
+const GAP = { across: 24, down: 8 };
+const HEADER = 32;
+const CAPTION = 38;
+const LEAST_ABREAST = 300;
+/** The height of a layer on a page that scrolls. */
+const LAYER = { abreast: 76, stacked: 52 };
 
 interface LatticePanelsProps {
   readonly universe: Universe;
   /** How many panels `children` draws. */
   readonly count: number;
-  /** The title under which the panels are exported. */
-  readonly title: string;
-  /** What to use for a universe that is too large to draw. */
-  readonly instead: ReactNode;
+  /** The room for all the panels, with their headers and captions. */
+  readonly size: Size;
+  readonly hasCaptions?: boolean;
+  /** What to use for a universe that is too large to draw. It continues a sentence. */
+  readonly instead?: ReactNode;
+  readonly ref?: Ref<HTMLDivElement>;
   readonly children: (layout: LatticeLayout) => ReactNode;
 }
 
-function Panels({ universe, count, title, children }: LatticePanelsProps): ReactNode {
-  const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
+function Panels({
+  universe,
+  count,
+  size: { width, height },
+  hasCaptions,
+  ref,
+  children,
+}: LatticePanelsProps): ReactNode {
   const layers = useMemo(() => hasseLayers(universe), [universe]);
   const mode = useDrawingMode();
-  const styles = useMemo(() => latticeTiles(universe, layers, mode), [universe, layers, mode]);
-  const share = Math.floor((width - GAP * (count - 1)) / count);
-  const isAbreast = share >= 300 && styles.some((tiles) => widthNeeded(layers, tiles) <= share);
+  const tileStyles = useMemo(() => latticeTiles(universe, layers, mode), [universe, layers, mode]);
+  const share = Math.floor((width - GAP.across * (count - 1)) / count);
+  const isAbreast =
+    count === 1 ||
+    (share >= LEAST_ABREAST && tileStyles.some((tiles) => widthNeeded(layers, tiles) <= share));
+  const panelHeight = isAbreast ? height : height / count - GAP.down;
+  const diagramHeight = Number.isFinite(height)
+    ? panelHeight - HEADER - (hasCaptions ? CAPTION : 0)
+    : layers.length * (isAbreast ? LAYER.abreast : LAYER.stacked);
   const layout = useMemo(
-    () =>
-      layOut(
-        layers,
-        styles,
-        isAbreast
-          ? { width: share, height }
-          : { width, height: Math.max(height, layers.length * STACKED_LAYER) },
-      ),
-    [layers, styles, isAbreast, share, width, height],
+    () => layOut(layers, tileStyles, { width: isAbreast ? share : width, height: diagramHeight }),
+    [layers, tileStyles, isAbreast, share, width, diagramHeight],
   );
   return (
-    <div className="lattice-panels" ref={widthGauge}>
-      <div className="lattice-gauge" ref={heightGauge} />
-      <div className={isAbreast ? 'lattice-grid abreast' : 'lattice-grid'} data-figure={title}>
-        {width > 0 && children(layout)}
-      </div>
+    <div ref={ref} className={styles.panels} data-picture data-abreast={isAbreast}>
+      {width > 0 && children(layout)}
     </div>
   );
 }
@@ -56,9 +64,45 @@ export function LatticePanels(props: LatticePanelsProps): ReactNode {
   const size = universeSize(props.universe);
   if (size <= MOST_NODES) return <Panels {...props} />;
   return (
-    <p className="lattice-limit card">
-      The lattice is drawn for up to {MOST_NODES} multisets, and this universe has <Count value={size} />.{' '}
-      {props.instead}
-    </p>
+    <Sentence className={`${styles.limit} card`}>
+      The lattice is drawn for up to {MOST_NODES} {isSetUniverse(props.universe) ? 'sets' : 'multisets'}, and
+      this universe has <Count value={size} />. {props.instead}
+    </Sentence>
+  );
+}
+
+interface LatticePanelProps {
+  /** Its name for a screen reader. */
+  readonly label: string;
+  /** With none, the panel has no header. */
+  readonly title?: string;
+  /** A few quiet words after the title. */
+  readonly note?: string;
+  /** Figures for the right of the header. */
+  readonly summary?: ReactNode;
+  readonly caption?: string;
+  readonly children: ReactNode;
+}
+
+export function LatticePanel({
+  label,
+  title,
+  note,
+  summary,
+  caption,
+  children,
+}: LatticePanelProps): ReactNode {
+  return (
+    <div className={styles.panel} role="group" aria-label={label}>
+      {title && (
+        <header>
+          <h3 translate="no">{title}</h3>
+          {note && <span className="quiet">{note}</span>}
+          <Sentence className={styles.summary}>{summary}</Sentence>
+        </header>
+      )}
+      {children}
+      {caption && <Sentence className={styles.caption}>{caption}</Sentence>}
+    </div>
   );
 }

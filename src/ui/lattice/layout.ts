@@ -3,6 +3,7 @@ import { PRESENTED_FONT, type DrawingMode } from '../presented.ts';
 import { designTiles, labelRoom, LINE_HEIGHT, TILE_PADDING, type TileDesign } from '../tile/design.ts';
 import { fitLabel } from '../tile/label.ts';
 import { clamp } from '../timeline/window.ts';
+import type { Size } from '../useWidth.ts';
 import type { Layers } from './hasse.ts';
 
 /** A multiset, and the centre of its tile. */
@@ -26,11 +27,6 @@ export interface LatticeLayout {
   readonly layers: readonly (readonly LatticeNode[])[];
   /** Undefined for a vector that is not within the universe. */
   readonly nodeOf: (multiset: Multiset) => LatticeNode | undefined;
-}
-
-export interface Room {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** The margin on the left, where the layers are numbered. */
@@ -98,7 +94,7 @@ export function widthNeeded(layers: Layers, tiles: Tiles): number {
 }
 
 /** The largest tiles that fit the room. Failing that, the shortest that fit its width, or else the narrowest. */
-function chooseTiles(layers: Layers, styles: readonly Tiles[], room: Room): Tiles {
+function chooseTiles(layers: Layers, styles: readonly Tiles[], room: Size): Tiles {
   const narrow = styles.filter((tiles) => widthNeeded(layers, tiles) <= room.width);
   // Edges can be followed only if the gap between two layers is nearly as high as a tile.
   const fitsHeight = ([{ height }]: Tiles): boolean => (1.9 * layers.length - 0.9) * height <= room.height;
@@ -110,7 +106,7 @@ function chooseTiles(layers: Layers, styles: readonly Tiles[], room: Room): Tile
 }
 
 /** Spreads the layers over the room, with ∅ at the bottom. Labels never shrink to fit: the diagram outgrows the room. */
-export function layOut(layers: Layers, styles: readonly Tiles[], room: Room): LatticeLayout {
+export function layOut(layers: Layers, styles: readonly Tiles[], room: Size): LatticeLayout {
   const tiles = chooseTiles(layers, styles, room);
   const tileHeight = tiles[0].height;
   const width = Math.max(room.width, widthNeeded(layers, tiles));

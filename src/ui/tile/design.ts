@@ -1,7 +1,8 @@
 import { universeSize, type Universe } from '../../kernel/multiset.ts';
+import { printVector } from '../../kernel/print.ts';
 import { hasWords, itemsOf, withPower, writesCopiesOut } from '../../kernel/spelling.ts';
 import { PRESENTED_FONT, type DrawingMode } from '../presented.ts';
-import { wrap } from './label.ts';
+import { textWidth, wrap } from './label.ts';
 import { withShortNames } from './names.ts';
 
 /** How every tile of a universe is drawn, in drawing units. */
@@ -18,6 +19,8 @@ export interface TileDesign {
   /** Whether the letters are set closer, to make up for a larger size. */
   readonly isCondensed: boolean;
   readonly lines: number;
+  /** The font size of the occurrence vector, if a tile shows it under its label. */
+  readonly vectorSize?: number;
 }
 
 export const TILE_PADDING = 6;
@@ -130,5 +133,40 @@ export function designTiles(
     fontSize: Math.max(font.least, Math.min(size, size * zoom)),
     isCondensed: font.isCondensed,
     lines,
+  };
+}
+
+/** The same tiles with their occurrence vectors, widened if need be. */
+export function withVectors(design: TileDesign): TileDesign {
+  const vectorSize = Math.min(design.fontSize, Math.max(PRESENTED_FONT, 0.8 * design.fontSize));
+  // The brackets are narrower than `textWidth` takes an unknown sign to be.
+  const ems = textWidth(printVector(design.universe.counts).slice(1, -1).replaceAll('1', '0')) + 1;
+  const width = Math.max(design.width, Math.ceil(ems * vectorSize) + 4);
+  const height = Math.round(design.height + vectorSize * LINE_HEIGHT);
+  return { ...design, vectorSize, width, height, pitch: design.pitch + width - design.width };
+}
+
+/** Past this pitch a tile is magnified whole, so that its dots and its label grow with it. */
+const MAGNIFIED_FROM = 70;
+
+/** Tiles of a given pitch, or null if their labels would not be legible. */
+export function tilesAtPitch(universe: Universe, pitch: number, mode: DrawingMode): TileDesign | null {
+  const natural = naturalPitch(withShortNames(universe), fontFor(universe, mode));
+  const scale = Math.max(1, pitch / Math.max(natural, MAGNIFIED_FROM));
+  const design = designTiles(
+    universe,
+    (pitch / scale + 1e-6) * Number(universeSize(universe)),
+    1,
+    undefined,
+    mode,
+  );
+  if (design.pitch * scale > pitch + 0.01) return null;
+  return {
+    ...design,
+    pitch,
+    width: design.width * scale,
+    height: Math.round(design.height * scale - (design.glyphHeight > 0 ? TILE_PADDING * (scale - 1) : 0)),
+    glyphHeight: design.glyphHeight * scale,
+    fontSize: design.fontSize * scale,
   };
 }

@@ -1,7 +1,7 @@
 import type { Multiset } from '../../kernel/multiset.ts';
 import { TILE_PADDING, type TileDesign } from './design.ts';
 
-const COLOURS = 6;
+const COLOURS = 12;
 
 export function elementColour(element: number): string {
   return `var(--element-${element % COLOURS})`;
@@ -9,7 +9,7 @@ export function elementColour(element: number): string {
 
 /** The dots or bars on a tile, a column for each element, as SVG path data. */
 export interface Glyph {
-  /** The multiset's copies, as one path for each colour. That keeps a tile of 64 elements as cheap as one of 6. */
+  /** The multiset's copies, as one path for each colour. That keeps a tile of 64 elements as cheap as one of 12. */
   readonly held: readonly string[];
   /** The universe's copies that the multiset lacks. */
   readonly spare: string;

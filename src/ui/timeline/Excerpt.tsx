@@ -7,12 +7,24 @@ import { countText } from '../words.ts';
 import type { Slot } from './slots.ts';
 import type { Value } from './values.ts';
 import type { RankSpan } from './window.ts';
-import './timeline.css';
+import styles from './Excerpt.module.css';
+import { IntervalFrame } from './Interval.tsx';
 
-function Skipped({ count, design }: { readonly count: bigint; readonly design: TileDesign }): ReactNode {
+/** Stands in the place of a tile, for the values that are left out there. */
+export function Skipped({
+  count,
+  design,
+}: {
+  readonly count: bigint;
+  readonly design: TileDesign;
+}): ReactNode {
   const fits = textWidth(countText(count)) * 12 < design.pitch;
   return (
-    <g className="skipped" transform={`translate(${design.width / 2} ${design.height / 2})`}>
+    <g
+      className={styles.skipped}
+      data-skipped
+      transform={`translate(${design.width / 2} ${design.height / 2})`}
+    >
       <text y={-2}>{fits ? countText(count) : 'many'}</text>
       <text y={13}>more</text>
     </g>
@@ -40,13 +52,11 @@ export function Excerpt({ ordering, slots, span, design, stateOf }: ExcerptProps
   return (
     <>
       {span && (
-        <rect
-          className="closure-frame"
+        <IntervalFrame
           x={first * design.pitch - 3}
           y={-3}
           width={(last - first) * design.pitch + design.width + 6}
           height={design.height + 6}
-          rx={9}
         />
       )}
       {slots.map((slot, i) => (

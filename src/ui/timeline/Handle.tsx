@@ -3,9 +3,9 @@ import type { Ordering } from '../../kernel/ordering.ts';
 import { printMultiset } from '../../kernel/print.ts';
 import type { End } from '../../kernel/walk.ts';
 import { shortcutOf, withoutShift } from '../keys.ts';
-import type { TileDesign } from '../tile/design.ts';
+import styles from './Handle.module.css';
 import { rankAfterKey } from './useListbox.ts';
-import { clamp, offsetOf, type RankSpan, type RankWindow } from './window.ts';
+import { clamp, type RankSpan } from './window.ts';
 
 const REACH = 12;
 
@@ -13,10 +13,11 @@ interface HandleProps {
   readonly end: End;
   readonly label: string;
   readonly ordering: Ordering;
-  readonly window: RankWindow;
+  /** Where its middle is drawn. */
+  readonly x: number;
+  readonly y: number;
   /** How far PageUp and PageDown move it. */
   readonly page: number;
-  readonly design: TileDesign;
   readonly span: RankSpan;
   /** Whether Tab stops here. */
   readonly tabbable: boolean;
@@ -32,9 +33,9 @@ export function Handle({
   end,
   label,
   ordering,
-  window,
+  x,
+  y,
   page,
-  design,
   span,
   tabbable,
   rankAt,
@@ -45,7 +46,6 @@ export function Handle({
   const lower = end === 'lower';
   const rank = lower ? span.from : span.to;
   const text = useMemo(() => printMultiset(ordering.unrank(rank), ordering.universe), [ordering, rank]);
-  const edge = offsetOf(lower ? rank : rank + 1n, window);
 
   function moveTo(target: bigint): void {
     const moved = lower ? clamp(target, 0n, span.to) : clamp(target, span.from, ordering.size - 1n);
@@ -63,8 +63,8 @@ export function Handle({
 
   return (
     <g
-      className="handle"
-      transform={`translate(${edge * design.pitch} ${design.height / 2})`}
+      className={styles.handle}
+      transform={`translate(${x} ${y})`}
       role="slider"
       tabIndex={tabbable ? 0 : -1}
       aria-label={`${end === 'lower' ? 'Lower' : 'Upper'} end in ${label}`}
@@ -83,8 +83,8 @@ export function Handle({
       }}
       onPointerUp={(event) => !dragged.current && onPick(rankAt(event))}
     >
-      <rect className="reach" x={-REACH} y={-REACH - 4} width={2 * REACH} height={2 * REACH + 8} />
-      <rect className="grip" x={-3.5} y={-11} width={7} height={22} rx={3.5} />
+      <rect className={styles.reach} x={-REACH} y={-REACH - 4} width={2 * REACH} height={2 * REACH + 8} />
+      <rect className={styles.grip} x={-3.5} y={-11} width={7} height={22} rx={3.5} />
     </g>
   );
 }

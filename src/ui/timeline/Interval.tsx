@@ -1,6 +1,7 @@
-import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { prefersReducedMotion } from '../motion.ts';
 import { rem } from '../useWidth.ts';
+import styles from './Interval.module.css';
 import { INSET } from './Sheet.tsx';
 import { offsetOf, type RankSpan, type RankWindow } from './window.ts';
 
@@ -34,5 +35,39 @@ export function Interval({ span, before, sheet, window, pitch }: IntervalProps):
     return () => sliding.cancel();
   });
   useLayoutEffect(() => (before ? slide(before) : undefined), [before]);
-  return <div ref={frame} className="interval" style={placeOf(span, sheet)} />;
+  return <div ref={frame} className={styles.interval} data-interval style={placeOf(span, sheet)} />;
+}
+
+/** The frame around an interval, inside an SVG. */
+export function IntervalFrame(props: ComponentProps<'rect'>): ReactNode {
+  return <rect className={styles.frame} data-interval rx={9} {...props} />;
+}
+
+interface IntervalPieceProps {
+  readonly left: number;
+  readonly right: number;
+  readonly height: number;
+  /** Whether each bound is on this line. The frame is open on a side where the interval goes on. */
+  readonly hasLower: boolean;
+  readonly hasUpper: boolean;
+}
+
+/** One line's part of the frame around an interval, inside an SVG whose tiles start at y = 0. */
+export function IntervalPiece({ left, right, height, hasLower, hasUpper }: IntervalPieceProps): ReactNode {
+  const [top, bottom, r] = [-MARGIN - 1, height + MARGIN + 1, 10];
+  const [from, to] = [left - MARGIN + 1, right + MARGIN - 1];
+  const path = (across: 'L' | 'M'): string =>
+    [
+      `M${hasLower ? from + r : from} ${top}`,
+      hasUpper
+        ? `H${to - r}q${r} 0 ${r} ${r}V${bottom - r}q0 ${r} ${-r} ${r}`
+        : `H${to}${across}${to} ${bottom}`,
+      hasLower ? `H${from + r}q${-r} 0 ${-r} ${-r}V${top + r}q0 ${-r} ${r} ${-r}` : `H${from}`,
+    ].join('');
+  return (
+    <g data-interval>
+      <path className={styles.wash} d={path('L')} />
+      <path className={styles.outline} d={path('M')} />
+    </g>
+  );
 }

@@ -2,7 +2,7 @@ import { memo, type PointerEvent, type ReactNode } from 'react';
 import { mergeBands } from '../../kernel/bands.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { clamp, fractionOf, rankAtFraction, type RankSpan, type RankWindow } from './window.ts';
-import './timeline.css';
+import styles from './Overview.module.css';
 
 interface OverviewProps {
   readonly ordering: Ordering;
@@ -49,7 +49,8 @@ export function Overview({
   };
   return (
     <div
-      className="overview"
+      className={styles.overview}
+      data-overview
       aria-hidden
       onPointerDown={seek}
       onPointerMove={(event) => event.buttons === 1 && seek(event)}
@@ -57,12 +58,12 @@ export function Overview({
       <Ticks ordering={ordering} />
       {span && (
         <span
-          className={inexact ? 'span inexact' : 'span'}
+          className={inexact ? `${styles.span} ${styles.inexact}` : styles.span}
           style={place(span.from, span.to - span.from + 1n)}
         />
       )}
-      {window && <span className="in-view" style={place(window.first, window.count)} />}
-      {followed !== null && <span className="pin" style={place(followed, 0)} />}
+      {window && <span className={styles['in-view']} style={place(window.first, window.count)} />}
+      {followed !== null && <span className={styles.pin} style={place(followed, 0)} />}
     </div>
   );
 }

@@ -39,8 +39,8 @@ export function Sheet({ sheet, window, pitch, height, children }: SheetProps): R
   const slides = sheet !== window && (sheet.first > 0n || sheet.count > window.room + 0.01);
   return (
     <div
-      className="sheet"
       style={{
+        position: 'relative',
         width: rem(width),
         height: rem(height),
         ...(slides && slidBy(slid)),

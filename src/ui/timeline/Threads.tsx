@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { rem } from '../useWidth.ts';
 import { INSET, slidBy } from './Sheet.tsx';
+import styles from './Threads.module.css';
 import { valuesIn, type Value } from './values.ts';
 import { offsetOf, type RankWindow } from './window.ts';
 
@@ -51,7 +52,7 @@ const Curves = memo(function Curves({ above, below, upper, lower, skew, pitch }:
   });
   for (const i of unmatched.values())
     stub(i + skew, HEIGHT, above.compare(lower[i].multiset, upper[0].multiset));
-  return Object.entries(paths).map(([kind, d]) => <path key={kind} className={kind} d={d} />);
+  return Object.entries(paths).map(([kind, d]) => <path key={kind} className={styles[kind]} d={d} />);
 });
 
 /** Threads are the curves that join each multiset in one row to the same multiset in the next. */
@@ -62,7 +63,7 @@ export function Threads({ above, below, pitch }: ThreadsProps): ReactNode {
   const x = (rank: bigint, { window }: ThreadEnd): number =>
     Math.round((offsetOf(rank, window) + shift + 0.5) * pitch);
   return (
-    <div className="threads" style={{ width: rem(width - pitch) }} aria-hidden>
+    <div className={styles.threads} data-threads style={{ width: rem(width - pitch) }} aria-hidden>
       <div style={{ width: rem(width), ...(above.ordering.size > room + 0.01 && slidBy(shift * pitch)) }}>
         <svg translate="no" viewBox={`${-INSET} 0 ${width} ${HEIGHT}`} preserveAspectRatio="none">
           <Curves
@@ -72,7 +73,11 @@ export function Threads({ above, below, pitch }: ThreadsProps): ReactNode {
             skew={shift - below.window.shift}
           />
           {above.followed !== null && below.followed !== null && (
-            <path className="followed" d={curve(x(above.followed, above), x(below.followed, below))} />
+            <path
+              className={styles.followed}
+              data-followed
+              d={curve(x(above.followed, above), x(below.followed, below))}
+            />
           )}
         </svg>
       </div>

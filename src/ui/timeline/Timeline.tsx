@@ -1,17 +1,18 @@
 import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import type { TileDesign } from '../tile/design.ts';
-import { tileParts } from '../tile/Tile.tsx';
+import { tileAttributes, tileParts } from '../tile/Tile.tsx';
 import { rem } from '../useWidth.ts';
 import { Bands } from './Bands.tsx';
 import { Handle } from './Handle.tsx';
 import { Interval } from './Interval.tsx';
+import { Ring, type Ringed } from './Ring.tsx';
 import { INSET, Sheet, sheetOf } from './Sheet.tsx';
 import { optionProps, useListbox, type ListboxOptions, type Mark } from './useListbox.ts';
 import { useTravel } from './useTravel.ts';
 import { valuesIn, type Value } from './values.ts';
 import { clamp, offsetOf, type RankSpan } from './window.ts';
-import './timeline.css';
+import styles from './Timeline.module.css';
 
 export interface TimelineProps extends ListboxOptions {
   readonly design: TileDesign;
@@ -21,8 +22,7 @@ export interface TimelineProps extends ListboxOptions {
   readonly span: RankSpan | null;
   /** Whenever this changes, the frame slides from here to `span`. */
   readonly spanBefore?: RankSpan | null;
-  /** Ranks to ring, with a letter for the corner if they need telling apart. */
-  readonly rings: readonly { readonly rank: bigint; readonly badge?: string }[];
+  readonly rings: readonly Ringed[];
   readonly bands?: boolean;
   /** Set if the window shows whole tiles and is not being panned, so that it needs no sliding layer. */
   readonly isStill?: boolean;
@@ -50,7 +50,7 @@ const Option = memo(function Option({
   return (
     <svg
       translate="no"
-      className={`tile ${mark.state}`}
+      {...tileAttributes(mark.state)}
       viewBox={`${(design.width - pitch) / 2} -2 ${pitch} ${height + 4}`}
       style={{ left: rem(Number(value.rank - anchor) * pitch), width: rem(pitch) }}
       {...optionProps(listId, value, mark)}
@@ -63,34 +63,6 @@ const Option = memo(function Option({
 const Options = memo(function Options({ values, markOf, ...rest }: OptionsProps): ReactNode {
   return values.map((value) => <Option key={value.rank} value={value} {...markOf(value)} {...rest} />);
 });
-
-export function Ring({
-  x,
-  design,
-  badge,
-}: {
-  readonly x: number;
-  readonly design: TileDesign;
-  readonly badge?: string;
-}): ReactNode {
-  return (
-    <g className="ring" transform={`translate(${x + (design.pitch - design.width) / 2} 0)`} aria-hidden>
-      <rect
-        x={-1}
-        y={-1}
-        width={design.width + 2}
-        height={design.height + 2}
-        rx={Math.min(8, design.width / 4)}
-      />
-      {badge && <circle cx={4} cy={3} r={9} />}
-      {badge && (
-        <text x={4} y={7.3}>
-          {badge}
-        </text>
-      )}
-    </g>
-  );
-}
 
 /** An order's values as a row of tiles. It draws only those in its window, so any universe costs the same. */
 export function Timeline(props: TimelineProps): ReactNode {
@@ -113,13 +85,13 @@ export function Timeline(props: TimelineProps): ReactNode {
   useTravel(frame, values, pitch, from);
 
   return (
-    <div ref={frame} className="timeline" style={{ width: rem(width) }}>
+    <div ref={frame} className={styles.timeline} data-timeline data-clips style={{ width: rem(width) }}>
       <Sheet sheet={sheet} window={window} pitch={pitch} height={design.height + 2 * INSET}>
         {span && <Interval {...{ span, sheet, window, pitch }} before={spanBefore} />}
-        <div className="options" style={{ inset: `${rem(INSET - 2)} ${rem(INSET)}` }} {...list.props}>
+        <div className={styles.options} style={{ inset: `${rem(INSET - 2)} ${rem(INSET)}` }} {...list.props}>
           <Options listId={list.id} values={values} anchor={sheet.first} design={design} markOf={markOf} />
         </div>
-        <svg translate="no" viewBox={viewBox} role="presentation">
+        <svg translate="no" className={styles.overlay} viewBox={viewBox} role="presentation">
           {rings.map(({ rank, badge }) => (
             <Ring key={badge ?? ''} x={x(rank)} design={design} badge={badge} />
           ))}
@@ -128,7 +100,9 @@ export function Timeline(props: TimelineProps): ReactNode {
             (['lower', 'upper'] as const).map((end) => (
               <Handle
                 key={end}
-                {...{ end, label, ordering, window: sheet, design, span, rankAt }}
+                {...{ end, label, ordering, span, rankAt }}
+                x={x(end === 'lower' ? span.from : span.to + 1n)}
+                y={design.height / 2}
                 {...ends}
                 page={window.room}
                 onPick={actions.onPick}
@@ -136,8 +110,8 @@ export function Timeline(props: TimelineProps): ReactNode {
             ))}
         </svg>
       </Sheet>
-      {offsetOf(0n, window) < -0.01 && <i className="fade before" />}
-      {offsetOf(ordering.size, window) > window.room + 0.01 && <i className="fade after" />}
+      {offsetOf(0n, window) < -0.01 && <i className={styles.before} />}
+      {offsetOf(ordering.size, window) > window.room + 0.01 && <i className={styles.after} />}
       {bands && <Bands ordering={ordering} window={window} pitch={pitch} />}
     </div>
   );

@@ -1,4 +1,4 @@
-import type { RankSpan } from '../../ui/timeline/window.ts';
+import type { RankSpan } from './window.ts';
 
 /** A place in an excerpt of a timeline: one value, or a count of the values that are left out there. */
 export type Slot = { readonly rank: bigint } | { readonly skipped: bigint };

@@ -3,6 +3,9 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { isIn } from '../keys.ts';
 import { unitSize } from '../useWidth.ts';
 
+const SURFACE = '[data-timeline], [data-threads]';
+const GRIP = 'g[role=slider]';
+
 export interface PanZoom {
   /** The distance is in drawing units, and is positive towards later ranks. */
   readonly onPan: (distance: number) => void;
@@ -15,10 +18,10 @@ export interface PanZoom {
  * tiles selects them.
  */
 function startsGesture(event: MouseEvent | TouchEvent): boolean {
-  if (!isIn(event, '.timeline, .threads')) return false;
+  if (!isIn(event, SURFACE)) return false;
   if ('touches' in event) return event.touches.length === 2;
   if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
-  return event.type === 'mousedown' && event.button === 0 && !isIn(event, '.options, .handle');
+  return event.type === 'mousedown' && event.button === 0 && !isIn(event, `[role=listbox], ${GRIP}`);
 }
 
 /** Returns a ref for the element around some timelines. d3 only reads the gestures, since a position needs a bigint. */
@@ -40,7 +43,7 @@ export function usePanZoom(handlers: PanZoom): (element: HTMLElement | null) => 
         const factor = transform.k / last.k;
         const fixedPoint = (transform.x - factor * last.x) / (1 - factor);
         const left =
-          element.querySelector('.timeline')!.getBoundingClientRect().left -
+          element.querySelector('[data-timeline]')!.getBoundingClientRect().left -
           element.getBoundingClientRect().left;
         if (Math.abs(factor - 1) < 1e-6) pan(last.x - transform.x);
         else zoomBy(factor, (fixedPoint - left) / unitSize());
@@ -60,8 +63,7 @@ export function usePanZoom(handlers: PanZoom): (element: HTMLElement | null) => 
     };
     let finger: number | null = null;
     const onTouch = (event: TouchEvent): void => {
-      const swiping =
-        event.touches.length === 1 && isIn(event, '.timeline, .threads') && !isIn(event, '.handle');
+      const swiping = event.touches.length === 1 && isIn(event, SURFACE) && !isIn(event, GRIP);
       if (swiping && finger !== null && event.type === 'touchmove') pan(finger - event.touches[0].clientX);
       finger = swiping ? event.touches[0].clientX : null;
     };

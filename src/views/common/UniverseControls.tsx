@@ -5,19 +5,14 @@ import { isInteger } from '../../language/elements.ts';
 import { LIMITS } from '../../language/limits.ts';
 import { readingByCharacters } from '../../language/multisets.ts';
 import { useField } from '../../store/field.ts';
-import { edit, useScenario } from '../../store/scenario.ts';
+import { useScenario } from '../../store/scene.ts';
 import { UNIVERSE_FIELD, useUniverse } from '../../store/universe.ts';
-import { Count } from '../../ui/Count.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
-import { FieldError, TextField } from '../../ui/TextField.tsx';
+import { Popup } from '../../ui/Popup.tsx';
 import { elementColour } from '../../ui/tile/glyph.ts';
-import { plural } from '../../ui/words.ts';
-import { FieldAdvice } from './FieldAdvice.tsx';
-import './common.css';
-
-function replaceUniverse(text: string): void {
-  edit(UNIVERSE_FIELD.write(text), { field: UNIVERSE_FIELD.name });
-}
+import { countText, plural, valueNoun } from '../../ui/words.ts';
+import { InlineField } from './InlineField.tsx';
+import styles from './UniverseControls.module.css';
 
 /** The first unused letter among names, or the first unused number. */
 function freshElement({ elements }: Universe): string {
@@ -26,29 +21,31 @@ function freshElement({ elements }: Universe): string {
   return [...letters, ...numbers].find((name) => !elements.includes(name))!;
 }
 
+interface SteppersProps {
+  readonly universe: Universe;
+  readonly onChange: (text: string) => void;
+}
+
 /** A stepper for each element's copies. They stand in the element order, which lex and colex depend on. */
-function Steppers({ universe }: { readonly universe: Universe }): ReactNode {
+function Steppers({ universe, onChange }: SteppersProps): ReactNode {
   const { elements, counts } = universe;
   const isFull = cardinality(counts) >= LIMITS.elements;
   const step = (i: number, by: number): void =>
-    replaceUniverse(printUniverse({ elements, counts: counts.with(i, counts[i] + by) }));
+    onChange(printUniverse({ elements, counts: counts.with(i, counts[i] + by) }));
   const add = (): void =>
-    replaceUniverse(
-      printUniverse({ elements: [...elements, freshElement(universe)], counts: [...counts, 1] }),
-    );
+    onChange(printUniverse({ elements: [...elements, freshElement(universe)], counts: [...counts, 1] }));
   return (
-    <>
-      <ol
-        className="steppers controls"
-        aria-label="Elements, in order"
-        title="Lex reads these from the left, colex from the right"
-      >
+    <div className={styles.panel}>
+      <p className="quiet">
+        The copies of each element. Lex reads them from the first, and colex from the last.
+      </p>
+      <ol className={styles.steppers} aria-label="Elements, in order" translate="no">
         {elements.map((element, i) => (
           <li key={element}>
             <i style={{ background: elementColour(i) }} />
             <bdi>{element}</bdi>
             <IconButton bare icon="minus" label={`One fewer ${element}`} onClick={() => step(i, -1)} />
-            <b>×{counts[i]}</b>
+            <span>×{counts[i]}</span>
             <IconButton
               bare
               icon="plus"
@@ -59,18 +56,14 @@ function Steppers({ universe }: { readonly universe: Universe }): ReactNode {
           </li>
         ))}
       </ol>
-      <span className="controls">
-        <IconButton
-          icon="plus"
-          label="Add an element"
-          disabled={isFull || elements.length >= LIMITS.distinctElements}
-          onClick={add}
-        />
-      </span>
-    </>
+      <button type="button" disabled={isFull || elements.length >= LIMITS.distinctElements} onClick={add}>
+        Add an element
+      </button>
+    </div>
   );
 }
 
+/** The Universe field, for an `InputsRow`. The count of its multisets opens the steppers. */
 export const UniverseControls = memo(function UniverseControls(): ReactNode {
   const committed = useScenario(({ scenario }) => scenario.universe);
   const field = useField(UNIVERSE_FIELD, committed);
@@ -78,25 +71,17 @@ export const UniverseControls = memo(function UniverseControls(): ReactNode {
   const size = universeSize(universe);
   const byCharacters = useMemo(() => readingByCharacters(committed, universe), [committed, universe]);
   return (
-    <div className="field-row universe-row">
-      <label htmlFor="universe">Universe</label>
-      <TextField id="universe" placeholder="{1, 2, 2, 3, 3}" {...field} />
-      {field.error ? (
-        <FieldError id="universe" error={field.error} />
-      ) : (
-        <div className="universe-parts">
-          <Steppers universe={universe} />
-          <span className="quiet universe-size">
-            <Count value={size} /> {plural(size, 'multiset')}
-          </span>
-          {byCharacters && (
-            <button type="button" className="link quiet" onClick={() => replaceUniverse(byCharacters)}>
-              Read by characters: {byCharacters}
-            </button>
-          )}
-        </div>
+    <InlineField id="universe" label="Universe" placeholder="{1, 2, 2, 3, 3}" width={13} field={field}>
+      <div className={`${styles.size} controls`}>
+        <Popup label={`${countText(size)} ${plural(size, valueNoun(universe))}`}>
+          {() => <Steppers universe={universe} onChange={field.onFix} />}
+        </Popup>
+      </div>
+      {byCharacters && !field.error && (
+        <button type="button" className="link quiet controls" onClick={() => field.onFix(byCharacters)}>
+          {`Read by characters: ${byCharacters}`}
+        </button>
       )}
-      <FieldAdvice {...field} />
-    </div>
+    </InlineField>
   );
 });

@@ -3,6 +3,7 @@ import type { Universe } from '../../kernel/multiset.ts';
 import { whyUnsuited } from '../../language/order.ts';
 import { splitLinked } from '../../language/orderText.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
 
 interface UnsuitedProps {
   readonly universe: Universe;
@@ -19,10 +20,12 @@ export function Unsuited({ universe, names, hasStandIn }: UnsuitedProps): ReactN
     const reason = whyUnsuited(name, universe);
     return (
       reason && (
-        <p key={name} className="problem" role="status">
-          <b>{nameOf(name)}</b> does not suit this universe, so it is set aside until one does
-          {hasStandIn && ', and LL stands in'}. {nameOf(reason)}
-        </p>
+        <div key={name} role="status">
+          <Sentence className="problem">
+            <b>{nameOf(name)}</b> does not suit this universe, so it is set aside until one does
+            {hasStandIn && ', and LL stands in'}. {nameOf(reason)}
+          </Sentence>
+        </div>
       )
     );
   });

@@ -7,10 +7,10 @@ import { LatticePanels } from '../../ui/lattice/LatticePanels.tsx';
 import type { LatticeLayout } from '../../ui/lattice/layout.ts';
 import { boundsOnLattice, shapeSentence } from '../common/latticeBounds.ts';
 import { rowActions, type Stage } from './actions.ts';
-import { recipeOf, type Row } from './rows.ts';
+import { recipeOf } from '../common/recipe.ts';
+import type { Row } from './rows.ts';
 import { editScene } from './inputs.ts';
 import { useRowMarks, type RowMarks } from './useRowMarks.ts';
-import '../common/latticeViews.css';
 
 interface ClosurePanelProps extends RowMarks {
   readonly stage: Stage;
@@ -69,7 +69,7 @@ export default function LatticeView({ stage }: { readonly stage: Stage }): React
     <LatticePanels
       universe={rows[0].ordering.universe}
       count={rows.length}
-      title="The lattice"
+      size={{ width: 1000, height: Infinity }}
       instead={instead}
     >
       {(layout) => rows.map((row, i) => <ClosurePanel key={i} {...{ stage, row, layout }} {...marks[i]} />)}

@@ -10,7 +10,7 @@ import { useNameOf } from '../../store/ownOrders.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Popup } from '../../ui/Popup.tsx';
 import { PairSetting } from '../common/Setting.tsx';
-import { recipeOf } from './rows.ts';
+import { recipeOf } from '../common/recipe.ts';
 
 interface OtherRepresentationsProps {
   readonly shown: readonly string[];

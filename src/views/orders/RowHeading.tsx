@@ -4,7 +4,8 @@ import { isOneOrder } from '../../representations/representation.ts';
 import { nameOf } from '../../store/ownOrders.ts';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
-import { recipeOf, setRows, type Row } from './rows.ts';
+import { recipeOf } from '../common/recipe.ts';
+import { setRows, type Row } from './rows.ts';
 
 const DRAGGED_ROW = 'application/x-lexbounds-row';
 

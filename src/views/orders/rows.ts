@@ -3,7 +3,6 @@ import { DEFINITION_1, ORDER_NAMES, ORDERS } from '../../kernel/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { canRank } from '../../kernel/table.ts';
 import { suits } from '../../language/order.ts';
-import { hasDefinition } from '../../language/orderText.ts';
 import { domainHas, type Domain } from '../../representations/domain.ts';
 import type { ClosureAlong } from '../../representations/extras.ts';
 import { isOneOrder, type Representation } from '../../representations/representation.ts';
@@ -13,7 +12,7 @@ import type { KnownSet } from '../../store/set.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import type { Mark } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
-import { orderRecipe, orderTitle } from '../../ui/words.ts';
+import { orderTitle } from '../../ui/words.ts';
 import { currentScene, editScene } from './inputs.ts';
 
 interface RowClosure extends ClosureAlong, RankSpan {
@@ -70,17 +69,6 @@ export function rowOf(
   };
   const title = isOneOrder(representation) ? orderTitle(inUse) : name;
   return { name, title, representation, ordering, closure, span, markOf };
-}
-
-/** What a representation keeps bounds on. */
-export function recipeOf(representation: Representation): string {
-  const { orders, occurrences, keys, inUse } = representation;
-  if (isOneOrder(representation))
-    return hasDefinition(inUse.name) ? inUse.name.slice('order('.length, -1) : orderRecipe(inUse);
-  if (!occurrences) return 'linked pair';
-  return keys.length === 0
-    ? 'subset bounds'
-    : ['subset', ...keys, ...orders.map(({ name }) => name)].join(', ');
 }
 
 /**

@@ -14,7 +14,6 @@ import { isWipedOut, statusOf, type Moment } from './moment.ts';
 import { Pace } from './Pace.tsx';
 import { Representations } from './Representations.tsx';
 import { editScene, lookAt, useInput } from './inputs.ts';
-import '../common/latticeViews.css';
 
 function DomainLattice({
   moment,
@@ -102,7 +101,7 @@ export default function DomainLattices({ moments, chosen }: DomainLatticesProps)
       <LatticePanels
         universe={universe}
         count={moments.length}
-        title={`The domain of ${variables[variable]} on the lattice`}
+        size={{ width: innerWidth - 64, height: Infinity }}
         instead={
           <>
             The rows show the same domains at any size.{' '}

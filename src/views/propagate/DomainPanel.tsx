@@ -10,7 +10,7 @@ import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
 import { INSET } from '../../ui/timeline/Sheet.tsx';
 import { useWidth } from '../../ui/useWidth.ts';
 import { plural } from '../../ui/words.ts';
-import { recipeOf } from '../orders/rows.ts';
+import { recipeOf } from '../common/recipe.ts';
 import { DomainFigures } from './DomainFigures.tsx';
 import { DomainRanges } from './DomainRanges.tsx';
 import { DomainTimeline } from './DomainTimeline.tsx';
