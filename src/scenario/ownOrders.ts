@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { NAMED_ORDERS } from '../kernel/order.ts';
+import { DEFINITION_1, NAMED_ORDERS, orderTitle } from '../kernel/order.ts';
 import { SUBSET_REPRESENTATIONS } from '../representations/representation.ts';
 import { orderName } from './parts.ts';
 
@@ -24,7 +24,9 @@ export function titlesOf(own: readonly OwnOrder[]): string[] {
   const titles: string[] = [];
   const isTaken = (title: string): boolean =>
     titles.includes(title) ||
-    NAMED_ORDERS.some(({ name }) => name.toLowerCase() === title.toLowerCase()) ||
+    NAMED_ORDERS.some((order) =>
+      [order.name, orderTitle(order)].some((name) => name.toLowerCase() === title.toLowerCase()),
+    ) ||
     SUBSET_REPRESENTATIONS.some(({ name }) => name === title);
   for (const { name } of own) {
     let title = name.trim() || 'Unnamed';
@@ -34,13 +36,17 @@ export function titlesOf(own: readonly OwnOrder[]): string[] {
   return titles;
 }
 
-/** A text with the title of each order in place of its definition. Of two with one definition, the later wins. */
+const withLengthLex = (text: string): string => text.replace(/\bDef1\b/g, orderTitle(DEFINITION_1));
+
+/** A text with the title of each order in place of its stored name. Of two with one definition, the later wins. */
 export function withNames(own: readonly OwnOrder[], text: string): string {
   const start = text.indexOf('order(');
-  if (start < 0) return text;
+  if (start < 0) return withLengthLex(text);
   const i = own.findLastIndex(({ definition }) => text.startsWith(definition, start));
   const end = start + (i < 0 ? 'order(' : own[i].definition).length;
   return (
-    (i < 0 ? text.slice(0, end) : text.slice(0, start) + titlesOf(own)[i]) + withNames(own, text.slice(end))
+    withLengthLex(text.slice(0, start)) +
+    (i < 0 ? 'order(' : titlesOf(own)[i]) +
+    withNames(own, text.slice(end))
   );
 }

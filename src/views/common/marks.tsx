@@ -27,6 +27,7 @@ const tileMark = (state: TileState, meaning: string): Mark => ({
 export const MARKS = {
   member: tileMark('member', 'in S'),
   extra: tileMark('extra', 'extra value: within the bounds, but not in S'),
+  kept: tileMark('kept', 'in the domain'),
   support: tileMark('support', 'supports a bound'),
   pruned: tileMark('pruned', 'pruned by this step'),
   gone: tileMark('gone', 'not in the domain'),
