@@ -23,11 +23,16 @@ function strokeOf({ width, kind, colour }: BorderSide): Attributes {
   return { fill: 'none', ...paint('stroke', colour), 'stroke-width': width, 'stroke-dasharray': dashes };
 }
 
-function roundedRect(box: DOMRect, style: CSSStyleDeclaration, inset: number, look: Attributes): string {
+function roundedRect(
+  box: DOMRect,
+  style: CSSStyleDeclaration,
+  inset: number,
+  appearance: Attributes,
+): string {
   const [css, least] = [style.borderTopLeftRadius, Math.min(box.width, box.height)];
   const radius = Math.min(parseFloat(css) * (css.endsWith('%') ? least / 100 : 1), least / 2);
   const rx = radius > Math.max(0, inset) ? radius - inset : undefined;
-  return tag('rect', { ...rectOf(box, inset), rx, ...look });
+  return tag('rect', { ...rectOf(box, inset), rx, ...appearance });
 }
 
 /** Draws each side of a border. Solid sides meet on the diagonal, so that CSS triangles come out right. */

@@ -7,9 +7,9 @@ import type { Page } from './page.ts';
 import { drawLabel, drawShape, opacityOf } from './shapes.ts';
 import { drawText } from './text.ts';
 
-/** Whether a node is drawn as text. A <text-phrase> (see ui/translation) is, although it has child elements. */
+/** Whether a node is drawn as part of its parent's text, as notation and glossary terms in a sentence are. */
 const isWords = (node: Node): boolean =>
-  node instanceof Text || (node instanceof Element && node.matches('text-phrase, .term'));
+  node instanceof Text || (node instanceof Element && node.matches('var:not([class]), [role=term]'));
 
 /** An element's children, with each run of words gathered into one list. */
 function partsOf({ childNodes }: Element): (Node | Node[])[] {
@@ -62,7 +62,9 @@ function drawContent(element: Element, style: CSSStyleDeclaration, page: Page, f
 /** An element of the live page and all within it, as flat SVG in the window's pixels, painted in document order. */
 export function drawElement(element: Element, page: Page, fonts: Fonts): string {
   const style = getComputedStyle(element);
-  const isUndrawn = element.matches('.unseen, defs, pattern, title, desc');
+  // Text that is there only for screen readers is clipped to nothing.
+  const isUndrawn =
+    element.matches('[data-screen-only], defs, pattern, title, desc') || style.clipPath === 'inset(50%)';
   const isHidden = style.display === 'none' || style.contentVisibility === 'hidden' || style.opacity === '0';
   if (isUndrawn || isHidden) return '';
   return group({ opacity: opacityOf(style) }, drawContent(element, style, page, fonts));

@@ -6,7 +6,7 @@ import { withExportStyles } from './paper.ts';
 function textOf(node: Node, exact: boolean): string {
   if (!(node instanceof HTMLElement)) return node instanceof Text ? node.data : '';
   const { display, visibility } = getComputedStyle(node);
-  if (display === 'none' || visibility === 'hidden') return '';
+  if (display === 'none' || visibility === 'hidden' || node.matches('[data-screen-only]')) return '';
   if (exact && /^[\d,]+$/.test(node.title)) return node.title;
   const text = [...node.childNodes].map((child) => textOf(child, exact)).join('');
   if (node.localName === 'sup') return text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
@@ -36,15 +36,12 @@ function linesOf(rows: readonly HTMLTableRowElement[]): Line[] {
   });
 }
 
-function tableOf({ caption, tHead, tBodies, tFoot }: HTMLTableElement, title: string): Table {
-  const note = caption ? tidy(textOf(caption, false)) : undefined;
-  return {
-    title,
-    note: note === title ? undefined : note,
-    head: linesOf([...(tHead?.rows ?? [])]),
-    body: linesOf([...tBodies].flatMap((body) => [...body.rows])),
-    foot: linesOf([...(tFoot?.rows ?? [])]),
-  };
+export function tableOf(table: HTMLTableElement, title: string): Table {
+  const note = table.caption ? tidy(textOf(table.caption, false)) : undefined;
+  const [head, body, foot] = ['thead', 'tbody', 'tfoot'].map((section) =>
+    linesOf([...table.rows].filter((row) => row.parentElement!.localName === section)),
+  );
+  return { title, note: note === title ? undefined : note, head, body, foot };
 }
 
 export function readTable(table: HTMLTableElement, title: string): Table {

@@ -6,8 +6,8 @@ import { group, matrixText, tag, type Attributes } from './markup.ts';
 import type { Page } from './page.ts';
 import { drawText } from './text.ts';
 
-/** The attributes that give a shape's geometry. Its look is read from its computed style. */
-const GEOMETRY = /^([xy]|[cr][xy]|r|width|height|d|viewBox|transform|pattern[A-Z]\w+)$/;
+/** The attributes that give a shape's geometry. Its appearance is read from its computed style. */
+const GEOMETRY = /^([xy][12]?|[cr][xy]|r|width|height|d|points|viewBox|transform|pattern[A-Z]\w+)$/;
 
 function geometryOf(element: Element): Attributes {
   const kept = [...element.attributes].filter(({ name }) => GEOMETRY.test(name));
@@ -22,8 +22,8 @@ function geometryOf(element: Element): Attributes {
 
 function copyOf(element: Element, page: Page): string {
   const style = getComputedStyle(element);
-  const look = { ...fillOf(style, page), ...strokeOf(style, page), opacity: opacityOf(style) };
-  return tag(element.localName, { ...geometryOf(element), ...look }, childCopies(element, page));
+  const appearance = { ...fillOf(style, page), ...strokeOf(style, page), opacity: opacityOf(style) };
+  return tag(element.localName, { ...geometryOf(element), ...appearance }, childCopies(element, page));
 }
 
 const childCopies = (element: Element, page: Page): string =>
@@ -65,16 +65,20 @@ function placeOf(element: SVGGraphicsElement): DOMMatrix {
 }
 
 export function drawShape(shape: SVGGeometryElement, style: CSSStyleDeclaration, page: Page): string {
-  const look = { ...fillOf(style, page), ...strokeOf(style, page) };
+  const appearance = { ...fillOf(style, page), ...strokeOf(style, page) };
   const [geometry, place] = [geometryOf(shape), placeOf(shape)];
-  const isBlank = (look.fill === 'none' && !look.stroke) || (shape.localName === 'path' && !geometry.d);
+  const isBlank =
+    (appearance.fill === 'none' && !appearance.stroke) || (shape.localName === 'path' && !geometry.d);
   if (isBlank || !page.claim(shape.getBoundingClientRect())) return '';
   if (style.vectorEffect === 'non-scaling-stroke' && typeof geometry.d === 'string') {
     // Few programs support `non-scaling-stroke`, so the path's points are transformed and its stroke is not.
     const { a, b, c, d, e, f } = place;
-    return tag('path', { d: svgpath(geometry.d).matrix([a, b, c, d, e, f]).round(2).toString(), ...look });
+    return tag('path', {
+      d: svgpath(geometry.d).matrix([a, b, c, d, e, f]).round(2).toString(),
+      ...appearance,
+    });
   }
-  return tag(shape.localName, { ...geometry, transform: matrixText(place), ...look });
+  return tag(shape.localName, { ...geometry, transform: matrixText(place), ...appearance });
 }
 
 export function drawLabel(label: SVGTextElement, page: Page, fonts: Fonts): string {

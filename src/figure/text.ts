@@ -8,7 +8,7 @@ interface TextRun extends Letter {
   readonly face: Face | undefined;
 }
 
-export interface TextLook {
+export interface TextAppearance {
   readonly style: CSSStyleDeclaration;
   readonly fill: Attributes;
   /** An outline under the letters, which keeps them clear of hatching. */
@@ -45,7 +45,7 @@ function outlined(
   run: TextRun,
   face: Face,
   baseline: number,
-  { style, fill, halo }: TextLook,
+  { style, fill, halo }: TextAppearance,
   page: Page,
 ): string {
   const { glyphs, positions, advanceWidth } = face.font.layout(run.text.normalize(), {
@@ -74,13 +74,13 @@ function outlined(
   return layers.map((layer) => group({ transform, ...layer }, uses.join(''))).join('');
 }
 
-function drawRun(run: TextRun, look: TextLook, page: Page, fonts: Fonts): string {
-  const { fontSize, fontWeight, textDecorationLine } = look.style;
+function drawRun(run: TextRun, appearance: TextAppearance, page: Page, fonts: Fonts): string {
+  const { fontSize, fontWeight, textDecorationLine } = appearance.style;
   const size = parseFloat(fontSize);
   const baseline = run.top + (run.bottom - run.top) * fonts.ascent;
   const rule = (kind: string, drop: number): string => {
     const place = { x: run.left, y: baseline + drop * size, width: run.right - run.left, height: size / 12 };
-    return textDecorationLine.includes(kind) ? tag('rect', { ...place, ...look.fill }) : '';
+    return textDecorationLine.includes(kind) ? tag('rect', { ...place, ...appearance.fill }) : '';
   };
   const place = {
     x: (run.left + run.right) / 2,
@@ -94,14 +94,22 @@ function drawRun(run: TextRun, look: TextLook, page: Page, fonts: Fonts): string
     'font-weight': Number(fontWeight) < 600 ? undefined : 'bold',
   };
   const letters = run.face
-    ? outlined(run, run.face, baseline, look, page)
-    : tag('text', { ...place, ...type, ...look.fill }, escapeXml(run.text));
+    ? outlined(run, run.face, baseline, appearance, page)
+    : tag('text', { ...place, ...type, ...appearance.fill }, escapeXml(run.text));
   return letters + rule('underline', 0.12) + rule('line-through', -0.36);
 }
 
 /** Draws letters of one style. Their group carries the text, for search and for screen readers. */
-export function drawText(letters: readonly Letter[], look: TextLook, page: Page, fonts: Fonts): string {
-  const runs = runsOf(letters, Number(look.style.fontWeight), fonts);
+export function drawText(
+  letters: readonly Letter[],
+  appearance: TextAppearance,
+  page: Page,
+  fonts: Fonts,
+): string {
+  const runs = runsOf(letters, Number(appearance.style.fontWeight), fonts);
   const label = runs.map(({ text }) => text).join('');
-  return group({ 'aria-label': label.trim() }, runs.map((run) => drawRun(run, look, page, fonts)).join(''));
+  return group(
+    { 'aria-label': label.trim() },
+    runs.map((run) => drawRun(run, appearance, page, fonts)).join(''),
+  );
 }

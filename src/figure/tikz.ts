@@ -1,97 +1,27 @@
-import svgpath from 'svgpath';
 import { latexDocument } from '../formats/latex.ts';
 import { latexText } from '../formats/latexText.ts';
 import { rounded } from './markup.ts';
 import type { Drawing } from './svg.ts';
-import { outlineOf, point, POINTS_PER_PIXEL } from './tikzPaths.ts';
+import {
+  fillOptions,
+  length,
+  numberOf,
+  opacityOption,
+  Palette,
+  referenced,
+  strokeOptions,
+  type Context,
+} from './tikzPaint.ts';
+import { outlineOf, placed, point, POINTS_PER_PIXEL } from './tikzPaths.ts';
 
 /** TeX's memory and its greatest length limit what it can draw. */
 const MOST = { commands: 5000, pixels: 12_000 };
 /** TeX's sans serif is smaller than the page's at the same size. */
 const TYPE_ENLARGED = 1.06;
-/** A shorter text keeps its middle in TeX's font. A longer one keeps its left edge, and is squeezed if it must be. */
+/** TeX's font has other widths. A text up to this long is centred in its place, and a longer one is set flush left and squeezed to fit. */
 const LONGEST_CENTRED = 14;
 
 export class TooLargeForTikz extends Error {}
-
-/** Gives each colour and each set of options a name, so that one edit changes every mark that has it. */
-class Palette {
-  private readonly colours = new Map<string, string>();
-  private readonly styles = new Map<string, string>();
-
-  colour(hex: string): string {
-    if (!this.colours.has(hex)) this.colours.set(hex, `colour${this.colours.size + 1}`);
-    return this.colours.get(hex)!;
-  }
-
-  style(kind: 'shape' | 'text', options: readonly (string | false | null)[]): string {
-    const list = options.filter(Boolean).join(', ');
-    if (!this.styles.has(list)) this.styles.set(list, `${kind}${this.styles.size + 1}`);
-    return this.styles.get(list)!;
-  }
-
-  get definitions(): string[] {
-    return [
-      ...[...this.colours].map(
-        ([hex, name]) => `\\definecolor{${name}}{HTML}{${hex.slice(1).toUpperCase()}}`,
-      ),
-      ...[...this.styles].map(([list, name]) => `\\tikzset{${name}/.style={${list}}}`),
-    ];
-  }
-}
-
-/** What an element inherits from the groups around it. */
-interface Context {
-  readonly matrix: DOMMatrix;
-  readonly opacity: number;
-  readonly palette: Palette;
-}
-
-const numberOf = (element: Element, name: string, otherwise = 0): number =>
-  Number(element.getAttribute(name) ?? otherwise);
-
-const length = (pixels: number, { a, b }: DOMMatrix): string =>
-  `${rounded(pixels * Math.hypot(a, b) * POINTS_PER_PIXEL)}pt`;
-
-function referenced(element: Element, attribute: string): Element | null {
-  const id = /^url\(#(.*)\)$/.exec(element.getAttribute(attribute) ?? '')?.[1];
-  return id ? element.ownerDocument.getElementById(id) : null;
-}
-
-function opacityOption(element: Element, part: 'fill' | 'stroke', { opacity }: Context): string | false {
-  const alpha = rounded(opacity * numberOf(element, `${part}-opacity`, 1));
-  return alpha < 1 && `${part === 'fill' ? part : 'draw'} opacity=${alpha}`;
-}
-
-function fillOptions(shape: Element, context: Context): (string | false)[] {
-  const { palette } = context;
-  const fill = shape.getAttribute('fill') ?? '';
-  if (fill.startsWith('#')) return [`fill=${palette.colour(fill)}`, opacityOption(shape, 'fill', context)];
-  // A pattern or a repeating gradient becomes hatching in its colours. A fade is left out.
-  const paint = referenced(shape, 'fill');
-  if (!paint?.matches('pattern, [spreadMethod]')) return [];
-  const colours = paint.innerHTML.match(/#[\da-f]{6}/g)?.map((hex) => palette.colour(hex)) ?? [];
-  return [
-    colours.length > 1 && `preaction={fill=${colours[0]}}`,
-    `pattern=north east lines, pattern color=${colours.at(-1) ?? 'gray'}`,
-  ];
-}
-
-function strokeOptions(shape: Element, context: Context): (string | false | null)[] {
-  const [stroke, cap, join, dashes] = ['', '-linecap', '-linejoin', '-dasharray'].map((part) =>
-    shape.getAttribute(`stroke${part}`),
-  );
-  if (!stroke?.startsWith('#')) return [];
-  const [on, off = on] = dashes?.split(/[ ,]+/).map((dash) => length(parseFloat(dash), context.matrix)) ?? [];
-  return [
-    `draw=${context.palette.colour(stroke)}`,
-    `line width=${length(numberOf(shape, 'stroke-width', 1), context.matrix)}`,
-    opacityOption(shape, 'stroke', context),
-    dashes && `dash pattern=on ${on} off ${off}`,
-    cap === 'round' && 'line cap=round',
-    join === 'round' && 'line join=round',
-  ];
-}
 
 function shapeCommand(shape: Element, context: Context): string[] {
   const options = [...fillOptions(shape, context), ...strokeOptions(shape, context)].filter(Boolean);
@@ -127,17 +57,6 @@ function textCommand(text: Element, context: Context): string[] {
   const room = `${rounded((10 * numberOf(text, 'textLength')) / numberOf(text, 'font-size') / TYPE_ENLARGED)}pt`;
   const fitted = String.raw`\resizebox{\ifdim\width>${room} ${room}\else\width\fi}{\height}{${set}}`;
   return [`\\node[${style}] at ${point(place.x, place.y)} {${isCentred ? set : fitted}};`];
-}
-
-/** An element's own transform, applied within an outer one. */
-function placed(element: Element, outer: DOMMatrix): DOMMatrix {
-  // The images of the origin and of the two unit vectors give the matrix, however the transform is written.
-  const points: number[][] = [];
-  svgpath('M0 0L1 0L0 1')
-    .transform(element.getAttribute('transform') ?? '')
-    .iterate(([, ...xy]) => void points.push(xy));
-  const [[e, f], [a, b], [c, d]] = points;
-  return outer.multiply(new DOMMatrix([a - e, b - f, c - e, d - f, e, f]));
 }
 
 function commandsOf(element: Element, outer: Context): string[] {

@@ -49,7 +49,33 @@ function pathOf(data: string, matrix: DOMMatrix): string {
   return parts.map((part, i) => (i % 6 === 5 ? `\n  ${part}` : part)).join(' ');
 }
 
-/** An SVG rectangle, circle or path as a TikZ path, in the figure's pixels. The views draw no other shapes. */
+/** An element's own transform, applied within an outer one. */
+export function placed(element: Element, outer: DOMMatrix): DOMMatrix {
+  // The images of the origin and of the two unit vectors give the matrix, however the transform is written.
+  const points: number[][] = [];
+  svgpath('M0 0L1 0L0 1')
+    .transform(element.getAttribute('transform') ?? '')
+    .iterate(([, ...xy]) => void points.push(xy));
+  const [[e, f], [a, b], [c, d]] = points;
+  return outer.multiply(new DOMMatrix([a - e, b - f, c - e, d - f, e, f]));
+}
+
+/** The path data of any SVG shape but a rectangle or a circle. */
+export function pathData(shape: Element): string {
+  const [x1, y1, x2, y2, cx, cy, rx, ry] = ['x1', 'y1', 'x2', 'y2', 'cx', 'cy', 'rx', 'ry'].map((name) =>
+    Number(shape.getAttribute(name)),
+  );
+  const points = shape.getAttribute('points');
+  const byName: Record<string, string | null> = {
+    line: `M${x1} ${y1}L${x2} ${y2}`,
+    polyline: points && `M${points}`,
+    polygon: points && `M${points}z`,
+    ellipse: `M${cx - rx} ${cy}A${rx} ${ry} 0 1 0 ${cx + rx} ${cy}A${rx} ${ry} 0 1 0 ${cx - rx} ${cy}z`,
+  };
+  return byName[shape.localName] ?? shape.getAttribute('d') ?? '';
+}
+
+/** An SVG shape as a TikZ path, in the figure's pixels. */
 export function outlineOf(shape: Element, matrix: DOMMatrix): string {
   const numbers = (...names: string[]): number[] => names.map((name) => Number(shape.getAttribute(name)));
   switch (shape.localName) {
@@ -64,6 +90,6 @@ export function outlineOf(shape: Element, matrix: DOMMatrix): string {
       return circle(matrix, x, y, radius);
     }
     default:
-      return pathOf(shape.getAttribute('d') ?? '', matrix);
+      return pathOf(pathData(shape), matrix);
   }
 }

@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { csvParseRows } from 'd3';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { OPERATOR_SYMBOLS, OPERATORS } from '../language/operators.ts';
 import { writeChains } from './chains.ts';
 import { latexText } from './latexText.ts';
 import { writeTable } from './write.ts';
@@ -99,6 +101,27 @@ describe('LaTeX', () => {
       String.raw`$\backslash$end$\{$x$\}$\%\'{e}$\uplus$\texttt{\scriptsize[U+4E2D]}`,
     );
   });
+
+  test.each(OPERATOR_SYMBOLS)('the operator %s is written as a command that the notation reads', (symbol) => {
+    expect(OPERATORS[symbol].spellings.map((spelling) => `$${spelling}$`)).toContain(latexText(symbol));
+  });
+
+  test('no symbol that a picture may show is printed as a code', () => {
+    const sources = readdirSync('src', { recursive: true })
+      .map((path) => `src/${path.replaceAll('\\', '/')}`)
+      .filter((path) =>
+        /^src\/(kernel|solver|analysis|views|app\/export|ui\/(tile|timeline|lattice))\/.*(?<!\.test)\.(tsx?|css)$/.test(
+          path,
+        ),
+      );
+    const symbols = new Set(
+      sources.flatMap((path) => readFileSync(path, 'utf8').match(/[\p{S}\p{P}\p{No}]/gu) ?? []),
+    );
+    expect(symbols).toContain('⪯');
+    expect([...symbols].filter((symbol) => latexText(symbol).includes('U+'))).toEqual([]);
+  });
+
+  test('two commas are kept from joining', () => expect(latexText('a,,b')).toBe('a,{},b'));
 
   test('i and j lose their dots only to an accent above', () => {
     expect(['ị', 'í', 'ǰ', 'j\u0323', 'ị\u0301', 'İ'].map(latexText).join(' ')).toBe(

@@ -20,6 +20,7 @@ const BELOW: Record<string, string | undefined> = {
 };
 
 // The font lacks these three, so they are made from an apostrophe and a mirrored cedilla.
+// The cedilla's number is OT1's, so that encoding is selected for it whatever the document uses.
 const [HOOK, HORN, OGONEK] = ['\u0309', '\u031b', '\u0328'];
 
 /** An accent above takes the place of the dot. */
@@ -49,7 +50,8 @@ export function accented(base: string, bare: string, marks: readonly string[]): 
     const isNative = level === 0 && mark !== HOOK && !bare.startsWith('$');
     letter = isNative ? `${ABOVE[mark]}{${letter}}` : overlaid(letter, mark, RISE * (level + Number(isTall)));
   });
-  if (below[0] === OGONEK) letter += String.raw`\llap{\reflectbox{\char24}\kern-.05em}`;
+  if (below[0] === OGONEK)
+    letter += String.raw`\llap{\reflectbox{\fontencoding{OT1}\selectfont\char24}\kern-.05em}`;
   else if (below.length > 0) letter = `${BELOW[below[0]]}{${letter}}`;
   return hasHorn
     ? String.raw`${letter}\kern-.17em\raisebox{${isTall ? '.35' : '-.2'}ex}{'}\kern-.06em{}`

@@ -11,9 +11,13 @@ const COMMANDS = new Map([
     ' {'} [ {[} ] {]} * {*} - {-} – {--} — {---} ‘ {\lq} ’ {\rq} “ {\lq\lq} ” {\rq\rq} … \dots{}
     ß \ss{} æ \ae{} Æ \AE{} œ \oe{} Œ \OE{} ø \o{} Ø \O{} ł \l{} Ł \L{} ı \i{} ȷ \j{}
     đ d\llap{\raisebox{-.15ex}{\={}}\kern-.08em} Đ \leavevmode\rlap{\raisebox{.25ex}{-}}D`),
-  ['`', String.raw`\texttt{\char18}`],
+  ['`', '\\texttt{\\`{}}'],
+  ['◐', String.raw`$\circ$\llap{\raisebox{.3ex}{\rule{.2em}{.55ex}}\kern.25em}`],
   ...pairs(
     String.raw`\ \backslash { \{ } \} < < > > | | ‖ \| ⟨ \langle ⟩ \rangle ∅ \emptyset ⊎ \uplus ∪ \cup ∩ \cap
+    ∖ \setminus △ \triangle ∆ \triangle ∏ \prod ∑ \sum ⋮ \vdots ⋯ \cdots ⊈ \nsubseteq ⊉ \nsupseteq ⊊ \subsetneq ⊋ \supsetneq
+    ▶ \blacktriangleright ◀ \blacktriangleleft ▲ \blacktriangle ▼ \blacktriangledown ○ \circ ● \bullet ■ \blacksquare □ \square
+    ◆ \blacklozenge ◇ \lozenge ⇔ \Leftrightarrow ⇐ \Leftarrow ↗ \nearrow ↘ \searrow ÷ \div ° {}^\circ ″ {}'' › > ‹ < ½ \frac12
     ⊆ \subseteq ⊂ \subset ⊇ \supseteq ⊃ \supset ∈ \in ∉ \notin ⪯ \preceq ≺ \prec ⪰ \succeq ≻ \succ ≤ \leq ≥ \geq
     ≠ \neq ≈ \approx ≡ \equiv × \times · \cdot − - ± \pm ∞ \infty ¬ \neg ∧ \wedge ∨ \vee → \rightarrow ← \leftarrow
     ↓ \downarrow ↑ \uparrow ⇒ \Rightarrow ′ {}' ∀ \forall ∃ \exists • \bullet
@@ -47,7 +51,7 @@ function cluster(text: string): string {
   return (takesAccents && accented(base, letter(base), marks)) || Array.from(text, letter).join('');
 }
 
-/** Any text as LaTeX in plain ASCII, which prints it and does nothing else. */
+/** Any text as LaTeX in plain ASCII, which prints it and does nothing else. Commas are kept apart, since T1 fonts join two into „. */
 export function latexText(text: string): string {
   const characters = text.normalize('NFC').match(/.\p{M}{0,4}/gsu) ?? [];
   const isLong = characters.length > LONGEST_UNBROKEN;
@@ -58,5 +62,6 @@ export function latexText(text: string): string {
       if (breaks || character === ' ') unbroken = 0;
       return cluster(character) + (breaks ? '\\allowbreak{}' : '');
     })
-    .join('');
+    .join('')
+    .replace(/,(?=,)/g, ',{}');
 }
