@@ -1,12 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runExperiment } from './analysis/experiment.ts';
 import { mapRanges } from './analysis/rangeMap.ts';
 import { closure, ordering, parseModel, parseUniverse, propagate, relate, solve } from './index.ts';
 import { mergeBands } from './kernel/bands.ts';
-import { toMiniZinc } from './language/minizinc.ts';
-import { parseOrder } from './language/order.ts';
 import { domainAround } from './representations/closure.ts';
 import { domainExtent } from './representations/domain.ts';
 import { nextExtra } from './representations/extras.ts';
@@ -228,26 +225,6 @@ describe('in random orders of one’s own, a plain sort agrees on', () => {
     };
     fc.assert(fc.property(randomModels, ownRepresentations, check), { numRuns: 120 });
   });
-
-  const hasGecode = /org\.gecode\.gecode/.test(spawnSync('minizinc', ['--solvers']).stdout ?? '');
-
-  test.skipIf(!hasGecode).each(samples(ownOrders, [1, 2, 1]))(
-    'what Gecode finds in the export for %s',
-    (name) => {
-      const model = parseModel('universe {1,2,2,3}\nvar X, Y\nX ⊎ {3} ≺ Y');
-      const input = toMiniZinc(model, parseOrder(name, model.universe));
-      const { stdout } = spawnSync('minizinc', ['--solver', 'gecode', '--input-from-stdin', '-a'], {
-        input,
-        encoding: 'utf8',
-      });
-      const all = allMultisets([1, 2, 1]);
-      const found = [...stdout.matchAll(/X = (.*)\nY = (.*)/g)].map(([, x, y]) => JSON.parse(`[${x},${y}]`));
-      const expected = all.flatMap((x) =>
-        all.filter((y) => compareIn(name, x.with(2, x[2] + 1), y) < 0).map((y) => [x, y]),
-      );
-      expect(asSortedText(found)).toEqual(asSortedText(expected));
-    },
-  );
 
   test.each(samples(countedOrders, Array(64).fill(8)))('%s at the limit, where it is counted', (name) => {
     const limit = parseUniverse('{1..64:8}');

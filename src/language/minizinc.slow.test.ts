@@ -1,38 +1,19 @@
-import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findOrder } from '../kernel/order.ts';
+import { toMiniZinc } from '../index.ts';
 import { PAPER_TABLES } from '../scenario/problems/paper.ts';
 import { CAT_FOOD, templateDesign } from '../scenario/problems/templates.ts';
 import { answersOf, arrayModels } from '../testing/arrayModels.ts';
 import benchmarks from '../testing/expected/benchmarks.json';
+import { hasGecode, runGecode } from '../testing/gecode.ts';
 import { asSortedText, optimumOf, randomModels, solutionsOf } from '../testing/models.ts';
 import { allMultisets, compareIn, EIGHT } from '../testing/oracle.ts';
-import { toMiniZinc } from './minizinc.ts';
+import { ownOrders } from '../testing/ownOrders.ts';
 import { parseModel } from './model.ts';
 
-const hasGecode = /org\.gecode\.gecode/.test(
-  spawnSync('minizinc', ['--solvers'], { encoding: 'utf8' }).stdout ?? '',
-);
 const ORDERS = [...EIGHT, 'Def1'];
 
-/** The solutions that Gecode prints, and the last objective. It must have searched to the end. */
-function gecode(text, order, ...flags) {
-  const input = toMiniZinc(parseModel(text), findOrder(order));
-  const { stdout, stderr } = spawnSync('minizinc', ['--solver', 'gecode', '--input-from-stdin', ...flags], {
-    input,
-    encoding: 'utf8',
-  });
-  expect(stdout, `${input}\n${stderr}`).toMatch(/(==========|=UNSATISFIABLE=====)\n$/);
-  const printed = stdout.split('----------\n').slice(0, -1);
-  const objective = /^objective (-?\d+)$/m.exec(printed.at(-1) ?? '')?.[1];
-  return {
-    solutions: printed.map((one) =>
-      [...one.matchAll(/ = (\[.*\])$/gm)].map(([, vector]) => JSON.parse(vector)),
-    ),
-    objective: objective && Number(objective),
-  };
-}
+const gecode = (text, order, ...flags) => runGecode(toMiniZinc(parseModel(text), order), ...flags);
 
 describe.skipIf(!hasGecode)('in MiniZinc with Gecode (skipped where they are not installed)', () => {
   test('random models have the solutions and optimum that brute force finds', () => {
@@ -83,6 +64,15 @@ describe.skipIf(!hasGecode)('in MiniZinc with Gecode (skipped where they are not
     expect(asSortedText(solutions)).toEqual(asSortedText(expected));
   });
 
+  test.each(fc.sample(ownOrders, 6).map((order) => order([1, 2, 1])))('positions in %s', (order) => {
+    const all = allMultisets([1, 2, 1]);
+    const expected = all.flatMap((x) =>
+      all.filter((y) => compareIn(order, x.with(2, x[2] + 1), y) < 0).map((y) => [x, y]),
+    );
+    const { solutions } = gecode('universe {1,2,2,3}\nvar X, Y\nX ⊎ {3} ≺ Y', order, '-a');
+    expect(asSortedText(solutions)).toEqual(asSortedText(expected));
+  });
+
   test('names that MiniZinc would misread', () => {
     const element = '"*/ \\\\(x) \\"; solve"';
     const text = `universe {${element}, 茶}\nvar solve, thé, occ2, _, ELEMENTS\nsolve = {茶}\nthé = {${element}}\nocc2 = thé ∪ solve\n_ = ELEMENTS = ∅`;
@@ -92,7 +82,8 @@ describe.skipIf(!hasGecode)('in MiniZinc with Gecode (skipped where they are not
   test('members of arrays whose names could be confused', () => {
     const text = String.raw`universe {"\\(\"", b}; var B[e in U], G[1..1], G_1; int G_2, P[-1..0] in 1..2
       forall(e in U)(B[e] = {e}); G[1] = U; G_1 = ∅; maximize G_2 + P[-1] - P[0]`.replace(';', '\n');
-    expect(gecode(text, 'LL')).toEqual({
+    const { solutions, objective } = gecode(text, 'LL');
+    expect({ solutions, objective }).toEqual({
       solutions: [
         [
           [1, 0],

@@ -36,7 +36,7 @@ function allowedBy(operator: Comparator, [lower, upper]: Bounds): Bounds {
 /** Interval arithmetic on a model's terms, element by element. */
 export class TermBounds {
   private readonly found = new Map<IntegerTerm, Bounds>();
-  /** By the term's text, since every mention of a term is a node of its own. */
+  /** The bounds that the given conditions state, by the term's text, since every mention of a term is a node of its own. */
   private readonly assumed = new Map<string, Bounds>();
 
   /** The bounds hold wherever the `given` conditions do. */
@@ -134,7 +134,7 @@ export class TermBounds {
         return [Math.max(-most, Math.min(0, lower)), Math.min(most, Math.max(0, upper))];
       }
       case 'random':
-        throw new TypeError('Only a rule can draw lots, and a rule is not a model.');
+        throw new TypeError('Only a rule can use random numbers, and a rule is not a model.');
       case 'negation': {
         const [lower, upper] = this.of(term.of);
         return [-upper, -lower];

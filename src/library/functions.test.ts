@@ -32,7 +32,7 @@ test.each(FUNCTIONS)('%s names any argument that is of the wrong kind', (name, c
   Object.keys(CALLS[name]).forEach((parameter, i) => {
     for (const wrong of [null, 7, ['LL'], typeof args[i] === 'string' ? model : TEXT])
       expect(() => call(...args.with(i, wrong))).toThrow(
-        new RegExp(`^In ${name}\\(.*\\), ${parameter} must be .*, but it is `),
+        new RegExp(`^In ${name}\\(.*\\), ${parameter}(\\.\\w+)? must be .*, but it is `),
       );
   });
 });

@@ -12,7 +12,17 @@ import { propagate as propagateModel } from '../solver/propagate.ts';
 import { replay as replaySearch } from '../solver/replay/replay.ts';
 import { solve as solveModel } from '../solver/solve.ts';
 import { study as runStudy } from '../solver/study.ts';
-import { arrayOf, checked, objectWith, oneOf, optional, options, recordOf, type Check } from './arguments.ts';
+import {
+  arrayOf,
+  checked,
+  isObject,
+  objectWith,
+  oneOf,
+  optional,
+  options,
+  recordOf,
+  type Check,
+} from './arguments.ts';
 import {
   CALLBACK,
   ELEMENTS,
@@ -148,8 +158,8 @@ export const study = checked('study', runStudy, {
   }),
 });
 
-/** A model as MiniZinc, with the same solutions and optimum. */
+/** A model as MiniZinc, with the same solutions and optimum. Given a racer, it follows that racer's branching. */
 export const toMiniZinc = checked('toMiniZinc', writeMiniZinc, {
   model: MODEL,
-  representation: REPRESENTATION,
+  representation: (value, subject) => (isObject(value) ? RACER : REPRESENTATION)(value, subject),
 });
