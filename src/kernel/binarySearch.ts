@@ -2,7 +2,7 @@
  * The index of the first item that passes a test, or the number of items if none does.
  * Every item after one that passes must pass too.
  */
-export function firstPassing<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+export function firstPassing<Item>(items: ArrayLike<Item>, passes: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;

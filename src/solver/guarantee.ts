@@ -2,7 +2,7 @@ import { universeSize, type Universe } from '../kernel/multiset.ts';
 import { isCounted } from '../kernel/order.ts';
 import { visit, type Condition, type Constraint } from '../language/syntax.ts';
 import type { Representation } from '../representations/representation.ts';
-import { asInequality } from './supports/separable.ts';
+import { asInequality } from './linear.ts';
 import { integerRanges } from './variables.ts';
 
 const SMALL_UNIVERSE = 256n;
@@ -14,11 +14,22 @@ const MEDIUM_UNIVERSE = 2n ** 18n;
 const MEDIUM_WITH_COMPUTED_KEY = 4096n;
 
 /** X ⊆ Y, X ∩ Y = Z and their like: =, ⊆ or ⊇ with at most one operator. */
-function isShortRelation(condition: Condition): boolean {
+export function isShortRelation(condition: Condition): boolean {
   if (condition.kind !== 'inclusion' || !'=⊆⊇'.includes(condition.operator)) return false;
   let terms = 0;
   visit(condition, ({ kind }) => kind !== 'inclusion' && kind !== 'operation' && terms++);
   return terms <= 3;
+}
+
+/** The most values that one of a constraint's variables has, as declared. */
+export function largestDomain(
+  universe: Universe,
+  { condition, scope }: Pick<Constraint, 'condition' | 'scope'>,
+): bigint {
+  const ranges = [...integerRanges(condition).values()];
+  return ranges
+    .map(([lower, upper]) => BigInt(upper - lower + 1))
+    .reduce((a, b) => (a > b ? a : b), ranges.length < scope.length ? universeSize(universe) : 0n);
 }
 
 /**
@@ -30,10 +41,7 @@ export function isAlwaysExact(
   { orders }: Representation,
   { condition, scope }: Pick<Constraint, 'condition' | 'scope'>,
 ): boolean {
-  const ranges = [...integerRanges(condition).values()];
-  const size = ranges
-    .map(([lower, upper]) => BigInt(upper - lower + 1))
-    .reduce((a, b) => (a > b ? a : b), ranges.length < scope.length ? universeSize(universe) : 0n);
+  const size = largestDomain(universe, { condition, scope });
   if (size <= SMALL_UNIVERSE && scope.length <= 3) return true;
   if (!orders.every(isCounted))
     return size <= MEDIUM_WITH_COMPUTED_KEY && (scope.length <= 2 || asInequality(condition, scope) !== null);

@@ -1,4 +1,4 @@
-import type { Condition, IntegerTerm } from '../language/syntax.ts';
+import { scopeOf, type Condition, type IntegerTerm } from '../language/syntax.ts';
 
 /** A constant plus weighted terms, none of which is a number, a sum or a multiple of another term. */
 export interface LinearForm {
@@ -44,4 +44,47 @@ export function asAtMost(
   );
   const strict = '<>'.includes(operator) !== negated;
   return { terms, atMost: -constant - (strict ? 1 : 0) };
+}
+
+/** Conditions of which at least one holds, just if this one does. */
+function casesOf(condition: Condition, negated: boolean): Condition[] {
+  if (condition.kind === 'not') return casesOf(condition.of, !negated);
+  if (condition.kind === (negated ? 'and' : 'or'))
+    return condition.operands.flatMap((operand) => casesOf(operand, negated));
+  return [negated ? { kind: 'not', of: condition } : condition];
+}
+
+/** A disjunction says that the number of its cases that hold is at least 1. */
+function asDisjunction(condition: Condition): ReturnType<typeof asAtMost> {
+  const terms = casesOf(condition, false).map((of) => ({
+    weight: -1,
+    term: { kind: 'indicator', of } as const,
+  }));
+  return terms.length > 1 ? { terms, atMost: -1 } : null;
+}
+
+/** The constraint `sum of parts ≤ atMost`, with one part for each variable. */
+export interface Inequality {
+  readonly parts: readonly IntegerTerm[];
+  readonly atMost: number;
+}
+
+/** Null unless the condition is an inequality or a disjunction in which no summand or case has two variables. */
+export function asInequality(condition: Condition, scope: readonly number[]): Inequality | null {
+  const form = asAtMost(condition) ?? asDisjunction(condition);
+  if (!form) return null;
+  const parts = scope.map((): IntegerTerm[] => []);
+  for (const { weight, term } of form.terms) {
+    const [variable = scope[0], another] = scopeOf(term);
+    if (another !== undefined) return null;
+    const size: IntegerTerm = {
+      kind: 'product',
+      operands: [{ kind: 'number', value: Math.abs(weight) }, term],
+    };
+    parts[scope.indexOf(variable)].push(weight < 0 ? { kind: 'negation', of: size } : size);
+  }
+  return {
+    parts: parts.map((operands) => ({ kind: 'sum', operands })),
+    atMost: form.atMost,
+  };
 }

@@ -13,7 +13,7 @@ import {
   type Measure,
 } from './measures.ts';
 import type { SupportResult, Support, Supports } from './supports/support.ts';
-import { Work } from './work.ts';
+import { Work, type Deadline } from './work.ts';
 
 /** What a revision found out about one bound. */
 export interface Bound {
@@ -44,6 +44,7 @@ export class Propagator {
     private readonly measures: readonly Measure[],
     /** The work allowed to one revision. */
     readonly limit: number,
+    private readonly deadline?: Deadline,
   ) {}
 
   /**
@@ -69,7 +70,7 @@ export class Propagator {
         for (const support of found) if (inset(support, valueOn(measure, best[place])) < 0) best = support;
         if (!best || inset(best, from) > 0) {
           // A bound gets half of the remaining work, so that a hard one leaves some for those after it.
-          const share = new Work((this.limit - work) / 2);
+          const share = new Work((this.limit - work) / 2, this.deadline);
           best = supports.outermost(scoped, { place, measure, end }, share, best);
           work += share.spent;
           if (best === 'none') return { domain: null, bounds: [], exact: true, work };

@@ -7,6 +7,14 @@ export function narrowBelow(cp: IntSolver, a: IntVar, b: IntVar, gap = 0): void 
   cp.narrow(b, cp.min[a] + gap, Infinity);
 }
 
+/** x ≤ a + b */
+export function narrowBelowSum(cp: IntSolver, x: IntVar, a: IntVar, b: IntVar): void {
+  const { min, max } = cp;
+  cp.narrow(x, -Infinity, max[a] + max[b]);
+  cp.narrow(a, min[x] - max[b], Infinity);
+  cp.narrow(b, min[x] - max[a], Infinity);
+}
+
 /** a + b = sum */
 export function narrowSum(cp: IntSolver, a: IntVar, b: IntVar, sum: IntVar): void {
   const { min, max } = cp;
@@ -31,20 +39,68 @@ export function narrowMax(cp: IntSolver, a: IntVar, b: IntVar, result: IntVar): 
   cp.narrow(b, max[a] < min[result] ? min[result] : -Infinity, max[result]);
 }
 
+/** max(0, a − b) = result */
+export function narrowExcess(cp: IntSolver, a: IntVar, b: IntVar, result: IntVar): void {
+  const { min, max } = cp;
+  cp.narrow(result, Math.max(0, min[a] - max[b]), Math.max(0, max[a] - min[b]));
+  cp.narrow(a, min[result] > 0 ? min[result] + min[b] : -Infinity, max[result] + max[b]);
+  cp.narrow(b, min[a] - max[result], min[result] > 0 ? max[a] - min[result] : Infinity);
+}
+
+/** |a − b| = result */
+export function narrowDistance(cp: IntSolver, a: IntVar, b: IntVar, result: IntVar): void {
+  const { min, max } = cp;
+  cp.narrow(
+    result,
+    Math.max(0, min[a] - max[b], min[b] - max[a]),
+    Math.max(max[a] - min[b], max[b] - min[a]),
+  );
+  const keepApart = (x: IntVar, y: IntVar): void => {
+    const [canBeBelow, canBeAbove] = [max[y] - min[x] >= min[result], max[x] - min[y] >= min[result]];
+    cp.narrow(
+      x,
+      canBeBelow ? min[y] - max[result] : min[y] + min[result],
+      canBeAbove ? max[y] + max[result] : max[y] - min[result],
+    );
+  };
+  keepApart(a, b);
+  keepApart(b, a);
+}
+
+/** The parts add up to `sum`. */
+export function narrowTotal(cp: IntSolver, parts: readonly IntVar[], sum: IntVar): void {
+  const { min, max } = cp;
+  let low = 0;
+  let high = 0;
+  for (let i = 0; i < parts.length; i++) {
+    low += min[parts[i]];
+    high += max[parts[i]];
+  }
+  cp.narrow(sum, low, high);
+  const up = max[sum] - low;
+  const down = high - min[sum];
+  for (let i = 0; i < parts.length; i++) cp.narrow(parts[i], max[parts[i]] - down, min[parts[i]] + up);
+}
+
 /** a × b = result */
 export function narrowProduct(cp: IntSolver, a: IntVar, b: IntVar, result: IntVar): void {
   const { min, max } = cp;
-  const corners = [min[a] * min[b], min[a] * max[b], max[a] * min[b], max[a] * max[b]];
-  cp.narrow(result, Math.min(...corners), Math.max(...corners));
-  if (min[a] < 0 || min[b] < 0) return;
-  const divide = (factor: IntVar, by: IntVar): void =>
-    cp.narrow(
-      factor,
-      max[by] > 0 ? Math.ceil(min[result] / max[by]) : 0,
-      min[by] > 0 ? Math.floor(max[result] / min[by]) : Infinity,
-    );
-  divide(a, b);
-  divide(b, a);
+  if (min[a] < 0 || min[b] < 0) {
+    const corners = [min[a] * min[b], min[a] * max[b], max[a] * min[b], max[a] * max[b]];
+    return cp.narrow(result, Math.min(...corners), Math.max(...corners));
+  }
+  cp.narrow(result, min[a] * min[b], max[a] * max[b]);
+  narrowFactor(cp, a, b, result);
+  narrowFactor(cp, b, a, result);
+}
+
+function narrowFactor(cp: IntSolver, factor: IntVar, other: IntVar, product: IntVar): void {
+  const { min, max } = cp;
+  cp.narrow(
+    factor,
+    max[other] > 0 ? Math.ceil(min[product] / max[other]) : 0,
+    min[other] > 0 ? Math.floor(max[product] / min[other]) : Infinity,
+  );
 }
 
 /** New variables for x div d and x mod d, where d is positive. The quotient is rounded towards 0. */
@@ -86,10 +142,13 @@ export function weightedSum(
   for (const [x, weight] of terms) merged.set(x, (merged.get(x) ?? 0) + weight);
   const parts = [...merged.keys()].filter((x) => merged.get(x) !== 0);
   const weights = parts.map((x) => merged.get(x)!);
+  if (constant === 0 && parts.length === 1 && weights[0] === 1) return parts[0];
   const sum = cp.intVar(-Infinity, Infinity);
   const propagate = (): void => {
     const { min, max } = cp;
-    let [low, high, stride] = [constant, constant, 0];
+    let low = constant;
+    let high = constant;
+    let stride = 0;
     for (let i = 0; i < parts.length; i++) {
       low += weights[i] * (weights[i] > 0 ? min : max)[parts[i]];
       high += weights[i] * (weights[i] > 0 ? max : min)[parts[i]];
@@ -100,7 +159,9 @@ export function weightedSum(
     const up = max[sum] - low - (stride > 1 ? (max[sum] - low) % stride : 0);
     const down = high - min[sum] - (stride > 1 ? (high - min[sum]) % stride : 0);
     cp.narrow(sum, high - down, low + up);
+    const slack = Math.min(up, down);
     for (let i = 0; i < parts.length; i++) {
+      if (Math.abs(weights[i]) * (max[parts[i]] - min[parts[i]]) <= slack) continue;
       const rise = Math.floor(weights[i] > 0 ? up / weights[i] : down / -weights[i]);
       const fall = Math.floor(weights[i] > 0 ? down / weights[i] : up / -weights[i]);
       cp.narrow(parts[i], max[parts[i]] - fall, min[parts[i]] + rise);

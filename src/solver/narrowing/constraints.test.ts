@@ -22,13 +22,13 @@ const range = (min, max) =>
 const hull = (values) => [Math.min(...values) + 0, Math.max(...values) + 0];
 
 /** The bounds at the fixpoint once the variables are narrowed to `ranges`. Null on failure. */
-function fixPointFrom(cp, variables, ranges) {
+function fixpointFrom(cp, variables, ranges) {
   // One variable at a time, so that a constraint must be woken by each.
   ranges.forEach((bounds, i) => {
     if (bounds) cp.narrow(variables[i], ...bounds);
-    cp.fixPoint(new Work(Infinity));
+    cp.propagate(new Work(Infinity));
   });
-  return cp.fixPoint(new Work(Infinity)) ? variables.map((x) => [cp.min[x] + 0, cp.max[x] + 0]) : null;
+  return cp.propagate(new Work(Infinity)) ? variables.map((x) => [cp.min[x] + 0, cp.max[x] + 0]) : null;
 }
 
 /** `post` makes the variables and `tuples` are their solutions. On random ranges, none may be lost, and each bound that `isTight` names must be attained. */
@@ -40,8 +40,8 @@ function holdsTo(isTight, post, tuples) {
   const check = (ranges) => {
     const cp = new IntSolver();
     const variables = post(cp);
-    cp.fixPoint(new Work(Infinity));
-    const found = fixPointFrom(cp, variables, ranges);
+    cp.propagate(new Work(Infinity));
+    const found = fixpointFrom(cp, variables, ranges);
     const isWithin = (bounds) => (tuple) =>
       tuple.every((value, i) => !bounds[i] || (bounds[i][0] <= value && value <= bounds[i][1]));
     const solutions = tuples.filter(isWithin(ranges));
@@ -105,7 +105,7 @@ test.each([
 test('a product bounds both of its factors', () => {
   const cp = new IntSolver();
   const [post] = onIntegers(2, [2, 9], binary(narrowProduct), (a, b) => a * b);
-  expect(fixPointFrom(cp, post(cp), [null, null, [4, 7]])).toEqual([
+  expect(fixpointFrom(cp, post(cp), [null, null, [4, 7]])).toEqual([
     [2, 3],
     [2, 3],
     [4, 7],
@@ -115,7 +115,7 @@ test('a product bounds both of its factors', () => {
 test('2a + 2b = 7 fails at once, however wide the domains', () => {
   const cp = new IntSolver();
   cp.narrow(weighted(0, 2, 2)(cp, cp.intVar(-1e6, 1e6), cp.intVar(-1e6, 1e6)), 7, 7);
-  expect(cp.fixPoint(new Work(100))).toBe(false);
+  expect(cp.propagate(new Work(100))).toBe(false);
 });
 
 const readings = (m) => [length(m), variety(m), ...m];
@@ -165,7 +165,7 @@ test.each([
 ])('in {1..5:2}, a %s b has its %s bounded by theirs alone', (operator, key, each, expected) => {
   const cp = new IntSolver();
   const variables = postOperation(cp, operator, Array(5).fill(2)).map((m) => m[key]);
-  expect(fixPointFrom(cp, variables, [each, each])[2]).toEqual(expected);
+  expect(fixpointFrom(cp, variables, [each, each])[2]).toEqual(expected);
 });
 
 test('a = b loses no solution, and once true narrows each side by the other', () => {

@@ -18,7 +18,7 @@ function check({ text, of }, name) {
   const decomposition = new Decomposition(universe, ORDERS[name], 2);
   const { cp, variables, stateParts } = decomposition;
   const truth = decomposition.condition(constraints[0].condition);
-  cp.fixPoint(new Work(Infinity));
+  cp.propagate(new Work(Infinity));
   const saved = cp.saveState();
   const [first, last] = name.endsWith('C') ? [[2, 1], 0] : [[0, 1], 2];
   const verdicts = new Map();
@@ -26,7 +26,7 @@ function check({ text, of }, name) {
     cp.restoreState(saved);
     pair.forEach((value, i) => narrowToBox(cp, variables[i], boxBetween(value, value)));
     const verdict = Number(of(pair, name));
-    if (!cp.fixPoint(new Work(Infinity)) || !cp.isFixed(truth) || cp.min[truth] !== verdict) return true;
+    if (!cp.propagate(new Work(Infinity)) || !cp.isFixed(truth) || cp.min[truth] !== verdict) return true;
     const state = [
       ...[...stateParts.values()].map((summary) => summary(first)),
       pair[0][last],

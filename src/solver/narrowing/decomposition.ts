@@ -3,8 +3,19 @@ import type { BoxKey } from '../../kernel/key.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { criteriaOf, scanSequence, type Criterion, type Order } from '../../kernel/order.ts';
 import { criterionTerm } from '../../language/keyTerm.ts';
-import type { Comparator, Condition, Inclusion, IntegerTerm, MultisetTerm } from '../../language/syntax.ts';
+import { magnitude } from '../../language/magnitude.ts';
+import {
+  childrenOf,
+  visit,
+  type Comparator,
+  type Condition,
+  type Expression,
+  type Inclusion,
+  type IntegerTerm,
+  type MultisetTerm,
+} from '../../language/syntax.ts';
 import { difference, linearForm } from '../linear.ts';
+import { nodesIn } from '../shapes.ts';
 import { integerVar, unlinkedMultisetVar, multisetVar, type MultisetVar } from './multisetVar.ts';
 import { IntSolver, type IntVar } from './intSolver.ts';
 import {
@@ -17,7 +28,7 @@ import {
   isInRange,
   weightedSum,
 } from './arithmetic.ts';
-import { Operations, isSameMultiset } from './operators.ts';
+import { Operations, isSameMultiset, type Detail } from './operators.ts';
 import { lexVectors, isLexLessEq } from './lex.ts';
 
 /** Computes one number of a search state, such as the length that the `fixed` elements add. Nogoods are such states. */
@@ -34,6 +45,23 @@ const DIFFERENCES: Record<Exclude<Comparator, '≠'>, Range> = {
   '≥': [0, Infinity],
 };
 
+// Past either of these, a decomposition would take tens of megabytes: each node or count costs a few hundred bytes.
+const MOST_NODES = 100_000;
+const MOST_COUNTS = 50_000;
+
+/** False if an expression is too large to decompose, or has numbers whose differences could be inexact. */
+export function canDecompose(expression: Expression, universe: Universe): boolean {
+  if (nodesIn(expression) > MOST_NODES) return false;
+  let operands = 0;
+  visit(expression, (part) => {
+    if (['operation', 'inclusion', 'conditional'].includes(part.kind)) operands += childrenOf(part).length;
+  });
+  return (
+    operands * universe.counts.length <= MOST_COUNTS &&
+    magnitude(expression, universe) <= Number.MAX_SAFE_INTEGER / 8
+  );
+}
+
 /** Decomposes expressions into integer variables and primitive constraints. A condition becomes a 0/1 variable. */
 export class Decomposition {
   readonly cp = new IntSolver();
@@ -42,7 +70,7 @@ export class Decomposition {
   readonly mentioned = new Set<IntVar>();
   /** Two assignments to the same first elements that agree on all of these have the same completions. */
   readonly stateParts = new Map<string, StatePart>();
-  private readonly operations = new Operations(this.cp);
+  private readonly operations: Operations;
   private readonly computedKeys = new Map<string, IntVar>();
   private readonly constants = new Map<string, MultisetVar>();
 
@@ -52,7 +80,9 @@ export class Decomposition {
     arity: number,
     /** The range of each place that holds an integer. */
     readonly integers: ReadonlyMap<number, Range> = new Map(),
+    detail: Detail = 'venn',
   ) {
+    this.operations = new Operations(this.cp, detail);
     this.variables = Array.from({ length: arity }, (_, place) => {
       const range = integers.get(place);
       const m = range ? integerVar(this.cp, range) : multisetVar(this.cp, universe.counts);
@@ -176,9 +206,7 @@ export class Decomposition {
       case 'constant':
         return this.constant(term.value);
       case 'operation':
-        return term.operands
-          .map((operand) => this.multiset(operand))
-          .reduce((a, b) => this.operations.of(term.operator, a, b));
+        return this.operations.of(term.operator, ...term.operands.map((operand) => this.multiset(operand)));
       case 'conditional':
         return this.conditional(this.condition(term.when), this.multiset(term.of));
     }

@@ -16,10 +16,10 @@ test.each(OPERATOR_SYMBOLS)('the pruning rule of %s leaves fixed operands just t
     const cp = new IntSolver();
     const [a, b] = [multisetVar(cp, COUNTS), multisetVar(cp, COUNTS)];
     const result = new Operations(cp).of(symbol, a, b);
-    cp.fixPoint(new Work(Infinity));
+    cp.propagate(new Work(Infinity));
     narrowToBox(cp, a, boxBetween(x, x));
     narrowToBox(cp, b, boxBetween(y, y));
-    expect(cp.fixPoint(new Work(Infinity))).toBe(true);
+    expect(cp.propagate(new Work(Infinity))).toBe(true);
     const counts = x.map((count, i) => OPERATORS[symbol].onCounts(count, y[i]));
     expect([...result.counts, result.length, result.variety].map((v) => [cp.min[v], cp.max[v]])).toEqual(
       [...counts, length(counts), variety(counts)].map((value) => [value, value]),

@@ -2,7 +2,16 @@ import type { Multiset } from '../../kernel/multiset.ts';
 import { OPERATORS, type MultisetOperator } from '../../language/operators.ts';
 import { multisetVar, intVarsOf, type MultisetVar } from './multisetVar.ts';
 import type { IntVar, IntSolver } from './intSolver.ts';
-import { narrowBelow, narrowMax, narrowMin, narrowSum } from './arithmetic.ts';
+import {
+  narrowBelow,
+  narrowBelowSum,
+  narrowDistance,
+  narrowExcess,
+  narrowMax,
+  narrowMin,
+  narrowSum,
+  narrowTotal,
+} from './arithmetic.ts';
 
 /**
  * The regions of two multisets' Venn diagram. All four get variables whichever is asked for, because the
@@ -15,14 +24,69 @@ interface Venn {
   readonly onlyRight: MultisetVar;
 }
 
+type Rule = (cp: IntSolver, a: IntVar, b: IntVar, result: IntVar) => void;
+
+/** Each operator's pruning rules: on one element's counts, and on the three lengths. They need only be sound. */
+const RULES: Record<MultisetOperator, { readonly counts: Rule; readonly lengths: Rule }> = {
+  '⊎': { counts: narrowSum, lengths: narrowSum },
+  '∩': {
+    counts: narrowMin,
+    lengths(cp, a, b, result) {
+      narrowBelow(cp, result, a);
+      narrowBelow(cp, result, b);
+    },
+  },
+  '∪': {
+    counts: narrowMax,
+    lengths(cp, a, b, result) {
+      narrowBelow(cp, a, result);
+      narrowBelow(cp, b, result);
+      narrowBelowSum(cp, result, a, b);
+    },
+  },
+  '∖': {
+    counts: narrowExcess,
+    lengths(cp, a, b, result) {
+      narrowBelow(cp, result, a);
+      narrowBelowSum(cp, a, b, result);
+    },
+  },
+  '△': {
+    counts: narrowDistance,
+    lengths(cp, a, b, result) {
+      narrowBelowSum(cp, result, a, b);
+      narrowBelowSum(cp, a, b, result);
+      narrowBelowSum(cp, b, a, result);
+    },
+  },
+};
+
+/**
+ * `counts` gives each operation its own rules, which is quickest to propagate. `venn` also keeps the regions of the
+ * operands' Venn diagram, which pays in a search for supports.
+ */
+export type Detail = 'counts' | 'venn';
+
 /** Makes a variable for the result of each operation, shared among repeats of that operation. */
 export class Operations {
   private readonly sums = new Map<string, MultisetVar>();
   private readonly diagrams = new Map<string, Venn>();
 
-  constructor(private readonly cp: IntSolver) {}
+  constructor(
+    private readonly cp: IntSolver,
+    private readonly detail: Detail,
+  ) {}
 
-  of(operator: MultisetOperator, a: MultisetVar, b: MultisetVar): MultisetVar {
+  /** A chain is read from the left. */
+  of(operator: MultisetOperator, ...operands: MultisetVar[]): MultisetVar {
+    if (this.detail === 'counts' && operator === '⊎') return addTotal(this.cp, operands);
+    return operands.reduce(
+      (a, b) =>
+        (this.detail === 'venn' && this.region(operator, a, b)) || addOperation(this.cp, operator, a, b),
+    );
+  }
+
+  private region(operator: MultisetOperator, a: MultisetVar, b: MultisetVar): MultisetVar | null {
     switch (operator) {
       case '⊎':
         return this.sum(a, b);
@@ -34,6 +98,8 @@ export class Operations {
         return this.venn(a, b).onlyLeft;
       case '△':
         return this.sum(this.venn(a, b).onlyLeft, this.venn(a, b).onlyRight);
+      default:
+        return null;
     }
   }
 
@@ -67,6 +133,47 @@ function resultVar(cp: IntSolver, operator: '⊎' | '∩' | '∪', a: MultisetVa
     cp,
     a.counts.map((x, i) => OPERATORS[operator].onCounts(cp.max[x], cp.max[b.counts[i]])),
   );
+}
+
+/** No operator gives more copies than its operands have together. */
+function resultAmong(cp: IntSolver, operands: readonly MultisetVar[]): MultisetVar {
+  const most = operands[0].counts.map((_, i) =>
+    operands.reduce((sum, { counts }) => sum + cp.max[counts[i]], 0),
+  );
+  return multisetVar(cp, most);
+}
+
+function addOperation(
+  cp: IntSolver,
+  operator: MultisetOperator,
+  a: MultisetVar,
+  b: MultisetVar,
+): MultisetVar {
+  const result = resultAmong(cp, [a, b]);
+  const { counts, lengths } = RULES[operator];
+  cp.post([...a.counts, ...b.counts, ...result.counts], () => {
+    for (let i = 0; i < a.counts.length; i++) counts(cp, a.counts[i], b.counts[i], result.counts[i]);
+  });
+  cp.post([a.length, b.length, result.length], () => lengths(cp, a.length, b.length, result.length));
+  return result;
+}
+
+/** A whole chain of ⊎ is one sum for each element, and one for the length. */
+function addTotal(cp: IntSolver, operands: readonly MultisetVar[]): MultisetVar {
+  const total = resultAmong(cp, operands);
+  const postTotal = (parts: readonly IntVar[], sum: IntVar): void =>
+    cp.post([...parts, sum], () => narrowTotal(cp, parts, sum));
+  total.counts.forEach((sum, i) =>
+    postTotal(
+      operands.map(({ counts }) => counts[i]),
+      sum,
+    ),
+  );
+  postTotal(
+    operands.map(({ length }) => length),
+    total.length,
+  );
+  return total;
 }
 
 /** What a ⊎ b = sum implies for their lengths and varieties. */

@@ -4,6 +4,7 @@ import type { Representation } from '../../representations/representation.ts';
 import type { FixpointResult } from '../fixpoint.ts';
 import { withDecision, type Branch, type Side } from '../search/branch.ts';
 import { Store, type StoreOptions } from '../search/store.ts';
+import type { Deadline } from '../work.ts';
 import { Decisions } from './decisions.ts';
 import { modelReadIn } from './positions.ts';
 
@@ -17,25 +18,32 @@ export class Follower {
   /** How many of the guide's choice points the follower has not saved, because it had already failed there. */
   skipped = 0;
 
-  private readonly store: Store;
+  /** It is made when the root is propagated, under the guide's time limit. */
+  private store: Store | undefined;
   /** For each saved choice point: the objective's bound there, and the decisions above it. */
   private readonly open: { readonly bound: number | null; readonly path: readonly Branch[] }[] = [];
 
   /** `order` is the guide's, in which all positions are compared. */
-  constructor(model: Model, representation: Representation, order: Order, options: StoreOptions) {
+  constructor(
+    private readonly model: Model,
+    private readonly representation: Representation,
+    private readonly order: Order,
+    private readonly options: StoreOptions,
+  ) {
     this.decisions = new Decisions(model, order);
-    this.store = new Store(modelReadIn(order, model), representation, {
-      ...options,
-      extraFilters: (filters) => this.decisions.filters(filters),
-    });
   }
 
   get exact(): boolean {
-    return this.store.exact;
+    return this.store?.exact ?? true;
   }
 
   /** Returns false if it had to pause. */
-  propagate(): boolean {
+  propagate(deadline: Deadline): boolean {
+    this.store ??= new Store(modelReadIn(this.order, this.model), this.representation, {
+      ...this.options,
+      deadline,
+      extraFilters: (filters) => this.decisions.filters(filters),
+    });
     if (this.state === 'paused') this.state = this.store.propagate();
     return this.state !== 'paused';
   }
@@ -49,19 +57,19 @@ export class Follower {
       const { path } = this.decisions;
       this.decisions.path = withDecision(path, branch);
       if (side === 'first') {
-        this.store.save();
+        this.store!.save();
         this.open.push({ bound, path });
       }
-      this.store.wake(branch.variable);
+      this.store!.wake(branch.variable);
       this.state = 'paused';
     }
   }
 
   private backtrack(bound: number | null): void {
     const choice = this.open.pop()!;
-    this.store.restore();
+    this.store!.restore();
     this.decisions.path = choice.path;
-    if (bound !== choice.bound) this.store.impose(bound!);
+    if (bound !== choice.bound) this.store!.impose(bound!);
     this.bound = bound;
   }
 }

@@ -5,6 +5,7 @@ import type { SearchListener, SearchOptions } from '../search/progress.ts';
 import { Search } from '../search/search.ts';
 import type { NodeKind } from '../search/tree.ts';
 import { strategyOf, type Strategy } from '../strategy.ts';
+import type { Deadline } from '../work.ts';
 import { addCounts, NO_FAILS, type ReplayCounts } from './counts.ts';
 import { Follower } from './follower.ts';
 import { linesAt, type Decided } from './node.ts';
@@ -61,8 +62,8 @@ export class Replay implements SearchListener {
     return { counts, parts, savings: this.savingsSoFar(), exact: follower.exact };
   }
 
-  isReady(): boolean {
-    return this.follower.propagate();
+  isReady(deadline: Deadline): boolean {
+    return this.follower.propagate(deadline);
   }
 
   onNode(kind: NodeKind, isRecorded: boolean): void {

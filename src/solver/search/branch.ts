@@ -1,5 +1,4 @@
 import { isSetUniverse, type Multiset } from '../../kernel/multiset.ts';
-import { compare, type Order } from '../../kernel/order.ts';
 import {
   integerAt,
   numberTerm,
@@ -53,13 +52,6 @@ export function branchCondition(branch: Branch, names: Names): Condition {
   }
   const left = countOf(names, branch.variable, element);
   return { kind: 'comparison', operator, left, right: numberTerm(count) };
-}
-
-export function satisfies(order: Order, multiset: Multiset, branch: Branch): boolean {
-  const gap =
-    'value' in branch ? compare(order, multiset, branch.value) : multiset[branch.element] - branch.count;
-  if (gap === 0) return '=⪯≤'.includes(branch.operator);
-  return (gap > 0 ? '≻>' : '≺<⪯≤').includes(branch.operator);
 }
 
 const elementOf = (branch: Branch): number | null => ('element' in branch ? branch.element : null);

@@ -1,6 +1,7 @@
 import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Strategy } from '../strategy.ts';
+import type { Deadline } from '../work.ts';
 import type { Branch, Side } from './branch.ts';
 import type { Tuning } from './context.ts';
 import type { Counts, NodeKind, Solution } from './tree.ts';
@@ -17,7 +18,7 @@ export function modeFor({ objective }: Model, mode: SearchMode): SearchMode {
 /** Goes through the tree with a search, node by node. */
 export interface SearchListener {
   /** Called before each node. If it returns false, the search checks its time limit and then asks again. */
-  isReady(): boolean;
+  isReady(deadline: Deadline): boolean;
   /** `isRecorded`: the node is in the search's `Tree`, as a node or as the root of a summary. */
   onNode(kind: NodeKind, isRecorded: boolean): void;
   /** A second branch belongs to the last open choice. `bound` is the value that the objective must improve on. */

@@ -22,15 +22,15 @@ function inSlices(search) {
 const EXACT = [
   {},
   { cacheBytes: 20_000 },
-  { rankEffort: 12 },
+  { mostTuples: 12 },
   { mostRanked: 0 },
   { mostRanked: 0, cacheBytes: 2000 },
 ];
 const STARVED = [
   { mostRanked: 0, revisionLimit: 0 },
   { mostRanked: 0, revisionLimit: 600 },
-  { rankEffort: 0, revisionLimit: 0 },
-  { rankEffort: 8, revisionLimit: 600 },
+  { mostTuples: 0, revisionLimit: 0 },
+  { mostTuples: 8, revisionLimit: 600 },
 ];
 
 /** Checks every solution and the optimum against brute force, and gives the counts. */

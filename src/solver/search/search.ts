@@ -1,7 +1,9 @@
-import { compileCondition, compileInteger, type Evaluator } from '../../language/evaluate.ts';
+import { compileInteger, type Evaluator } from '../../language/evaluate.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { Representation } from '../../representations/representation.ts';
+import { evaluatorOf } from '../shapes.ts';
 import { strategyOf } from '../strategy.ts';
+import { Deadline, OutOfTime } from '../work.ts';
 import type { Branch, Side } from './branch.ts';
 import { brancherFor, type Brancher } from './brancher.ts';
 import { modeFor, type Progress, type SearchMode, type SearchOptions } from './progress.ts';
@@ -16,12 +18,13 @@ export class Search {
   private best: Solution | null = null;
   private elapsedMs = 0;
 
-  private readonly store: Store;
+  /** It is made on the first run, so that setting it up counts against the time limit. */
+  private store: Store | undefined;
+  private readonly deadline = new Deadline();
   private readonly brancher: Brancher;
   private readonly recorder: TreeRecorder;
   private readonly mode: SearchMode;
   private readonly objectiveOf: Evaluator<number> | undefined;
-  private readonly checks: Evaluator<boolean>[];
   /** The value that the objective must improve on. */
   private toBeat: number | null = null;
   /** Nodes before this one were propagated under an older bound. */
@@ -31,33 +34,30 @@ export class Search {
 
   constructor(
     private readonly model: Model,
-    representation: Representation,
+    private readonly representation: Representation,
     private readonly options: SearchOptions = {},
   ) {
-    const { universe, constraints, objective } = model;
-    const { mode = 'best', nodesKept = 0, tuning = {} } = options;
+    const { universe, objective } = model;
+    const { mode = 'best', nodesKept = 0 } = options;
     if (!['first', 'all', 'best', 'optima'].includes(mode)) {
       throw new RangeError(`There is no mode "${mode}". Use first, all, best or optima.`);
     }
     this.mode = modeFor(model, mode);
-    const strategy = strategyOf(options);
-    this.store = new Store(model, representation, { ...strategy, tuning });
-    this.brancher = brancherFor(model, representation, strategy);
+    this.brancher = brancherFor(model, representation, strategyOf(options));
     this.recorder = new TreeRecorder(model, nodesKept);
     this.objectiveOf = objective && compileInteger(objective.term, universe, representation.inUse);
-    this.checks = constraints.map(({ condition }) =>
-      compileCondition(condition, universe, representation.inUse),
-    );
   }
 
   /** Searches for about `sliceMs`, or to the end. However short the slice, every call makes progress. */
   run(sliceMs = Infinity): Progress {
-    const { timeLimitMs = Infinity, nodeLimit = Infinity } = this.options;
+    const { timeLimitMs = Infinity } = this.options;
     const start = Date.now();
-    const until = start + Math.min(sliceMs, timeLimitMs - this.elapsedMs);
-    while (this.status === 'running') {
-      if (this.counts.nodes >= nodeLimit) this.stop();
-      else if (!this.step() && Date.now() >= until) break;
+    this.deadline.at = start + timeLimitMs - this.elapsedMs;
+    try {
+      if (this.status === 'running') this.runUntil(Math.min(start + sliceMs, this.deadline.at));
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+      this.stop();
     }
     this.elapsedMs += Date.now() - start;
     if (this.elapsedMs >= timeLimitMs) this.stop();
@@ -71,7 +71,7 @@ export class Search {
 
   progress(): Progress {
     const { status, counts, best, elapsedMs } = this;
-    return { status, ...counts, best, elapsedMs, exact: this.store.exact };
+    return { status, ...counts, best, elapsedMs, exact: this.store?.exact ?? true };
   }
 
   tree(): Tree {
@@ -80,10 +80,19 @@ export class Search {
     return recorder.tree(this.counts, isOver && this.open.every(({ node }) => node < recorder.nodesKept));
   }
 
+  private runUntil(time: number): void {
+    const { model, representation, options, deadline } = this;
+    const { nodeLimit = Infinity, propagation, tuning } = options;
+    const store = (this.store ??= new Store(model, representation, { propagation, tuning, deadline }));
+    while (this.status === 'running') {
+      if (this.counts.nodes >= nodeLimit) this.stop();
+      else if (!this.step(store) && Date.now() >= time) break;
+    }
+  }
+
   /** Propagates at the current node and moves to the next. False if it is time to look at the clock. */
-  private step(): boolean {
-    const { store } = this;
-    if (this.options.listener?.isReady() === false) return false;
+  private step(store: Store): boolean {
+    if (this.options.listener?.isReady(this.deadline) === false) return false;
     const result = store.propagate();
     if (result === 'paused') return false;
     const node = this.counts.nodes;
@@ -93,37 +102,40 @@ export class Search {
       this.count('choice', null);
       this.open.push({ node, second: branches[1] });
       store.save();
-      this.branch(node, branches[0], 'first');
+      this.branch(store, node, branches[0], 'first');
       return true;
     }
-    const solution = result === 'consistent' ? this.solution() : null;
+    const solution = result === 'consistent' ? this.solution(store) : null;
     this.count(solution ? 'solution' : 'fail', solution);
     if (solution) this.accept(solution);
     if (this.open.length === 0 || (solution && this.mode === 'first')) this.finish();
-    else this.backtrack();
+    else this.backtrack(store);
     return !solution;
   }
 
-  private branch(parent: number, branch: Branch, side: Side): void {
+  private branch(store: Store, parent: number, branch: Branch, side: Side): void {
     const bound = this.toBeat;
     if (parent < this.recorder.nodesKept) this.recorder.edge = { parent, branch, bound };
     this.options.listener?.onBranch(branch, side, bound);
-    this.store.apply(branch);
+    store.apply(branch);
   }
 
-  private backtrack(): void {
+  private backtrack(store: Store): void {
     const { node, second } = this.open.pop()!;
-    this.store.restore();
-    if (node < this.boundSince) this.store.impose(this.toBeat!);
-    this.branch(node, second, 'second');
+    store.restore();
+    if (node < this.boundSince) store.impose(this.toBeat!);
+    this.branch(store, node, second, 'second');
   }
 
   /** Null if the fixed values break a constraint, which a revision that ran out of work can let through. */
-  private solution(): Solution | null {
-    const values = this.store.solution();
+  private solution(store: Store): Solution | null {
+    const values = store.solution();
     const solution = { values, ...(this.objectiveOf && { objective: this.objectiveOf(values) }) };
-    if (this.store.exact) return solution;
-    const holds = this.checks.every((check) => check(values));
+    if (store.isChecked) return solution;
+    const { universe, constraints } = this.model;
+    const holds = constraints.every(({ condition }) =>
+      evaluatorOf(condition, universe, this.representation.inUse)(values),
+    );
     return holds && (this.toBeat === null || this.beats(solution, this.toBeat)) ? solution : null;
   }
 

@@ -7,10 +7,12 @@ import { fixpoint, type FixpointResult } from '../fixpoint.ts';
 import { Propagators } from '../propagators.ts';
 import type { Strategy } from '../strategy.ts';
 import { startingDomains } from '../variables.ts';
+import { Deadline } from '../work.ts';
+import { Closures } from './bounds/closures.ts';
 import { BoundsDomains } from './bounds/domains.ts';
 import { improvementOn, type BareConstraint, type Branch, type Branches } from './branch.ts';
 import { Usage, type Context, type Tuning } from './context.ts';
-import { EMPTY, type DomainId } from './domains.ts';
+import { EMPTY, type DomainId, type Domains } from './domains.ts';
 import { Filters } from './filters/filters.ts';
 import { FilterNetwork, type Filter } from './filters/network.ts';
 import { Memo, MISSING } from './memo.ts';
@@ -20,13 +22,14 @@ import type { Values } from './ranks/values.ts';
 
 const CACHE_BYTES = 96 * 2 ** 20;
 /** About a millisecond of work. */
-const EFFORT_BETWEEN_PAUSES = 40_000;
+const TUPLES_BETWEEN_PAUSES = 40_000;
 /** If the root's fixpoint takes this many pauses, the values are listed without waiting for it. */
 const PAUSES_BEFORE_LISTING = 100;
 const CHOICE_BYTES = 400;
 
 export interface StoreOptions extends Pick<Strategy, 'propagation'> {
   readonly tuning?: Tuning;
+  readonly deadline?: Deadline;
   /** Makes filters that are not the model's. They come first in the queue. */
   readonly extraFilters?: (filters: Filters) => Filter[];
 }
@@ -71,10 +74,20 @@ export class Store {
     representation: Representation,
     private readonly options: StoreOptions,
   ) {
-    const { tuning = {} } = options;
+    const { propagation = 'exact', tuning = {}, deadline = new Deadline() } = options;
     const { universe, constraints } = model;
-    const propagators = new Propagators(universe, representation, tuning);
-    this.context = { universe, representation, propagators, usage: this.usage, tuning };
+    const revisers = new Propagators(universe, representation, { ...tuning, deadline });
+    const closures = new Closures(universe, representation);
+    this.context = {
+      universe,
+      representation,
+      propagation,
+      revisers,
+      closures,
+      deadline,
+      usage: this.usage,
+      tuning,
+    };
     const domains = startingDomains(model, representation);
     this.ids = new Int32Array(domains.length);
     this.values = domains.map(() => null);
@@ -83,15 +96,20 @@ export class Store {
     this.failed ||= constraints.some((constraint) => this.isFalse(constraint));
   }
 
-  /** False once some revision has reached its work limit. */
+  /** False once a constraint has been weakened, or a revision has reached its work limit. */
   get exact(): boolean {
+    return this.usage.exact && !this.usage.isWeakened;
+  }
+
+  /** Whether fixed values are sure to satisfy every constraint. They are unless a revision has run out of work. */
+  get isChecked(): boolean {
     return this.usage.exact;
   }
 
   propagate(): FixpointResult {
     const result = this.failed ? 'failed' : fixpoint(this.network);
     if (result === 'failed') return result;
-    if (result === 'paused') this.usage.effort = 0;
+    if (result === 'paused') this.usage.tuples = 0;
     if (this.isAtRoot && (result === 'consistent' || ++this.pauses === PAUSES_BEFORE_LISTING)) {
       this.isAtRoot = result !== 'consistent';
       this.values = listValues(this.context, this.domains());
@@ -204,7 +222,7 @@ export class Store {
     const { filters, bound } = this;
     const ofBound = bound && bound.scope.length > 0 ? filters.of(bound) : [];
     this.network = new FilterNetwork([...this.extra, ...filters.ofModel, ...ofBound], this.ids, this.usage);
-    this.network.pauseAt = EFFORT_BETWEEN_PAUSES;
+    this.network.pauseAt = TUPLES_BETWEEN_PAUSES;
   }
 
   private dropCaches(): void {
@@ -216,15 +234,17 @@ export class Store {
   private startCaches(domainOf: (variable: number, id: DomainId) => Domain): void {
     const { model, context, usage } = this;
     usage.bytes = 0;
-    const shared = new Map(
-      [...new Set(this.values)].map((values) => [
-        values,
-        values ? new RankDomains(context, values) : new BoundsDomains(context),
-      ]),
-    );
+    // The multisets share their domains, on ranks and on bounds, and the integers likewise.
+    const shared: Domains[] = [];
+    const domains = this.values.map((values, variable) => {
+      const isInteger = variable >= model.variables.length;
+      return (shared[(isInteger ? 2 : 0) + (values ? 1 : 0)] ??= values
+        ? new RankDomains(context, values, isInteger)
+        : new BoundsDomains(context, isInteger));
+    });
     this.filters = new Filters(
       context,
-      this.values.map((values) => shared.get(values)!),
+      domains,
       model.constraints.filter(({ scope }) => scope.length > 0),
     );
     this.filters.variables.forEach((own, variable) => {
@@ -241,7 +261,7 @@ export class Store {
     this.choices = [];
     this.choiceIndex = new Memo(usage);
     this.connect();
-    usage.effort = 0;
+    usage.tuples = 0;
     this.dropAt = usage.bytes + (context.tuning.cacheBytes ?? CACHE_BYTES);
   }
 }

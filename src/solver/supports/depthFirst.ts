@@ -80,8 +80,8 @@ export class DepthFirstSearch {
     };
 
     for (;;) {
-      work.spent += 20 + variables.length * (fixed < 0 ? sequence.length : 1);
-      const consistent = cp.fixPoint(work);
+      work.spend(20 + variables.length * (fixed < 0 ? sequence.length : 1));
+      const consistent = cp.propagate(work);
       if (work.left < 0) return 'unknown';
       const split = consistent ? nextSplit() : 'fail';
       if (typeof split === 'object') {
@@ -109,7 +109,7 @@ export class DepthFirstSearch {
     const fixed = this.sequence.slice(0, elements);
     const state = [elements];
     for (const part of stateParts.values()) state.push(part(fixed));
-    work.spent += stateParts.size * (elements + 10);
+    work.spend(stateParts.size * (elements + 10));
     return state.join();
   }
 }

@@ -29,7 +29,7 @@ export function firstByEnumeration(
     if (m.counts.every((x) => cp.isFixed(x))) list.push(box.least);
     else if (integers.has(place)) for (let n = box.least[0]; n <= box.most[0]; n++) list.push([n]);
     else forEachInBox(box, (multiset) => list.push(multiset.slice()));
-    work.spent += (list.length + 8) * m.counts.length;
+    work.spend((list.length + 8) * m.counts.length);
     return computedKeys[place].reduce(
       (kept, [key, x]) => kept.filter((multiset) => inRange([cp.min[x], cp.max[x]], keyValue(key, multiset))),
       list,
@@ -39,7 +39,7 @@ export function firstByEnumeration(
   const tuple: Multiset[] = [];
   const complete = (place: number): boolean => {
     if (place === lists.length) {
-      work.spent += cost;
+      work.spend(cost);
       const result = evaluate(tuple);
       return least <= result && result <= most;
     }

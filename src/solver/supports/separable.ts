@@ -1,36 +1,8 @@
 import type { Multiset } from '../../kernel/multiset.ts';
-import { scopeOf, type Condition, type IntegerTerm } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
-import { asAtMost } from '../linear.ts';
-import { Work } from '../work.ts';
+import { Work, type Deadline } from '../work.ts';
 import type { SupportSearch } from './supportSearch.ts';
 import type { SupportResult, Goal, Support, Supports } from './support.ts';
-
-/** The constraint `sum of parts ≤ atMost`, with one part for each variable. */
-export interface Inequality {
-  readonly parts: readonly IntegerTerm[];
-  readonly atMost: number;
-}
-
-/** Null unless the condition is an inequality in which no summand has two variables. */
-export function asInequality(condition: Condition, scope: readonly number[]): Inequality | null {
-  const form = asAtMost(condition);
-  if (!form) return null;
-  const parts = scope.map((): IntegerTerm[] => []);
-  for (const { weight, term } of form.terms) {
-    const [variable = scope[0], another] = scopeOf(term);
-    if (another !== undefined) return null;
-    const size: IntegerTerm = {
-      kind: 'product',
-      operands: [{ kind: 'number', value: Math.abs(weight) }, term],
-    };
-    parts[scope.indexOf(variable)].push(weight < 0 ? { kind: 'negation', of: size } : size);
-  }
-  return {
-    parts: parts.map((operands) => ({ kind: 'sum', operands })),
-    atMost: form.atMost,
-  };
-}
 
 /** The value that makes a part least, and the work it took to find. */
 interface PartMinimum {
@@ -59,9 +31,9 @@ export class SeparableSupports implements Supports {
     let room = this.atMost;
     for (let place = 0; place < domains.length; place++) {
       if (place === goal.place) continue;
-      const { found, value, spent } = this.least(place, domains[place]);
+      const { found, value, spent } = this.least(place, domains[place], work.deadline);
       // All the constraint's arcs share this minimum. Each is charged a share, cached or not, so work is repeatable.
-      work.spent += 4 + spent / domains.length;
+      work.spend(4 + spent / domains.length);
       if (typeof found === 'string') return found;
       support[place] = found[0];
       room -= value;
@@ -78,10 +50,10 @@ export class SeparableSupports implements Supports {
     return support;
   }
 
-  private least(place: number, domain: Domain): PartMinimum {
+  private least(place: number, domain: Domain, deadline?: Deadline): PartMinimum {
     const latest = this.latest[place];
     if (latest?.domain === domain) return latest;
-    const [search, work] = [this.searches[place](), new Work(this.workPerPart)];
+    const [search, work] = [this.searches[place](), new Work(this.workPerPart, deadline)];
     const found = search.minimum([domain], work);
     const value = typeof found === 'string' ? NaN : search.evaluate(found);
     return (this.latest[place] = { domain, found, value, spent: work.spent });

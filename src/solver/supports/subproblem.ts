@@ -2,22 +2,17 @@ import type { ComputedKey } from '../../kernel/key.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { criteriaOf, criterionValue, type Criterion } from '../../kernel/order.ts';
 import type { End } from '../../kernel/walk.ts';
-import { compileCondition, compileInteger, type Evaluator } from '../../language/evaluate.ts';
+import { compileInteger, type Evaluator } from '../../language/evaluate.ts';
 import { magnitude } from '../../language/magnitude.ts';
-import {
-  childrenOf,
-  visit,
-  type Condition,
-  type Expression,
-  type IntegerTerm,
-} from '../../language/syntax.ts';
+import { type Condition, type IntegerTerm } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import { ENDS } from '../measures.ts';
 import { narrowToBox } from '../narrowing/multisetVar.ts';
 import type { IntSolver, IntVar } from '../narrowing/intSolver.ts';
-import { Decomposition } from '../narrowing/decomposition.ts';
+import { canDecompose, Decomposition } from '../narrowing/decomposition.ts';
 import { lexVectors, postLexLessEq, type LexVectors } from '../narrowing/lex.ts';
+import { evaluatorOf, nodesIn } from '../shapes.ts';
 import { integerRanges } from '../variables.ts';
 import { Work } from '../work.ts';
 
@@ -28,14 +23,6 @@ export type Subject = { readonly condition: Condition } | { readonly term: Integ
 interface IntervalBound {
   readonly vectors: LexVectors;
   readonly set: (bound: Multiset) => void;
-}
-
-/** Past this many counts in its operations, a decomposition would take tens of megabytes. */
-const MOST_COUNTS = 50_000;
-
-/** Whether an expression's values are small enough for their differences to be exact in floating point. */
-export function hasExactDifferences(expression: Expression, universe: Universe): boolean {
-  return magnitude(expression, universe) <= Number.MAX_SAFE_INTEGER / 8;
 }
 
 /** One expression over its variables' domains, twice: decomposed to prune the search, and compiled to confirm a support. */
@@ -58,24 +45,18 @@ export class Subproblem {
     const integers = integerRanges(expression);
     const decomposition = (this.decomposition = new Decomposition(universe, inUse, arity, integers));
     const { cp } = decomposition;
-    let [parts, operands] = [0, 0];
-    visit(expression, (part) => {
-      parts++;
-      if (part.kind === 'operation' || part.kind === 'inclusion') operands += childrenOf(part).length;
-    });
-    this.cost = parts * (2 + universe.counts.length / 4);
-    this.isDecomposed =
-      operands * universe.counts.length <= MOST_COUNTS && hasExactDifferences(expression, universe);
+    this.cost = nodesIn(expression) * (2 + universe.counts.length / 4);
+    this.isDecomposed = canDecompose(expression, universe);
     if ('term' in subject) {
       this.evaluate = compileInteger(subject.term, universe, inUse);
       const extent = magnitude(subject.term, universe);
       this.value = this.isDecomposed ? decomposition.integer(subject.term) : cp.intVar(-extent, extent);
     } else {
-      const holds = compileCondition(subject.condition, universe, inUse);
+      const holds = evaluatorOf(subject.condition, universe, inUse);
       this.evaluate = (values) => (holds(values) ? 1 : 0);
       this.value = this.isDecomposed ? decomposition.condition(subject.condition) : cp.intVar(0, 1);
     }
-    cp.fixPoint(new Work(Infinity));
+    cp.propagate(new Work(Infinity));
 
     const criteria = orders.map((order) => criteriaOf(order, universe.counts.length));
     const criteriaAt = (place: number): Criterion[][] => (integers.has(place) ? [] : criteria);
@@ -93,7 +74,7 @@ export class Subproblem {
         ENDS.map((end) => postIntervalBound(cp, universe, each, varsOf(each, place), end)),
       ),
     );
-    cp.fixPoint(new Work(Infinity));
+    cp.propagate(new Work(Infinity));
     this.unloaded = cp.saveState();
   }
 
@@ -107,10 +88,10 @@ export class Subproblem {
         this.intervalBounds[place][2 * i].set(lower);
         this.intervalBounds[place][2 * i + 1].set(upper);
       });
-      work.spent += (4 + 8 * intervals.length) * (box.most.length + 2);
+      work.spend((4 + 8 * intervals.length) * (box.most.length + 2));
     });
     cp.narrow(this.value, least, most);
-    return cp.fixPoint(work);
+    return cp.propagate(work);
   }
 }
 

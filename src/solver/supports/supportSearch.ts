@@ -98,12 +98,12 @@ export class SupportSearch implements Supports {
         if (found !== 'none') best = found;
         else {
           cp.narrow(x, end === 'lower' ? reach + 1 : -Infinity, end === 'lower' ? Infinity : reach - 1);
-          if (!cp.fixPoint(work)) return 'none';
+          if (!cp.propagate(work)) return 'none';
         }
       }
       if (typeof best === 'string') return best;
       cp.narrow(x, of(best!), of(best!));
-      cp.fixPoint(work);
+      cp.propagate(work);
     }
     return best ?? this.dfs.find(preference, work);
   }

@@ -1,117 +1,116 @@
 import type { Range } from '../../../kernel/box.ts';
 import { isEqual, type Multiset } from '../../../kernel/multiset.ts';
-import { orderingOf, type Ordering } from '../../../kernel/ordering.ts';
+import type { End } from '../../../kernel/walk.ts';
 import { magnitude } from '../../../language/magnitude.ts';
 import { numberTerm, type Condition, type IntegerTerm } from '../../../language/syntax.ts';
 import { domainSize, type Domain } from '../../../representations/domain.ts';
-import { isOneOrder } from '../../../representations/representation.ts';
-import { withBound, type Measure } from '../../measures.ts';
+import type { Ranges } from '../../narrowing/ranges.ts';
 import { Work } from '../../work.ts';
-import type { Branch } from '../branch.ts';
-import { REVISION_EFFORT, type Context } from '../context.ts';
+import { TUPLES_PER_REVISION, type Context } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
-
-/** A constraint that always holds. Revising it tightens a domain's other bounds after one of them has moved. */
-const WITHIN_UNIVERSE: Condition = {
-  kind: 'inclusion',
-  operator: '⊆',
-  left: { kind: 'variable', index: 0 },
-  right: { kind: 'universe' },
-};
+import { Numbering } from '../memo.ts';
 
 function isAtMost(term: IntegerTerm, limit: number): Condition {
   return { kind: 'comparison', operator: '≤', left: term, right: numberTerm(limit) };
 }
 
-/** Domains of any size, kept as their bounds and narrowed by the same propagators as in the stepper. */
+/** Domains of any size, kept as their bounds. They are all of integers, or all of multisets. */
 export class BoundsDomains implements Domains {
   readonly fixed: (Multiset | null)[] = [];
   private readonly domains: Domain[] = [];
-  private readonly ids = new Map<string, DomainId>();
-  private ordering: Ordering | undefined;
+  private readonly sizes = new Map<DomainId, bigint>();
+  /** A domain's bounds as one vector. */
+  private readonly key: Int32Array;
+  private readonly numbering: Numbering;
+  private readonly keepsCounts: boolean;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    readonly areIntegers: boolean,
+  ) {
+    const { universe, representation, usage } = context;
+    const elements = areIntegers ? 1 : universe.counts.length;
+    this.keepsCounts = areIntegers || representation.occurrences;
+    const intervals = areIntegers ? 0 : representation.orders.length;
+    this.key = new Int32Array((this.keepsCounts ? 2 * elements + 4 : 0) + 2 * elements * intervals);
+    this.numbering = new Numbering(this.key.length, usage);
+  }
 
-  idOf(domain: Domain): DomainId {
-    const { representation, usage } = this.context;
+  idOf(domain: Domain | null): DomainId {
+    if (!domain) return EMPTY;
     const { box, intervals } = domain;
-    const isBox = representation.occurrences || domain.isInteger;
-    const key = JSON.stringify(isBox ? domain : intervals);
-    if (!this.ids.has(key)) {
-      this.ids.set(key, this.domains.push(domain) - 1);
-      // A domain is fixed when the bounds that search branches on meet. Its other bounds
-      // may be loose, if a revision ran out of work.
-      const [lower, upper] = isBox ? [box.least, box.most] : [intervals[0].lower, intervals[0].upper];
-      this.fixed.push(isEqual(lower, upper) ? lower : null);
-      usage.bytes += 500 + 10 * key.length;
+    let at = 0;
+    if (this.keepsCounts) {
+      at = this.write(box.most, this.write(box.least, at));
+      if (!domain.isInteger) at = this.write(box.variety, this.write(box.length, at));
     }
-    return this.ids.get(key)!;
+    for (const { lower, upper } of intervals) at = this.write(upper, this.write(lower, at));
+    const id = this.numbering.add(this.key);
+    if (id < this.domains.length) return id;
+    this.domains.push(domain);
+    // A domain is fixed when the bounds that search branches on meet. Its other bounds
+    // may be loose, if a revision ran out of work.
+    const lower = this.keepsCounts ? box.least : intervals[0].lower;
+    this.fixed.push(isEqual(lower, this.keepsCounts ? box.most : intervals[0].upper) ? lower : null);
+    this.context.usage.bytes += 400 + 12 * at;
+    this.context.usage.tuples += at;
+    return id;
   }
 
   domainOf(id: DomainId): Domain {
     return this.domains[id];
   }
 
-  /** Moves the bound itself, since a revision might run out of work and leave the search where it was. */
-  apply(id: DomainId, branch: Branch): DomainId {
-    const { representation } = this.context;
-    const [measure, at]: [Measure, Multiset | number] =
-      'element' in branch
-        ? [{ kind: 'occurrences', element: branch.element }, branch.count]
-        : [{ kind: 'position', order: representation.orders[0], interval: 0 }, branch.value];
-    let cut = this.domains[id];
-    if (branch.operator === '=') cut = withBound(cut, measure, 'lower', at);
-    if ('=⪯≤'.includes(branch.operator)) cut = withBound(cut, measure, 'upper', at);
-    else if ('≻>'.includes(branch.operator)) cut = withBound(cut, measure, 'lower', this.neighbour(at, 1));
-    else cut = withBound(cut, measure, 'upper', this.neighbour(at, -1));
-    return isOneOrder(representation) || cut.isInteger ? this.idOf(cut) : this.revise(cut, WITHIN_UNIVERSE);
+  sizeOf(id: DomainId): bigint {
+    const { universe, representation, usage } = this.context;
+    if (!this.sizes.has(id)) {
+      this.sizes.set(id, domainSize(universe, representation, this.domains[id]));
+      usage.tuples += 100 * this.key.length;
+    }
+    return this.sizes.get(id)!;
   }
 
-  sizeOf(id: DomainId): bigint {
-    return domainSize(this.context.universe, this.context.representation, this.domains[id]);
+  hullOf(id: DomainId): Ranges {
+    return this.context.closures.hullOf(this.domains[id]);
+  }
+
+  within(id: DomainId, ranges: Ranges): DomainId {
+    return this.idOf(this.context.closures.within(this.domains[id], ranges));
+  }
+
+  withBound(id: DomainId, end: End, value: Multiset, isPast: boolean): DomainId {
+    const domain = this.context.closures.withBound(this.domains[id], end, value, isPast);
+    return domain === this.domains[id] ? id : this.idOf(domain);
   }
 
   rangeOf(id: DomainId, term: IntegerTerm): Range {
-    const { box } = this.domains[id];
-    if (term.kind === 'integer') return [box.least[0], box.most[0]];
-    if (
-      term.kind === 'occurrences' &&
-      term.of.kind === 'variable' &&
-      this.context.representation.occurrences
-    ) {
-      return [box.least[term.element], box.most[term.element]];
-    }
-    return [this.minimum(id, term), -this.minimum(id, { kind: 'negation', of: term })];
+    return [this.minimum(id, term), 0 - this.minimum(id, { kind: 'negation', of: term })];
   }
 
   atMost(id: DomainId, term: IntegerTerm, limit: number): DomainId {
-    return this.revise(this.domains[id], isAtMost(term, limit));
+    const { revisers, usage } = this.context;
+    const { domain, exact } = revisers
+      .of({ condition: isAtMost(term, limit), scope: [0] })
+      .revise([this.domains[id]], 0);
+    usage.tuples += TUPLES_PER_REVISION;
+    usage.exact &&= exact;
+    return this.idOf(domain);
   }
 
-  private neighbour(bound: Multiset | number, step: number): Multiset | number {
-    if (typeof bound === 'number') return bound + step;
-    const { universe, representation } = this.context;
-    this.ordering ??= orderingOf(universe, representation.orders[0]);
-    return this.ordering.unrank(this.ordering.rank(bound) + BigInt(step));
+  private write(numbers: readonly number[], from: number): number {
+    for (let i = 0; i < numbers.length; i++) this.key[from + i] = numbers[i];
+    return from + numbers.length;
   }
 
   /** A term's least value in a domain, or a lower bound on it if the work runs out. */
   private minimum(id: DomainId, term: IntegerTerm): number {
-    const { universe, propagators, usage } = this.context;
-    const { limit } = propagators.of({ condition: isAtMost(term, 0), scope: [0] });
-    const search = propagators.supportSearch({ term }, [0])();
-    const found = search.minimum([this.domains[id]], new Work(limit));
-    usage.effort += REVISION_EFFORT;
+    const { universe, revisers, usage, deadline } = this.context;
+    const { limit } = revisers.of({ condition: isAtMost(term, 0), scope: [0] });
+    const search = revisers.supportSearch({ term }, [0])();
+    const found = search.minimum([this.domains[id]], new Work(limit, deadline));
+    usage.tuples += TUPLES_PER_REVISION;
     if (typeof found !== 'string') return search.evaluate(found);
     usage.exact = false;
     return -magnitude(term, universe);
-  }
-
-  private revise(before: Domain, condition: Condition): DomainId {
-    const { propagators, usage } = this.context;
-    const { domain, exact } = propagators.of({ condition, scope: [0] }).revise([before], 0);
-    usage.effort += REVISION_EFFORT;
-    usage.exact &&= exact;
-    return domain ? this.idOf(domain) : EMPTY;
   }
 }

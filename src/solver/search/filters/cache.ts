@@ -16,12 +16,12 @@ export class FixpointCache {
   private readonly keys: Numbering;
   private readonly network: FilterNetwork;
 
-  /** A fixpoint that takes more than `effort` is left unfinished, so that the search can pause. */
+  /** A fixpoint that tries more than `mostTuples` is left unfinished, so that the search can pause. */
   constructor(
     filters: readonly Filter[],
     arity: number,
     private readonly usage: Usage,
-    private readonly effort: number,
+    private readonly mostTuples: number,
   ) {
     this.results = new Numbering(arity, usage);
     this.keys = new Numbering(arity, usage);
@@ -53,7 +53,7 @@ export class FixpointCache {
     let isUnchanged: boolean;
     // An unfinished result must narrow something, or the filter would find the same entry again for ever.
     do {
-      network.pauseAt = this.usage.effort + this.effort;
+      network.pauseAt = this.usage.tuples + this.mostTuples;
       result = fixpoint(network);
       isUnchanged = own.every((id, place) => id === ids[scope[place]]);
     } while (result === 'paused' && isUnchanged);

@@ -1,16 +1,20 @@
 import { magnitude } from '../../../language/magnitude.ts';
-import { scopeOf, type Condition, type IntegerTerm } from '../../../language/syntax.ts';
-import { shapeOf } from '../../propagators.ts';
-import { asInequality } from '../../supports/separable.ts';
-import { BoundsReviser } from '../bounds/reviser.ts';
+import type { Condition, IntegerTerm } from '../../../language/syntax.ts';
+import { asSums, isExactOnRanges, isPrecedence } from '../../cheap.ts';
+import { largestDomain } from '../../guarantee.ts';
+import { nodesIn, shapeOf, type Shape } from '../../shapes.ts';
+import { FEW_VALUES, isWeakened } from '../../weakened.ts';
+import { BoundsFilter } from '../bounds/filter.ts';
 import type { BareConstraint } from '../branch.ts';
-import { REVISION_EFFORT, type Context } from '../context.ts';
-import type { Domains, Reviser } from '../domains.ts';
+import { TUPLES_PER_REVISION, type Context } from '../context.ts';
+import type { Domains } from '../domains.ts';
 import { RankDomains } from '../ranks/domains.ts';
-import { RankReviser } from '../ranks/reviser.ts';
+import { RankFilter } from '../ranks/filter.ts';
+import { RankRelation } from '../ranks/relation.ts';
 import { CachedFilter, FixpointCache } from './cache.ts';
 import type { Filter } from './network.ts';
-import { asProducts, Factor, ProductsFilter } from './products.ts';
+import { PrecedenceFilter } from './precedence.ts';
+import { RangeCache, RangeFilter } from './ranges.ts';
 import { SumFilter, Summand } from './sum.ts';
 import { Variable } from './variable.ts';
 
@@ -21,27 +25,13 @@ const MOST_UNARY = 4;
 const MOST_PLACES = 4;
 /** Sums and their differences must fit in 32 bits. */
 const GREATEST_SUM = 2 ** 28;
-/** An estimate of the memory that a shape's propagator takes, from the length of the shape. */
+/** An estimate of the memory that a shape's filter takes, from the length of its key. */
 const BYTES_PER_CHARACTER = 100;
-
-/** Revises some places of a constraint's scope, in a network that has just those variables. */
-function revising(reviser: Reviser, arity: number, places: readonly number[]): Filter {
-  const ids = new Int32Array(arity);
-  return {
-    scope: [...ids.keys()],
-    run(network) {
-      for (let place = 0; place < arity; place++) ids[place] = network.ids[place];
-      if (!reviser.revise(ids, places)) return 'failed';
-      for (let place = 0; place < arity; place++) network.narrow(place, ids[place]);
-      return 'done';
-    },
-  };
-}
 
 /** Turns constraints into filters. Those of one shape, on variables that are alike, share their caches. */
 export class Filters {
   readonly variables: readonly Variable[];
-  /** The filters that are not part of a `Variable`. Sums come last, so that one run sees many narrowings. */
+  /** The filters that are not part of a `Variable`. Wide ones come last, so that one run sees many narrowings. */
   readonly ofModel: readonly Filter[];
   private readonly shared = new Map<string, unknown>();
 
@@ -54,80 +44,111 @@ export class Filters {
     // Unary constraints join their variable only on ranks. On bounds their fixpoint could take too long to pause in.
     const rest = constraints.filter((constraint) => {
       const [variable, another] = constraint.scope;
-      const isOwn = another === undefined && domains[variable] instanceof RankDomains;
+      const isOwn = another === undefined && this.areListed([variable]) && !this.weakens(constraint);
       return !(isOwn && unary[variable].length < MOST_UNARY && unary[variable].push(constraint));
     });
     this.variables = unary.map((own, variable) => {
-      const shapes = own.map(({ condition, scope }) => shapeOf({ condition }, scope));
-      return this.share(`variable ${domains.indexOf(domains[variable])} ${shapes.join()}`, () => {
-        const filters = shapes.map((shape) => revising(this.reviser(shape, [variable]), 1, [0]));
+      const shapes = own.map(({ condition, scope }) => shapeOf(condition, scope));
+      const key = `variable ${domains.indexOf(domains[variable])} ${shapes.map((shape) => shape.key).join()}`;
+      return this.share(key, () => {
+        const filters = shapes.map((shape) => this.bySupports(shape, [variable], [0]));
         return new Variable(domains[variable], filters, context.usage);
       });
     });
-    this.ofModel = rest
-      .flatMap((constraint) => this.of(constraint))
-      .sort((a, b) => Number(a instanceof SumFilter) - Number(b instanceof SumFilter));
+    const isWide = (filter: Filter): number =>
+      Number(filter instanceof SumFilter || filter.scope.length > MOST_PLACES);
+    this.ofModel = rest.flatMap((constraint) => this.of(constraint)).sort((a, b) => isWide(a) - isWide(b));
   }
 
-  of({ condition, scope }: BareConstraint): Filter[] {
-    const isSmall = scope.length > 1 && magnitude(condition, this.context.universe) <= GREATEST_SUM;
-    const inequality = isSmall && asInequality(condition, scope);
-    if (inequality) {
-      const summands = inequality.parts.map((term, place) => this.summand(term, scope[place]));
-      return [new SumFilter(scope, summands, inequality.atMost)];
-    }
-    const sum = isSmall && asProducts(condition);
-    if (sum) {
-      const products = sum.products.map(({ weight, factors }) => ({
-        weight,
-        factors: factors.map((term) => this.factor(term)),
-      }));
-      return [new ProductsFilter(products, sum.atMost)];
-    }
-    const shape = shapeOf({ condition }, scope);
-    const caches = this.share(`caches ${this.kindsOf(scope)} ${shape}`, () => this.caches(shape, scope));
-    return caches.map((cache) => new CachedFilter(scope, cache));
-  }
+  /** The cheapest filters that propagate a constraint as strongly as is asked. */
+  of(constraint: BareConstraint): Filter[] {
+    const { universe, representation, usage, deadline } = this.context;
+    const { condition, scope } = constraint;
+    deadline.checkAfter(1000 * nodesIn(condition));
+    const isWeak = this.weakens(constraint);
+    usage.isWeakened ||= isWeak;
+    const onRanges = isWeak || isExactOnRanges(universe, representation, constraint);
 
-  /** Each cache holds the joint fixpoint of the constraint and of its variables' unary constraints. */
-  private caches(shape: string, scope: readonly number[]): FixpointCache[] {
-    const reviser = this.reviser(shape, scope);
+    const sums = asSums(universe, constraint);
+    if (sums && magnitude(condition, universe) <= GREATEST_SUM) {
+      const isWanted = isWeak
+        ? largestDomain(universe, constraint) <= FEW_VALUES
+        : sums.isExact && (!onRanges || this.areListed(scope));
+      if (isWanted)
+        return sums.inequalities.map(({ parts, atMost }) => {
+          const summands = parts.map((term, place) => this.summand(term, scope[place]));
+          return new SumFilter(scope, summands, atMost);
+        });
+    }
+
+    const shape = shapeOf(condition, scope);
+    const key = `${this.kindsOf(scope)} ${shape.key}`;
+    const variables = scope.map((variable) => this.variables[variable]);
     const all = [...scope.keys()];
-    return (scope.length <= MOST_PLACES ? [all] : all.map((place) => [place])).map((places) => {
-      const unary = places.flatMap((place) => {
-        const cache = this.variables[scope[place]].unary;
-        return cache ? [new CachedFilter([place], cache)] : [];
-      });
-      const filters = [revising(reviser, scope.length, places), ...unary];
-      return new FixpointCache(filters, scope.length, this.context.usage, REVISION_EFFORT);
-    });
+    const cached = (make: (places: number[]) => Filter): Filter[] => {
+      const groups = scope.length <= MOST_PLACES ? [all] : all.map((place) => [place]);
+      const caches = this.share(`caches ${key}`, () =>
+        groups.map((places) => this.cache(make(places), variables, places)),
+      );
+      return caches.map((cache) => new CachedFilter(scope, cache));
+    };
+    if (isPrecedence(representation, constraint))
+      return cached(() => new PrecedenceFilter(shape.expression, variables));
+    if (!onRanges) return cached((places) => this.bySupports(shape, scope, places));
+    const ranges = this.share(
+      `ranges ${key}`,
+      () => new RangeCache(this.context, shape.expression, variables, isWeak),
+    );
+    return scope.length <= 3 && this.areListed(scope)
+      ? cached(() => new RangeFilter(all, ranges))
+      : [new RangeFilter(scope, ranges)];
   }
 
-  private reviser(shape: string, scope: readonly number[]): Reviser {
-    const domains = scope.map((variable) => this.domains[variable]);
-    return this.share(`reviser ${domains.map((own) => this.domains.indexOf(own)).join()} ${shape}`, () => {
-      const { condition } = JSON.parse(shape) as { condition: Condition };
-      const onBounds = new BoundsReviser(this.context, condition, domains);
-      return domains.every((own) => own instanceof RankDomains)
-        ? new RankReviser(this.context, condition, domains, onBounds)
-        : onBounds;
+  private weakens(constraint: BareConstraint): boolean {
+    const { universe, representation, propagation, tuning } = this.context;
+    return propagation === 'quick' && isWeakened(universe, representation, constraint, tuning.fewValues);
+  }
+
+  private areListed(scope: readonly number[]): boolean {
+    return scope.every((variable) => this.domains[variable] instanceof RankDomains);
+  }
+
+  /** The cache holds the joint fixpoint of a filter and of the unary constraints at the places that it narrows. */
+  private cache(filter: Filter, variables: readonly Variable[], places: readonly number[]): FixpointCache {
+    const unary = places.flatMap((place) => {
+      const cache = variables[place].unary;
+      return cache ? [new CachedFilter([place], cache)] : [];
     });
+    return new FixpointCache([filter, ...unary], variables.length, this.context.usage, TUPLES_PER_REVISION);
+  }
+
+  /** A filter that finds a support for each bound at some places, in a network that has just the scope's variables. */
+  private bySupports(
+    { expression, key }: Shape<Condition>,
+    scope: readonly number[],
+    places: readonly number[],
+  ): Filter {
+    const { context } = this;
+    const domains = scope.map((variable) => this.domains[variable]);
+    const onBounds = new BoundsFilter(context, expression, domains, places);
+    if (!domains.every((own) => own instanceof RankDomains)) return onBounds;
+    const relation = this.share(
+      `relation ${domains.map((own) => this.domains.indexOf(own)).join()} ${key}`,
+      () =>
+        new RankRelation(
+          context,
+          expression,
+          domains.map(({ values }) => values),
+        ),
+    );
+    return new RankFilter(context, relation, domains, places, onBounds);
   }
 
   private summand(term: IntegerTerm, variable: number): Summand {
-    const shape = shapeOf({ term }, [variable]);
-    return this.share(`summand ${this.kindsOf([variable])} ${shape}`, () => {
-      const renumbered = (JSON.parse(shape) as { term: IntegerTerm }).term;
-      return new Summand(renumbered, this.variables[variable], this.context.usage);
-    });
-  }
-
-  private factor(term: IntegerTerm): Factor {
-    const [variable] = scopeOf(term);
-    return new Factor(
-      variable,
-      this.summand(term, variable),
-      this.summand({ kind: 'negation', of: term }, variable),
+    const { expression, key } = shapeOf(term, [variable]);
+    return this.share(
+      `summand ${this.kindsOf([variable])} ${key}`,
+      () => new Summand(expression, this.variables[variable], this.context.usage),
     );
   }
 

@@ -17,7 +17,7 @@ export interface Filter {
  * served lowest first. Waking a variable's filters is then a bitwise or.
  */
 export class FilterNetwork implements Network {
-  /** The effort at which to pause. */
+  /** The number of tuples tried at which to pause. */
   pauseAt = 2 ** 30 - 1;
   readonly waiting: Int32Array;
   private readonly words: number;
@@ -38,7 +38,7 @@ export class FilterNetwork implements Network {
   }
 
   mustPause(): boolean {
-    return ++this.usage.effort > this.pauseAt && this.next() !== NONE;
+    return ++this.usage.tuples > this.pauseAt && this.next() !== NONE;
   }
 
   /** The filter leaves the queue when it is done, so its own narrowings do not wake it. */

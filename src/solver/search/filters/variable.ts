@@ -1,6 +1,8 @@
-import type { Branch } from '../branch.ts';
+import type { Ranges } from '../../narrowing/ranges.ts';
+import type { Branch, CountBranch, PositionBranch } from '../branch.ts';
 import type { Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
+import { Memo, MISSING, Numbering } from '../memo.ts';
 import { FAILED, FixpointCache, UNCHANGED } from './cache.ts';
 import type { Filter } from './network.ts';
 
@@ -13,14 +15,21 @@ const ONLY_PLACE = Int32Array.of(0);
  */
 export class Variable {
   readonly unary: FixpointCache | null;
+  /** The ranges met so far, by number. */
+  readonly ranges: Ranges[] = [];
+  private numbering: Numbering | undefined;
+  private readonly hulls: Memo;
+  private readonly narrowed: Memo;
   private readonly ids = new Int32Array(1);
 
   constructor(
     readonly domains: Domains,
     unary: readonly Filter[],
-    usage: Usage,
+    private readonly usage: Usage,
   ) {
     this.unary = unary.length > 0 ? new FixpointCache(unary, 1, usage, Infinity) : null;
+    this.hulls = new Memo(usage);
+    this.narrowed = new Memo(usage);
   }
 
   /** The fixpoint of the unary constraints within a domain. */
@@ -32,8 +41,44 @@ export class Variable {
     return entry === UNCHANGED ? id : this.unary.results.vectors[entry >> 1];
   }
 
-  /** What a branch and the unary constraints leave of a domain. */
+  /** What one of the branches on a domain leaves of it. */
   apply(id: DomainId, branch: Branch): DomainId {
-    return this.applyUnary(this.domains.apply(id, branch));
+    return this.applyUnary('value' in branch ? this.onPosition(id, branch) : this.onCount(id, branch));
+  }
+
+  numberOf(ranges: Ranges): number {
+    const number = (this.numbering ??= new Numbering(ranges.length, this.usage)).add(ranges);
+    if (number === this.ranges.length) {
+      this.ranges.push(ranges);
+      this.usage.bytes += 64 + 12 * ranges.length;
+    }
+    return number;
+  }
+
+  /** The number of the least ranges around a domain. */
+  hullOf(id: DomainId): number {
+    const known = this.hulls.get(id, 0, 0);
+    return known === MISSING ? this.hulls.add(id, 0, 0, this.numberOf(this.domains.hullOf(id))) : known;
+  }
+
+  /** What is left of a domain within the ranges that have this number. */
+  within(id: DomainId, ranges: number): DomainId {
+    const known = this.narrowed.get(id, ranges, 0);
+    if (known !== MISSING) return known;
+    return this.narrowed.add(id, ranges, 0, this.applyUnary(this.domains.within(id, this.ranges[ranges])));
+  }
+
+  private onPosition(id: DomainId, { operator, value }: PositionBranch): DomainId {
+    const { domains } = this;
+    if (operator === '≻') return domains.withBound(id, 'lower', value, true);
+    const below = domains.withBound(id, 'upper', value, operator === '≺');
+    return operator === '=' && below !== EMPTY ? domains.withBound(below, 'lower', value, false) : below;
+  }
+
+  private onCount(id: DomainId, { operator, element, count }: CountBranch): DomainId {
+    const ranges = this.ranges[this.hullOf(id)].slice();
+    if (operator === '=' || operator === '>') ranges[2 * element] = operator === '>' ? count + 1 : count;
+    if (operator !== '>') ranges[2 * element + 1] = operator === '<' ? count - 1 : count;
+    return this.domains.within(id, ranges);
   }
 }

@@ -1,9 +1,13 @@
+import { firstPassing } from '../../../kernel/binarySearch.ts';
 import type { Range } from '../../../kernel/box.ts';
 import type { Multiset } from '../../../kernel/multiset.ts';
-import { compileInteger } from '../../../language/evaluate.ts';
+import { compare } from '../../../kernel/order.ts';
+import type { End } from '../../../kernel/walk.ts';
+import { compileInteger, type Evaluator } from '../../../language/evaluate.ts';
 import type { IntegerTerm } from '../../../language/syntax.ts';
 import type { Domain } from '../../../representations/domain.ts';
-import { satisfies, type Branch } from '../branch.ts';
+import { rangesHave, type Ranges } from '../../narrowing/ranges.ts';
+import { nodesIn } from '../../shapes.ts';
 import type { Context, Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 import { Numbering } from '../memo.ts';
@@ -29,6 +33,7 @@ export class RankDomains implements Domains {
   constructor(
     private readonly context: Context,
     readonly values: Values,
+    readonly areIntegers: boolean,
   ) {
     this.usage = context.usage;
     this.closure = new Int32Array(2 * values.measures.length);
@@ -38,7 +43,7 @@ export class RankDomains implements Domains {
   }
 
   idOf(domain: Domain): DomainId {
-    return this.closureOf(this.within(this.values.boundsOf(domain), this.everyValue), () => true);
+    return this.closureOf(this.pick(this.values.boundsOf(domain), this.everyValue), () => true);
   }
 
   domainOf(id: DomainId): Domain {
@@ -49,17 +54,33 @@ export class RankDomains implements Domains {
     return this.members(id).length;
   }
 
-  apply(id: DomainId, branch: Branch): DomainId {
+  hullOf(id: DomainId): Ranges {
+    return this.context.closures.hullOf(this.domainOf(id));
+  }
+
+  within(id: DomainId, ranges: Ranges): DomainId {
     const { multisets } = this.values;
-    const order = this.context.representation.orders[0];
-    return this.closureOf(this.members(id), (value) => satisfies(order, multisets[value], branch));
+    return this.closureOf(this.members(id), (value) => rangesHave(ranges, multisets[value]));
+  }
+
+  withBound(id: DomainId, end: End, value: Multiset, isPast: boolean): DomainId {
+    const members = this.members(id);
+    const [order] = this.context.representation.orders;
+    // The members are listed in the first order, so those on one side of the value are next to each other.
+    const least = (end === 'lower') === isPast ? 1 : 0;
+    const cut = firstPassing(
+      members,
+      (member) => compare(order, this.values.multisets[member], value) >= least,
+    );
+    const kept = end === 'lower' ? members.subarray(cut) : members.subarray(0, cut);
+    return kept.length === members.length ? id : this.closureOf(kept, () => true);
   }
 
   rangeOf(id: DomainId, term: IntegerTerm): Range {
     const termValues = this.valuesOf(term);
     const range = termValues.rangeWithin(this.bounds[id]);
     if (range) return range;
-    this.usage.effort += this.members(id).length >> 2;
+    this.usage.tuples += this.members(id).length >> 2;
     return termValues.rangeOver(this.members(id));
   }
 
@@ -70,7 +91,7 @@ export class RankDomains implements Domains {
 
   /** A domain's values, by rank. */
   members(id: DomainId): Uint16Array {
-    return (this.lists[id] ??= this.within(this.bounds[id], this.supersets[id]));
+    return (this.lists[id] ??= this.pick(this.bounds[id], this.supersets[id]));
   }
 
   /** Widens `closure` by each listed value that passes. Values that could not widen it are not tested. */
@@ -102,16 +123,18 @@ export class RankDomains implements Domains {
 
   private valuesOf(term: IntegerTerm): TermValues {
     if (!this.terms.has(term)) {
-      const { universe, representation } = this.context;
-      this.terms.set(term, new TermValues(this.values, compileInteger(term, universe, representation.inUse)));
+      const { universe, representation, deadline } = this.context;
+      const [evaluate, nodes] = [compileInteger(term, universe, representation.inUse), nodesIn(term)];
+      const timed: Evaluator<number> = (values) => (deadline.checkAfter(nodes), evaluate(values));
+      this.terms.set(term, new TermValues(this.values, timed));
       this.usage.bytes += 16 * this.values.size;
-      this.usage.effort += 4 * this.values.size;
+      this.usage.tuples += 4 * this.values.size;
     }
     return this.terms.get(term)!;
   }
 
   private admit(closure: RankBounds, value: number, passes: (value: number) => boolean): boolean {
-    this.usage.effort++;
+    this.usage.tuples++;
     if (this.values.isWithin(closure, value)) return true;
     if (!passes(value)) return false;
     this.values.widen(closure, value);
@@ -124,13 +147,14 @@ export class RankDomains implements Domains {
     return this.idOfClosure(this.closure, list);
   }
 
-  private within(bounds: RankBounds, superset: Uint16Array): Uint16Array {
+  /** The values of `superset` that lie within some bounds. */
+  private pick(bounds: RankBounds, superset: Uint16Array): Uint16Array {
     const { values, scratch, usage } = this;
     if (bounds.length === 2) return this.everyValue.subarray(bounds[0], bounds[1] + 1);
     let size = 0;
     for (let i = 0; i < superset.length; i++)
       if (values.isWithin(bounds, superset[i])) scratch[size++] = superset[i];
-    usage.effort += superset.length;
+    usage.tuples += superset.length;
     usage.bytes += 2 * size;
     return scratch.slice(0, size);
   }

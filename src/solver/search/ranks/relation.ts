@@ -1,6 +1,7 @@
 import type { Multiset } from '../../../kernel/multiset.ts';
-import { compileCondition, compileMultiset } from '../../../language/evaluate.ts';
-import { scopeOf, visit, type Condition, type MultisetTerm } from '../../../language/syntax.ts';
+import { compileMultiset } from '../../../language/evaluate.ts';
+import { scopeOf, type Condition, type MultisetTerm } from '../../../language/syntax.ts';
+import { evaluatorOf, nodesIn } from '../../shapes.ts';
 import type { Context } from '../context.ts';
 import { OUTSIDE, type Values } from './values.ts';
 
@@ -28,8 +29,8 @@ export class RankRelation {
   /** The place of the variable that the others define, or NO_RESULT. */
   readonly result: number;
   readonly inputs: readonly number[];
-  /** The effort that one evaluation counts for. */
-  private cost = 0;
+  /** The tuples that one evaluation counts for. */
+  private readonly cost: number;
   private readonly evaluate: (multisets: readonly Multiset[]) => number;
   private readonly multisets: Multiset[] = [];
   /** For each of two inputs, and each of its values, the outcome with each value of the other. */
@@ -45,32 +46,32 @@ export class RankRelation {
     const definition = asDefinition(condition);
     this.result = definition?.result ?? NO_RESULT;
     this.inputs = [...values.keys()].filter((place) => place !== this.result);
-    visit(condition, () => this.cost++);
+    this.cost = nodesIn(condition);
     if (definition) {
       const term = compileMultiset(definition.term, universe);
       this.evaluate = (multisets) => values[definition.result].rankOf(term(multisets));
     } else {
-      const holds = compileCondition(condition, universe, representation.inUse);
+      const holds = evaluatorOf(condition, universe, representation.inUse);
       this.evaluate = (multisets) => (holds(multisets) ? 0 : OUTSIDE);
     }
   }
 
   /**
    * The rank of the result that the inputs define, or 0 if the relation has no result variable. OUTSIDE if they
-   * break the condition. `steady` is the input that changes least often: it indexes the rows, so few are made.
+   * break the condition. `outer` is the input that changes least often: it indexes the rows, so few are made.
    */
-  outcome(tuple: Int32Array, steady: number): number {
+  outcome(tuple: Int32Array, outer: number): number {
     const { inputs } = this;
     if (inputs.length !== 2) return this.compute(tuple);
-    const row = this.rows[steady]?.[tuple[steady]] ?? this.addRow(steady, tuple[steady]);
-    const column = tuple[inputs[0] + inputs[1] - steady];
+    const row = this.rows[outer]?.[tuple[outer]] ?? this.addRow(outer, tuple[outer]);
+    const column = tuple[inputs[0] + inputs[1] - outer];
     return (row[column] ||= this.compute(tuple) + RAISED) - RAISED;
   }
 
   private compute(tuple: Int32Array): number {
     const { inputs, multisets, values } = this;
     for (const place of inputs) multisets[place] = values[place].multisets[tuple[place]];
-    this.context.usage.effort += this.cost;
+    this.context.usage.tuples += this.cost;
     return this.evaluate(multisets);
   }
 
@@ -82,7 +83,7 @@ export class RankRelation {
       usage.bytes += 8 * rows;
     }
     usage.bytes += 200 + 2 * columns;
-    usage.effort += columns >> 4;
+    usage.tuples += columns >> 4;
     return (this.rows[place][value] = new Uint16Array(columns));
   }
 }

@@ -1,14 +1,17 @@
-import { compileCondition, type Evaluator } from '../../../language/evaluate.ts';
+import type { Evaluator } from '../../../language/evaluate.ts';
 import type { Condition } from '../../../language/syntax.ts';
 import { domainHas, type Domain } from '../../../representations/domain.ts';
 import { ENDS } from '../../measures.ts';
 import type { Propagator } from '../../propagator.ts';
+import { evaluatorOf, nodesIn } from '../../shapes.ts';
 import type { Support } from '../../supports/support.ts';
-import { REVISION_EFFORT, type Context } from '../context.ts';
-import { EMPTY, type DomainId, type Domains, type Reviser } from '../domains.ts';
+import { TUPLES_PER_REVISION, type Context } from '../context.ts';
+import { EMPTY, type DomainId, type Domains } from '../domains.ts';
+import type { Filter, FilterNetwork, FilterResult } from '../filters/network.ts';
 
 /** Revises with the stepper's propagator, which never lists a domain. */
-export class BoundsReviser implements Reviser {
+export class BoundsFilter implements Filter {
+  readonly scope: readonly number[];
   private propagator: Propagator | undefined;
   private readonly holds: Evaluator<boolean>;
   /** For each place, the supports that its last revision found. */
@@ -18,32 +21,38 @@ export class BoundsReviser implements Reviser {
     private readonly context: Context,
     private readonly condition: Condition,
     private readonly domains: readonly Domains[],
+    /** The places that it narrows. */
+    private readonly places: readonly number[],
   ) {
-    this.holds = compileCondition(condition, context.universe, context.representation.inUse);
+    this.scope = [...domains.keys()];
+    this.holds = evaluatorOf(condition, context.universe, context.representation.inUse);
   }
 
-  revise(ids: Int32Array, places: readonly number[]): boolean {
+  run(network: FilterNetwork): FilterResult {
+    const { ids } = network;
     const values = this.domains.map(({ fixed }, place) => fixed[ids[place]]);
-    if (values.every((value) => value !== null)) return this.holds(values);
-    for (const place of places) {
-      // Fixed variables are skipped: if one has no support, revising an unfixed one fails too.
-      if (!values[place]) ids[place] = this.reviseOne(ids, place);
-      if (ids[place] === EMPTY) return false;
+    this.context.usage.tuples += nodesIn(this.condition);
+    if (values.every((value) => value !== null)) return this.holds(values) ? 'done' : 'failed';
+    // Fixed variables are skipped: if one has no support, revising an unfixed one fails too.
+    for (const place of this.places.filter((each) => !values[each])) {
+      const id = this.reviseOne(ids, place);
+      if (id === EMPTY) return 'failed';
+      network.narrow(place, id);
     }
-    return true;
+    return 'done';
   }
 
   /** The new domain at one place. */
   reviseOne(ids: Int32Array, place: number): DomainId {
-    const { propagators, usage } = this.context;
-    this.propagator ??= propagators.of({ condition: this.condition, scope: [...ids.keys()] });
+    const { revisers, usage } = this.context;
+    this.propagator ??= revisers.of({ condition: this.condition, scope: this.scope });
     const before = this.domains.map((domains, i) => domains.domainOf(ids[i]));
     const { domain, bounds, exact } = this.propagator.revise(
       before,
       place,
       this.knownSupports(before, place),
     );
-    usage.effort += REVISION_EFFORT;
+    usage.tuples += TUPLES_PER_REVISION;
     usage.exact &&= exact;
     if (!domain) return EMPTY;
     const supports = [...new Set(bounds.flatMap(({ support }) => (support ? [support] : [])))];

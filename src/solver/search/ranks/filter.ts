@@ -1,17 +1,17 @@
-import type { Condition } from '../../../language/syntax.ts';
-import type { BoundsReviser } from '../bounds/reviser.ts';
-import { REVISION_EFFORT, type Context, type Usage } from '../context.ts';
-import { EMPTY, type DomainId, type Reviser } from '../domains.ts';
+import type { BoundsFilter } from '../bounds/filter.ts';
+import { TUPLES_PER_REVISION, type Context, type Usage } from '../context.ts';
+import { EMPTY, type DomainId } from '../domains.ts';
+import type { Filter, FilterNetwork, FilterResult } from '../filters/network.ts';
 import type { RankDomains } from './domains.ts';
-import { NO_RESULT, RankRelation } from './relation.ts';
+import { NO_RESULT, type RankRelation } from './relation.ts';
 import { OUTSIDE, type RankBounds, type Values } from './values.ts';
 
 /** Revises by trying tuples of ranks, from each end of a domain inwards. */
-export class RankReviser implements Reviser {
-  private readonly relation: RankRelation;
+export class RankFilter implements Filter {
+  readonly scope: readonly number[];
   private readonly values: readonly Values[];
   private readonly usage: Usage;
-  private readonly mostEffort: number;
+  private readonly mostTuples: number;
   /** For each place and value, the last support found, each rank plus one. */
   private readonly lastSupports: (Uint16Array | undefined)[] = [];
 
@@ -22,50 +22,55 @@ export class RankReviser implements Reviser {
   /** For each place, the closure of its values in the supports found so far. */
   private readonly closures: readonly RankBounds[];
   private place = 0;
-  private steady = 0;
+  private outer = 0;
   private giveUpAt = 0;
 
   /** `onBounds` takes over any revision that has too many tuples to try. */
   constructor(
     context: Context,
-    condition: Condition,
+    private readonly relation: RankRelation,
     private readonly domains: readonly RankDomains[],
-    private readonly onBounds: BoundsReviser,
+    /** The places that it narrows. */
+    private readonly places: readonly number[],
+    private readonly onBounds: BoundsFilter,
   ) {
     this.values = domains.map(({ values }) => values);
     this.usage = context.usage;
-    this.mostEffort = context.tuning.rankEffort ?? REVISION_EFFORT;
-    this.relation = new RankRelation(context, condition, this.values);
+    this.mostTuples = context.tuning.mostTuples ?? TUPLES_PER_REVISION;
+    this.scope = [...domains.keys()];
     this.tuple = new Int32Array(domains.length);
     this.closures = this.values.map(({ measures }) => new Int32Array(2 * measures.length));
   }
 
-  revise(ids: Int32Array, places: readonly number[]): boolean {
+  run(network: FilterNetwork): FilterResult {
+    const { ids } = network;
+    const { places } = this;
     const { inputs, result } = this.relation;
     for (let place = 0; place < ids.length; place++) {
       this.load(place, ids[place]);
       this.values[place].clear(this.closures[place]);
     }
     const last = inputs[inputs.length - 1];
-    this.steady = this.members[inputs[0]].length <= this.members[last].length ? inputs[0] : last;
-    for (const place of places) if (place !== result && !this.reviseOne(ids, place)) return false;
+    this.outer = this.members[inputs[0]].length <= this.members[last].length ? inputs[0] : last;
+    for (const place of places) if (place !== result && !this.reviseOne(network, place)) return 'failed';
     // The result goes last: its revision costs most, and gains from the others'.
-    return !places.includes(result) || this.reviseOne(ids, result);
+    return !places.includes(result) || this.reviseOne(network, result) ? 'done' : 'failed';
   }
 
-  private reviseOne(ids: Int32Array, place: number): boolean {
+  private reviseOne(network: FilterNetwork, place: number): boolean {
     const { usage } = this;
     const [domains, closure] = [this.domains[place], this.closures[place]];
     this.place = place;
-    this.giveUpAt = usage.effort + this.mostEffort;
+    this.giveUpAt = usage.tuples + this.mostTuples;
     if (place === this.relation.result) this.encloseResults();
     else domains.enclose(closure, this.members[place], this.hasSupport);
-    ids[place] =
-      usage.effort > this.giveUpAt
-        ? this.onBounds.reviseOne(ids, place)
+    const id =
+      usage.tuples > this.giveUpAt
+        ? this.onBounds.reviseOne(network.ids, place)
         : domains.idOfClosure(closure, this.members[place]);
-    if (ids[place] === EMPTY) return false;
-    this.load(place, ids[place]);
+    if (id === EMPTY) return false;
+    network.narrow(place, id);
+    this.load(place, id);
     return true;
   }
 
@@ -75,8 +80,8 @@ export class RankReviser implements Reviser {
   }
 
   /**
-   * Whether a value has a support. It also returns true once the effort has run
-   * out, to end a scan that is then discarded.
+   * Whether a value has a support. It also returns true once too many tuples
+   * have been tried, to end a scan that is then discarded.
    */
   private readonly hasSupport = (value: number): boolean => {
     this.tuple[this.place] = value;
@@ -113,12 +118,12 @@ export class RankReviser implements Reviser {
 
   /**
    * Returns true if the caller can stop: an input's value has a support, every bound of the result has one,
-   * or the effort has run out.
+   * or too many tuples have been tried.
    */
   private tryTuple(): boolean {
     const { result } = this.relation;
-    if (++this.usage.effort > this.giveUpAt) return true;
-    const outcome = this.relation.outcome(this.tuple, this.steady);
+    if (++this.usage.tuples > this.giveUpAt) return true;
+    const outcome = this.relation.outcome(this.tuple, this.outer);
     if (outcome === OUTSIDE) return false;
     if (result !== NO_RESULT) {
       const values = this.values[result];

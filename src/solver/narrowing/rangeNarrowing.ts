@@ -1,0 +1,109 @@
+import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { criteriaOf, criterionValue, type Order } from '../../kernel/order.ts';
+import type { End } from '../../kernel/walk.ts';
+import type { Condition } from '../../language/syntax.ts';
+import { integerRanges } from '../variables.ts';
+import { Work, WORK_LIMITS, type Deadline } from '../work.ts';
+import { Decomposition } from './decomposition.ts';
+import type { IntVar } from './intSolver.ts';
+import type { Ranges } from './ranges.ts';
+
+/** Propagates one condition as an ordinary solver does: on its variables' ranges, with no search for supports. */
+export class RangeNarrowing {
+  /** The work that the last call took. */
+  work = new Work(0);
+  private readonly decomposition: Decomposition;
+  /** For each variable, the integer variable behind each of its ranges. */
+  private readonly numbers: readonly (readonly IntVar[])[];
+  private readonly truth: IntVar;
+  /** The work allowed to one call. Bounds can creep, one value at a time, through a range of millions. */
+  private readonly workLimit: number;
+  private readonly unloaded: number;
+
+  /** The condition's variables are numbered from 0. */
+  constructor(
+    universe: Universe,
+    inUse: Order,
+    condition: Condition,
+    arity: number,
+    private readonly deadline?: Deadline,
+  ) {
+    const integers = integerRanges(condition);
+    this.decomposition = new Decomposition(universe, inUse, arity, integers, 'counts');
+    const { cp, variables } = this.decomposition;
+    this.numbers = variables.map(({ counts, length, variety }, place) =>
+      integers.has(place) ? counts : [...counts, length, variety],
+    );
+    this.truth = this.decomposition.condition(condition);
+    const first = new Work(Infinity, deadline);
+    cp.propagate(first);
+    this.workLimit = WORK_LIMITS.ranges + 20 * first.spent;
+    this.unloaded = cp.saveState();
+  }
+
+  /** Narrows from these ranges, one for each variable. False if they hold no solution. */
+  load(hulls: readonly Ranges[]): boolean {
+    const { cp } = this.decomposition;
+    cp.restoreState(this.unloaded);
+    cp.narrow(this.truth, 1, 1);
+    for (let place = 0; place < hulls.length; place++) {
+      const numbers = this.numbers[place];
+      const hull = hulls[place];
+      for (let i = 0; i < numbers.length; i++) cp.narrow(numbers[i], hull[2 * i], hull[2 * i + 1]);
+    }
+    this.work = new Work(this.workLimit, this.deadline);
+    return cp.propagate(this.work);
+  }
+
+  /** A variable's ranges after `load`, or null if they are still those of `hull`. */
+  rangesAt(place: number, hull: Ranges): Ranges | null {
+    const { min, max } = this.decomposition.cp;
+    const numbers = this.numbers[place];
+    let ranges: Ranges | null = null;
+    for (let i = 0; i < numbers.length; i++) {
+      const least = min[numbers[i]] | 0;
+      const most = max[numbers[i]] | 0;
+      if (least === hull[2 * i] && most === hull[2 * i + 1]) continue;
+      ranges ??= hull.slice();
+      ranges[2 * i] = least;
+      ranges[2 * i + 1] = most;
+    }
+    return ranges;
+  }
+
+  /**
+   * After `load`, the nearest value from a bound inwards that fits the other variables' ranges, or null if none does.
+   * If the work runs out it gives the bound itself. The order must have no computed key.
+   */
+  nearestFit(place: number, order: Order, end: End, bound: Multiset): Multiset | null {
+    const { cp, variables } = this.decomposition;
+    const criteria = criteriaOf(order, bound.length);
+    const own = this.decomposition.criterionVars(criteria, { kind: 'variable', index: place });
+    const work = (this.work = new Work(this.workLimit, this.deadline));
+
+    /** Fixes the criteria from the k-th on, each to the first value that leaves a way to fix the rest. */
+    const fixFrom = (k: number, tiesBound: boolean): boolean => {
+      if (k === own.length) return cp.propagate(work);
+      const x = own[k];
+      const ascends = (end === 'lower') !== criteria[k].descending;
+      const start = criterionValue(criteria[k].on, bound);
+      const skipTo = (value: number): void =>
+        cp.narrow(x, ascends ? value : -Infinity, ascends ? Infinity : value);
+      if (tiesBound) skipTo(start);
+      while (cp.propagate(work) && work.left >= 0) {
+        const value = ascends ? cp.min[x] : cp.max[x];
+        const saved = cp.saveState();
+        cp.narrow(x, value, value);
+        if (fixFrom(k + 1, tiesBound && value === start)) return true;
+        cp.restoreState(saved);
+        skipTo(value + (ascends ? 1 : -1));
+      }
+      return false;
+    };
+
+    const loaded = cp.saveState();
+    const found = fixFrom(0, true) ? variables[place].counts.map((x) => cp.min[x] | 0) : null;
+    cp.restoreState(loaded);
+    return work.left < 0 ? bound : found;
+  }
+}

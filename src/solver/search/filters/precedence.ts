@@ -1,0 +1,33 @@
+import type { Condition } from '../../../language/syntax.ts';
+import { EMPTY } from '../domains.ts';
+import type { Filter, FilterNetwork, FilterResult } from './network.ts';
+import type { Variable } from './variable.ts';
+
+/** X ⪯ Y in the first order kept: Y starts no earlier than X, and X ends no later than Y. X and Y are variables 0 and 1. */
+export class PrecedenceFilter implements Filter {
+  readonly scope: readonly number[];
+  private readonly isStrict: boolean;
+
+  constructor(
+    condition: Condition,
+    private readonly variables: readonly Variable[],
+  ) {
+    const operator = condition.kind === 'position' ? condition.operator : '⪯';
+    this.scope = '≺⪯'.includes(operator) ? [0, 1] : [1, 0];
+    this.isStrict = '≺≻'.includes(operator);
+  }
+
+  run(network: FilterNetwork): FilterResult {
+    const [earlier, later] = this.scope;
+    for (const [place, other, end] of [
+      [later, earlier, 'lower'],
+      [earlier, later, 'upper'],
+    ] as const) {
+      const bound = this.variables[other].domains.domainOf(network.ids[other]).intervals[0][end];
+      const id = this.variables[place].domains.withBound(network.ids[place], end, bound, this.isStrict);
+      if (id === EMPTY) return 'failed';
+      network.narrow(place, id);
+    }
+    return 'done';
+  }
+}
