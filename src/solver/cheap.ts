@@ -1,7 +1,14 @@
 // The kinds of constraint on which exact propagation (Definition 9) needs no search for supports.
 import { isSetUniverse, type Universe } from '../kernel/multiset.ts';
 import { definitionOf, isCounted } from '../kernel/order.ts';
-import { scopeOf, visit, type Condition, type Expression, type IntegerTerm } from '../language/syntax.ts';
+import {
+  numberTerm,
+  scopeOf,
+  visit,
+  type Condition,
+  type Expression,
+  type IntegerTerm,
+} from '../language/syntax.ts';
 import type { Representation } from '../representations/representation.ts';
 import {
   asAtMost,
@@ -40,9 +47,24 @@ function ownerOf(term: IntegerTerm): number | undefined {
   return isNumber && term.of.kind === 'variable' ? term.of.index : undefined;
 }
 
+/** Conditions of which at least one holds, just if this one does. */
+function casesOf(condition: Condition, negated: boolean): Condition[] {
+  if (condition.kind === 'not') return casesOf(condition.of, !negated);
+  if (condition.kind === (negated ? 'and' : 'or'))
+    return condition.operands.flatMap((operand) => casesOf(operand, negated));
+  return [negated ? { kind: 'not', of: condition } : condition];
+}
+
+/** A disjunction as the inequality that at least one of its cases holds. Any other condition stays as it is. */
+function countingCases(condition: Condition): Condition {
+  const operands = casesOf(condition, false).map((of) => ({ kind: 'indicator', of }) as const);
+  if (operands.length === 1) return condition;
+  return { kind: 'comparison', operator: '≥', left: { kind: 'sum', operands }, right: numberTerm(1) };
+}
+
 /**
- * The constraint as inequalities in which no summand has two variables: itself, or the two sides of an equation. Null
- * if it has no such form. The two sides lose nothing if no summand can skip a value, as when each is 0 or 1.
+ * The constraint as inequalities in which no summand has two variables: itself, a count of a disjunction's cases, or
+ * the two sides of an equation. Null if it has no such form. The two sides lose nothing if no summand can skip a value, as when each is 0 or 1.
  */
 export function asSums(
   universe: Universe,
@@ -50,7 +72,7 @@ export function asSums(
 ): { readonly inequalities: readonly Inequality[]; readonly isExact: boolean } | null {
   if (scope.length < 2 || !canDecompose(condition, universe)) return null;
   if (condition.kind !== 'comparison' || condition.operator !== '=') {
-    const inequality = asInequality(condition, scope);
+    const inequality = asInequality(countingCases(condition), scope);
     return inequality && { inequalities: [inequality], isExact: true };
   }
   const [below, above] = (['≤', '≥'] as const).map((operator) =>

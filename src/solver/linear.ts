@@ -46,32 +46,15 @@ export function asAtMost(
   return { terms, atMost: -constant - (strict ? 1 : 0) };
 }
 
-/** Conditions of which at least one holds, just if this one does. */
-function casesOf(condition: Condition, negated: boolean): Condition[] {
-  if (condition.kind === 'not') return casesOf(condition.of, !negated);
-  if (condition.kind === (negated ? 'and' : 'or'))
-    return condition.operands.flatMap((operand) => casesOf(operand, negated));
-  return [negated ? { kind: 'not', of: condition } : condition];
-}
-
-/** A disjunction says that the number of its cases that hold is at least 1. */
-function asDisjunction(condition: Condition): ReturnType<typeof asAtMost> {
-  const terms = casesOf(condition, false).map((of) => ({
-    weight: -1,
-    term: { kind: 'indicator', of } as const,
-  }));
-  return terms.length > 1 ? { terms, atMost: -1 } : null;
-}
-
 /** The constraint `sum of parts ≤ atMost`, with one part for each variable. */
 export interface Inequality {
   readonly parts: readonly IntegerTerm[];
   readonly atMost: number;
 }
 
-/** Null unless the condition is an inequality or a disjunction in which no summand or case has two variables. */
+/** Null unless the condition is an inequality in which no summand has two variables. */
 export function asInequality(condition: Condition, scope: readonly number[]): Inequality | null {
-  const form = asAtMost(condition) ?? asDisjunction(condition);
+  const form = asAtMost(condition);
   if (!form) return null;
   const parts = scope.map((): IntegerTerm[] => []);
   for (const { weight, term } of form.terms) {

@@ -4,7 +4,7 @@ import type { Constraint } from '../language/syntax.ts';
 import type { Representation } from '../representations/representation.ts';
 import { isAlwaysExact } from './guarantee.ts';
 import { asInequality } from './linear.ts';
-import { canDecompose } from './narrowing/decomposition.ts';
+import { hasExactDifferences } from './narrowing/decomposition.ts';
 import { shapeOf } from './shapes.ts';
 import { measuresOf, type Measure } from './measures.ts';
 import { Propagator } from './propagator.ts';
@@ -47,7 +47,7 @@ export class Propagators {
       this.options.revisionLimit ??
       (isAlwaysExact(universe, this.representation, constraint) ? Infinity : WORK_LIMITS.revision);
     const inequality =
-      scope.length > 1 && canDecompose(condition, universe) && asInequality(condition, scope);
+      scope.length > 1 && hasExactDifferences(condition, universe) && asInequality(condition, scope);
     if (!inequality)
       return new Propagator(scope, this.supportSearch({ condition }, scope), measures, limit, deadline);
     const parts = inequality.parts.map((term, place) => this.supportSearch({ term }, [scope[place]]));

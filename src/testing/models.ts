@@ -5,6 +5,11 @@ import { orderInUse } from './consistency.ts';
 import { modelText } from './domains.ts';
 import { allMultisets, length, variety } from './oracle.ts';
 
+/** Every choice of variable and value. */
+export const BRANCHINGS = ['declared', 'smallest'].flatMap((variables) =>
+  ['lower', 'upper', 'split'].map((values) => ({ variables, values })),
+);
+
 const meet = (a, b) => a.map((count, i) => Math.min(count, b[i]));
 const total = (numbers) => numbers.reduce((sum, number) => sum + number, 0);
 

@@ -1,30 +1,43 @@
 // Replay by brute force, on lists of values. Like the oracle, it shares no code with the product.
 import { orderInUse, supportedValues } from './consistency.ts';
-import { allMultisets, closureValues, compareIn, sortedIn } from './oracle.ts';
+import { allMultisets, closureValues, sortedIn } from './oracle.ts';
 
-/** The two branches on the first unfixed variable, as conditions. Integers are numbers, and the rest multisets. */
-function branchesOf(name, lists) {
-  const i = lists.findIndex((list) => list.length > 1);
-  if (i < 0) return [];
-  let side = (value) => value - Math.min(...lists[i]);
+/** The two branches of a node, as conditions. Integers are numbers, and the rest multisets. */
+function branchesOf(counts, name, lists, { variables = 'declared', values = 'lower' }) {
+  const unfixed = [...lists.keys()].filter((i) => lists[i].length > 1);
+  const [i] = variables === 'smallest' ? unfixed.sort((a, b) => lists[a].length - lists[b].length) : unfixed;
+  if (i === undefined) return [];
+  let numberOf = (value) => value;
   if (Array.isArray(lists[i][0]) && /^(SB|HYBRID)/.test(name)) {
     const element = lists[i][0].findIndex((count, e) => lists[i].some((m) => m[e] !== count));
-    side = (m) => m[element] - Math.min(...lists[i].map((each) => each[element]));
+    numberOf = (m) => m[element];
   } else if (Array.isArray(lists[i][0])) {
-    const [lower] = sortedIn(orderInUse(name), lists[i]);
-    side = (m) => compareIn(orderInUse(name), m, lower);
+    const ranks = new Map(
+      sortedIn(orderInUse(name), allMultisets(counts)).map((m, rank) => [String(m), rank]),
+    );
+    numberOf = (m) => ranks.get(String(m));
   }
-  return [
-    { scope: [i], of: (values) => side(values[i]) === 0 },
-    { scope: [i], of: (values) => side(values[i]) > 0 },
-  ];
+  const [lower, upper] = [Math.min, Math.max].map((end) => end(...lists[i].map(numberOf)));
+  const middle = Math.floor((lower + upper) / 2);
+  const sides = {
+    lower: [(n) => n === lower, (n) => n > lower],
+    upper: [(n) => n === upper, (n) => n < upper],
+    split: [(n) => n <= middle, (n) => n > middle],
+  }[values];
+  return sides.map((holds) => ({ scope: [i], of: (tuple) => holds(numberOf(tuple[i])) }));
 }
 
 /**
  * Every decision on the path stays a constraint of its own. Also gives the fails below each earlier node.
  * `variables` is their number, or a list that has each integer's values, and null for each multiset.
  */
-export function replayByBruteForce({ counts, variables, conditions, sense, term }, guide, follower, mode) {
+export function replayByBruteForce(
+  { counts, variables, conditions, sense, term },
+  guide,
+  follower,
+  mode,
+  strategy = {},
+) {
   const total = { fails: 0, both: 0, saved: 0, missed: 0, earlier: 0 };
   const savings = [];
   let [nodes, best, isOver] = [0, null, false];
@@ -63,7 +76,7 @@ export function replayByBruteForce({ counts, variables, conditions, sense, term 
       total[followerLists ? 'missed' : followerAbove ? 'both' : 'saved']++;
       return;
     }
-    const branches = branchesOf(guide, guideLists);
+    const branches = branchesOf(counts, guide, guideLists, strategy);
     if (branches.length === 0 && mode === 'best') best = term.of(guideLists.map(([value]) => value));
     isOver = branches.length === 0 && mode === 'first';
     const failsBefore = total.fails;
@@ -78,5 +91,5 @@ export function replayByBruteForce({ counts, variables, conditions, sense, term 
     (integers) => integers ?? allMultisets(counts),
   );
   visit(start, start, []);
-  return { counts: total, savings };
+  return { counts: total, savings, nodes };
 }

@@ -142,7 +142,6 @@ export function weightedSum(
   for (const [x, weight] of terms) merged.set(x, (merged.get(x) ?? 0) + weight);
   const parts = [...merged.keys()].filter((x) => merged.get(x) !== 0);
   const weights = parts.map((x) => merged.get(x)!);
-  if (constant === 0 && parts.length === 1 && weights[0] === 1) return parts[0];
   const sum = cp.intVar(-Infinity, Infinity);
   const propagate = (): void => {
     const { min, max } = cp;

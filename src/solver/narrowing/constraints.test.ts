@@ -135,7 +135,7 @@ const ON_COUNTS = { '∩': Math.min, '∪': Math.max, '⊎': (a, b) => a + b, '�
 
 function postOperation(cp, operator, counts) {
   const [a, b] = [multisetVar(cp, counts), multisetVar(cp, counts)];
-  return [a, b, new Operations(cp).of(operator, a, b)];
+  return [a, b, new Operations(cp, 'venn').of(operator, a, b)];
 }
 
 test.each(Object.keys(ON_COUNTS))(

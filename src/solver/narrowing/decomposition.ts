@@ -49,6 +49,11 @@ const DIFFERENCES: Record<Exclude<Comparator, '≠'>, Range> = {
 const MOST_NODES = 100_000;
 const MOST_COUNTS = 50_000;
 
+/** Whether an expression's values are small enough for their differences to be exact in floating point. */
+export function hasExactDifferences(expression: Expression, universe: Universe): boolean {
+  return magnitude(expression, universe) <= Number.MAX_SAFE_INTEGER / 8;
+}
+
 /** False if an expression is too large to decompose, or has numbers whose differences could be inexact. */
 export function canDecompose(expression: Expression, universe: Universe): boolean {
   if (nodesIn(expression) > MOST_NODES) return false;
@@ -56,10 +61,7 @@ export function canDecompose(expression: Expression, universe: Universe): boolea
   visit(expression, (part) => {
     if (['operation', 'inclusion', 'conditional'].includes(part.kind)) operands += childrenOf(part).length;
   });
-  return (
-    operands * universe.counts.length <= MOST_COUNTS &&
-    magnitude(expression, universe) <= Number.MAX_SAFE_INTEGER / 8
-  );
+  return operands * universe.counts.length <= MOST_COUNTS && hasExactDifferences(expression, universe);
 }
 
 /** Decomposes expressions into integer variables and primitive constraints. A condition becomes a 0/1 variable. */

@@ -7,7 +7,6 @@ export type IntVar = number;
 interface IntConstraint {
   readonly cost: number;
   readonly propagate: () => void;
-  readonly isIdempotent: boolean;
   scheduled: boolean;
 }
 
@@ -39,16 +38,10 @@ export class IntSolver implements Network {
   }
 
   /** Adds a constraint. It is scheduled now, and again whenever a variable in its scope narrows. */
-  post(scope: readonly IntVar[], propagate: () => void, costPerVariable = 2, isIdempotent = false): void {
-    const cost = CALL_COST + Math.ceil(costPerVariable * scope.length);
-    const constraint = { cost, propagate, isIdempotent, scheduled: false };
+  post(scope: readonly IntVar[], propagate: () => void, costPerVariable = 2): void {
+    const constraint = { cost: CALL_COST + costPerVariable * scope.length, propagate, scheduled: false };
     for (const x of scope) this.constraintsOn[x].push(constraint);
     this.schedule(constraint);
-  }
-
-  /** Adds a constraint that reaches its own fixpoint in one call, so that its own narrowings need not wake it. */
-  postIdempotent(scope: readonly IntVar[], propagate: () => void): void {
-    this.post(scope, propagate, 2, true);
   }
 
   isFixed(x: IntVar): boolean {
@@ -98,10 +91,9 @@ export class IntSolver implements Network {
 
   revise(place: number): boolean {
     const constraint = this.queue[place];
-    constraint.scheduled = constraint.isIdempotent;
-    constraint.propagate();
-    if (constraint.isIdempotent) constraint.scheduled = false;
+    constraint.scheduled = false;
     this.work.spend(constraint.cost);
+    constraint.propagate();
     return !this.failed;
   }
 

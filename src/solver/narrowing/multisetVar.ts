@@ -1,7 +1,6 @@
 import { boxBetween, type Box, type Range } from '../../kernel/box.ts';
 import type { Multiset } from '../../kernel/multiset.ts';
 import type { IntVar, IntSolver } from './intSolver.ts';
-import { tighten } from './ranges.ts';
 
 /** A multiset variable as integer variables: each element's occurrences, its length and its variety. */
 export interface MultisetVar {
@@ -31,7 +30,8 @@ export function multisetVar(cp: IntSolver, most: Multiset): MultisetVar {
     most.map(() => 0),
     most,
   );
-  postKeys(cp, m);
+  const scratch = new Float64Array(most.length + 1);
+  cp.post(intVarsOf(m), () => narrowKeys(cp, m, scratch));
   return m;
 }
 
@@ -56,17 +56,50 @@ export function narrowToBox(cp: IntSolver, m: MultisetVar, box: Box): void {
   m.counts.forEach((x, i) => cp.narrow(x, box.least[i], box.most[i]));
 }
 
-/** Links length and variety to the counts. */
-function postKeys(cp: IntSolver, { counts, length, variety }: MultisetVar): void {
-  const numbers = [...counts, length, variety];
-  const ranges = numbers.flatMap(() => [0, 0]);
-  cp.postIdempotent(numbers, () => {
-    const { min, max } = cp;
-    for (let i = 0; i < numbers.length; i++) {
-      ranges[2 * i] = min[numbers[i]] | 0;
-      ranges[2 * i + 1] = max[numbers[i]] | 0;
+/**
+ * Links length and variety to the counts. An element is forced if it must occur, and optional if it may. `tighten` is
+ * a little stronger, but would change the work of a revision, and with it the steps that a link shows.
+ */
+function narrowKeys(cp: IntSolver, { counts, length, variety }: MultisetVar, capacities: Float64Array): void {
+  const { min, max } = cp;
+  // `capacities` gets the optional elements' upper bounds, greatest first.
+  let forced = 0;
+  let optional = 0;
+  let shortest = 0;
+  let longest = 0;
+  for (const x of counts) {
+    if (min[x] > 0) {
+      forced++;
+      shortest += min[x];
+      longest += max[x];
+    } else if (max[x] > 0) {
+      let at = optional++;
+      for (; at > 0 && capacities[at - 1] < max[x]; at--) capacities[at] = capacities[at - 1];
+      capacities[at] = max[x];
     }
-    if (!tighten(ranges)) return cp.fail();
-    for (let i = 0; i < numbers.length; i++) cp.narrow(numbers[i], ranges[2 * i], ranges[2 * i + 1]);
-  });
+  }
+  capacities[optional] = 0;
+
+  // From `needed` to `allowed` optional elements occur. The longest multiset takes those of greatest capacity.
+  const allowed = Math.min(optional, max[variety] - forced, max[length] - shortest);
+  let needed = Math.max(0, min[variety] - forced);
+  for (let taken = 0; taken < allowed; taken++) {
+    if (longest < min[length]) needed = Math.max(needed, taken + 1);
+    longest += capacities[taken];
+  }
+  if (needed > allowed) return cp.fail();
+  cp.narrow(variety, forced + needed, forced + allowed);
+  cp.narrow(length, shortest + needed, longest);
+
+  // `spare` copies can be added to the shortest multiset, and `surplus` taken from the longest.
+  const spare = max[length] - shortest - needed;
+  const surplus = longest - min[length];
+  for (const x of counts) {
+    if (min[x] > 0) cp.narrow(x, max[x] - surplus, min[x] + spare);
+    else if (allowed === 0) cp.narrow(x, 0, 0);
+    else if (max[x] > 0) {
+      const mustOccur = needed === optional || max[x] - capacities[allowed] > surplus;
+      cp.narrow(x, mustOccur ? 1 : 0, needed > 0 ? spare + 1 : spare);
+    }
+  }
 }

@@ -15,7 +15,7 @@ test.each(OPERATOR_SYMBOLS)('the pruning rule of %s leaves fixed operands just t
   for (const [x, y] of PAIRS) {
     const cp = new IntSolver();
     const [a, b] = [multisetVar(cp, COUNTS), multisetVar(cp, COUNTS)];
-    const result = new Operations(cp).of(symbol, a, b);
+    const result = new Operations(cp, 'venn').of(symbol, a, b);
     cp.propagate(new Work(Infinity));
     narrowToBox(cp, a, boxBetween(x, x));
     narrowToBox(cp, b, boxBetween(y, y));

@@ -5,7 +5,7 @@ import { parseRepresentation } from '../../representations/representation.ts';
 import { steiner } from '../../scenario/problems/steiner.ts';
 import { REPRESENTATIONS } from '../../testing/consistency.ts';
 import { modelText } from '../../testing/domains.ts';
-import { randomModels } from '../../testing/models.ts';
+import { BRANCHINGS, randomModels } from '../../testing/models.ts';
 import { compareIn, length, variety } from '../../testing/oracle.ts';
 import { ownRepresentations } from '../../testing/ownOrders.ts';
 import { replayByBruteForce } from '../../testing/replay.ts';
@@ -69,9 +69,9 @@ const awkwardModels = fc
     return { counts, variables: [null, [-1, 0, 1], null, null], conditions, sense, term, optimising };
   });
 
-function check(random, guide, follower, mode, tuning) {
-  const expected = replayByBruteForce(random, guide, follower, mode);
-  const running = start(random.optimising, guide, follower, { mode, tuning });
+function check(random, guide, follower, mode, tuning, strategy = {}) {
+  const expected = replayByBruteForce(random, guide, follower, mode, strategy);
+  const running = start(random.optimising, guide, follower, { mode, tuning, ...strategy });
   while (running.guide.run(0).status === 'running');
   const { counts, savings } = running.progress();
   expect(counts).toEqual(expected.counts);
@@ -87,7 +87,14 @@ describe('against brute force', () => {
     const cases = fc.sample(fc.tuple(awkwardModels, tunings), { numRuns: pairs.length, unbiased: true });
     const counts = cases.map(([random, tuning], i) => {
       const [guide, follower] = pairs[i].map((name) => (name.call ? name(random.counts) : name));
-      return check(random, guide, follower, { 3: 'first', 7: 'all' }[i % 16] ?? 'best', tuning);
+      return check(
+        random,
+        guide,
+        follower,
+        { 3: 'first', 7: 'all' }[i % 16] ?? 'best',
+        tuning,
+        BRANCHINGS[i % BRANCHINGS.length],
+      );
     });
     const total = counts.reduce((a, b) => addCounts(a, b));
     expect(total.saved + total.missed).toBeGreaterThan(0);

@@ -30,6 +30,8 @@ const CHOICE_BYTES = 400;
 export interface StoreOptions extends Pick<Strategy, 'propagation'> {
   readonly tuning?: Tuning;
   readonly deadline?: Deadline;
+  /** The domains to start from, in place of those declared. */
+  readonly domains?: readonly Domain[];
   /** Makes filters that are not the model's. They come first in the queue. */
   readonly extraFilters?: (filters: Filters) => Filter[];
 }
@@ -88,7 +90,7 @@ export class Store {
       usage: this.usage,
       tuning,
     };
-    const domains = startingDomains(model, representation);
+    const { domains = startingDomains(model, representation) } = options;
     this.ids = new Int32Array(domains.length);
     this.values = domains.map(() => null);
     this.startCaches((variable) => domains[variable]);
