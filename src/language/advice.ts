@@ -4,6 +4,7 @@ import { LIMITS } from './limits.ts';
 import { commentBehind } from './notices/comments.ts';
 import { doubtsIn } from './notices/doubts.ts';
 import { lastResorts, suggestionsFor } from './notices/errors.ts';
+import { pastedMiniZinc } from './notices/pasted.ts';
 import { fixesFrom, tryReading, type Reader } from './read.ts';
 
 // Reading a text with every check in notices/: the fixes for its error, or else its notices.
@@ -24,6 +25,11 @@ export interface PlacedNotice extends Notice {
 export function readWithAdvice<Value>(text: string, reader: Reader<Value>): { cursor: Cursor; value: Value } {
   const { cursor, result } = tryReading(text, reader);
   if (!(result instanceof InputError)) return { cursor, value: result };
+  const pasted = cursor.isModel && pastedMiniZinc(text);
+  if (pasted)
+    throw new InputError(pasted.reason, text, pasted.span, () =>
+      fixesFrom(text, reader, pasted.suggest(), suggestionsFor),
+    );
   const comment = commentBehind(cursor, result.span);
   const reason = comment ? `${result.reason} ${comment.reason}` : result.reason;
   throw new InputError(reason, text, result.span, () => {

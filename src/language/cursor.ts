@@ -1,9 +1,11 @@
+import type { Range } from '../kernel/box.ts';
 import type { Universe } from '../kernel/multiset.ts';
 import { printCount, printElement } from '../kernel/print.ts';
-import { InputError, quote, type Span } from './errors.ts';
+import { attempt, InputError, quote, type Span } from './errors.ts';
 import { insertion, replacement, type Doubt, type Suggestion } from './fixes.ts';
 import type { Context } from './grammar/reading.ts';
 import { LIMITS } from './limits.ts';
+import type { Membership } from './syntax.ts';
 import type { Phrase } from './typing.ts';
 import { tokenize, type Token } from './tokens.ts';
 
@@ -29,18 +31,38 @@ export interface Statement extends Span {
   readonly isInModel: boolean;
 }
 
-/** Three or more terms with relations between them. */
+/** Terms with relations between them, or conditions with → between them. */
 export interface Chain {
   readonly terms: readonly Phrase[];
   readonly operators: readonly Token[];
+  readonly namesOrder?: boolean;
+}
+
+/** An entry such as w[k], whose index could leave the array's range. */
+export interface LooseEntry {
+  readonly span: Span;
+  /** Its variable indices, if the values that each may take are a range. */
+  readonly indices?: readonly { readonly span: Span; readonly range: Range }[];
+}
+
+/** An entry of an array or a list. */
+export interface Member extends Phrase {
+  /** As in B[2]. */
+  readonly name: string;
 }
 
 /** A generator's name, with its value in the current case. */
 export interface Index {
   readonly name: string;
-  /** An integer, or else a place in `elements`. */
+  /** An integer, or else a place in `elements` or in `members`. */
   value: number;
   readonly elements?: readonly string[];
+  /** The entries of the array or list that it runs over. */
+  readonly members?: readonly Member[];
+  /** What it stands for, if not a number. */
+  readonly sort?: Phrase['sort'];
+  /** If it runs over a variable's elements, the condition under which the current case counts. */
+  readonly guard?: () => Membership;
 }
 
 const PUNCTUATION = /^[.,;:!?。｡؟۔،؛।॥]$/;
@@ -51,20 +73,34 @@ export class Cursor {
 
   // What the parser has passed, for the checks in notices/ to look over afterwards.
   universe?: Universe;
+  isModel = false;
   declared?: Context['declared'];
   readonly indices = new Map<string, Index>();
   readonly comments: Token[] = [];
   readonly multisets = new Map<number, MultisetStart>();
   readonly statements: Statement[] = [];
   readonly chains: Chain[] = [];
+  readonly implications: Chain[] = [];
+  /** Each “not”, with what it negates. */
+  readonly negations: { readonly sign: Token; readonly operand: Span }[] = [];
+  /** The conditions that stand as one operand, such as (a = 1), by where they start. */
+  readonly bracketed = new Map<number, Span>();
+  /** The conditions that need not hold, such as the sides of an “or”. */
+  readonly reified: Span[] = [];
+  readonly looseEntries = new Map<number, LooseEntry>();
+  /** The multisets that repeat an element which the universe has once, by where they start. */
+  readonly repeats = new Map<number, Span & { readonly element: string }>();
   readonly doubts: Doubt[] = [];
   /** What the parser suggested when it failed. */
   suggestions: readonly Suggestion[] = [];
 
   /** The indices that have values now, outermost first. An error names them. */
   readonly inCase: Index[] = [];
-  /** Set while a multiset may hold constants: reads one as an element or a count, if one stands ahead. */
-  computed?: (role: 'element' | 'count') => string | null;
+  /** Set while a multiset may hold constants. Each reads one, if one stands ahead. */
+  computed?: {
+    readonly value: (role: 'element' | 'count') => string | null;
+    readonly range: () => Range | undefined;
+  };
 
   private cases = 0;
   private readonly writtenOut = { symbols: 0, planned: 0, nodes: 0 };
@@ -182,6 +218,25 @@ export class Cursor {
     return value;
   }
 
+  /** Reads in one way if that can be done, and if not, goes back and reads in the other. */
+  either<Value>(first: () => Value, second: () => Value): Value {
+    const { index, depth, computed } = this;
+    const records = [
+      this.inCase,
+      this.statements,
+      this.chains,
+      this.implications,
+      this.negations,
+      this.doubts,
+    ];
+    const lengths = records.map(({ length }) => length);
+    const value = attempt(first);
+    if (!(value instanceof InputError)) return value;
+    Object.assign(this, { index, depth, computed });
+    records.forEach((record, i) => (record.length = lengths[i]));
+    return second();
+  }
+
   checkDepth(depth: number): void {
     if (depth > LIMITS.nesting) this.fail(`This passes the limit of ${LIMITS.nesting} levels of nesting.`);
   }
@@ -211,7 +266,10 @@ export class Cursor {
   describeCase(): string {
     return this.inCase
       .filter(({ name }) => name)
-      .map(({ name, value, elements }) => `${name} = ${elements ? printElement(elements[value]) : value}`)
+      .map(
+        ({ name, value, elements, members }) =>
+          `${name} = ${elements ? printElement(elements[value]) : (members?.[value].name ?? value)}`,
+      )
       .join(', ');
   }
 

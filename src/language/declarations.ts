@@ -1,23 +1,21 @@
 import type { Universe } from '../kernel/multiset.ts';
 import { printCount, printElement } from '../kernel/print.ts';
+import { readConstant, type IntegerConstant } from './constants.ts';
 import type { Cursor } from './cursor.ts';
-import { quote, type Span } from './errors.ts';
-import { compileMultiset } from './evaluate.ts';
-import { checkTree, ExpressionReader } from './expression.ts';
-import { insertion, replacement, type Suggestion } from './fixes.ts';
+import { quote } from './errors.ts';
+import { ExpressionReader } from './expression.ts';
+import { insertion, replacement } from './fixes.ts';
 import { countCases, forEachCase } from './grammar/cases.ts';
 import { readComputedLiteral } from './grammar/constants.ts';
 import { readGenerators } from './grammar/generators.ts';
-import { constantNumber, expectConstant } from './grammar/phrases.ts';
-import { bracketStep, inBrackets, listOf, pastBrackets, type Declared } from './grammar/reading.ts';
+import { constantNumber } from './grammar/phrases.ts';
+import { bracketStep, inBrackets, listOf, type Declared } from './grammar/reading.ts';
 import { LIMITS } from './limits.ts';
-import { atConstructor } from './literal.ts';
 import { readUniverse, universeOf } from './multisets.ts';
 import { Scope } from './scope.ts';
 import { RESERVED_WORDS } from './spellings.ts';
-import { numberTerm, type IntegerTerm, type IntegerVariable, type MultisetTerm } from './syntax.ts';
+import type { IntegerTerm, IntegerVariable, MultisetTerm } from './syntax.ts';
 import type { Token } from './tokens.ts';
-import { expectSort } from './typing.ts';
 
 interface Shape {
   readonly name: Token;
@@ -26,13 +24,7 @@ interface Shape {
   readonly keys: readonly string[];
 }
 
-/** A “let” whose value is one integer. */
-export interface IntegerConstant {
-  readonly name: string;
-  readonly value: number;
-  /** Where the expression after its “=” stands. */
-  readonly span: Span;
-}
+const TYPE_WORD = /^(set|mset|multiset|bag|int|integer|bool|boolean)$/i;
 
 const fullName = ({ name }: Shape, key: string): string => (key ? `${name.text}[${key}]` : name.text);
 
@@ -67,7 +59,9 @@ export class Declarations {
     const { cursor, scope } = this;
     if (cursor.atLineEnd()) cursor.unexpected('a multiset, such as {1,2,2},');
     const named =
-      /^[\n;]?$/.test(cursor.peek(1).text) && cursor.word() && scope.literals.get(cursor.peek().text);
+      /^[\n;]?$/.test(cursor.peek(1).text) &&
+      cursor.word() &&
+      scope.literals.get(cursor.peek().text)?.get('');
     if (named) cursor.next();
     const read = (): ReturnType<typeof readComputedLiteral> => readComputedLiteral(this.reader(), false);
     const start = cursor.index;
@@ -108,6 +102,7 @@ export class Declarations {
         { kind: 'variable', index: variables.push(fullName(shape, key)) - 1 },
       ]);
       this.declareVariables(shape, 'multiset', terms);
+      this.doubtType(shape.name);
       if (cursor.word() === 'in') {
         const keyword = cursor.tokenAt(cursor.index - 2);
         const suggestions = /^var$/i.test(keyword.text) ? [replacement(keyword, 'int')] : [];
@@ -119,6 +114,26 @@ export class Declarations {
       }
       if (cursor.accept(',')) cursor.skipNewlines();
     } while (cursor.word() && !RESERVED_WORDS.includes(cursor.word()));
+  }
+
+  /** Names need no commas between them, so “var set S” declares two variables. */
+  private doubtType(word: Token): void {
+    const { cursor } = this;
+    const name = cursor.peek();
+    if (!TYPE_WORD.test(word.text) || cursor.peek(-1) !== word || !cursor.word()) return;
+    const keyword = cursor.peek(-2);
+    const ranges: Record<string, string | undefined> = { i: '0..9', b: '0..1' };
+    const range = ranges[word.text[0].toLowerCase()];
+    const lineEnd = name.from + cursor.text.slice(name.from).search(/ *([;\r\n#%]|\/\/|$)/);
+    const names = cursor.source({ from: name.from, to: lineEnd });
+    const one = range
+      ? replacement({ from: keyword.from, to: lineEnd }, `int ${names} in ${range}`)
+      : replacement({ from: word.from, to: name.from }, '', `Declare only ${quote(name.text)}`);
+    cursor.doubts.push({
+      span: word,
+      reason: `This declares two multiset variables, ${quote(word.text)} and ${quote(name.text)}.`,
+      suggest: () => [one, insertion(word.to, ',', 'Keep both')],
+    });
   }
 
   /** As in “int j, k in 0..9, P[1..t] in 1..n”. */
@@ -153,78 +168,21 @@ export class Declarations {
   }
 
   private readConstant(): void {
-    const { cursor, scope } = this;
-    const reader = this.reader();
-    const { text: name } = scope.readNewName('constant');
-    if (!cursor.accept('=')) cursor.unexpected(`“=”, as in ${quote(`let ${name} = 4`)},`);
-    cursor.skipNewlines();
-    const declare = (dimensions: Declared['dimensions'], terms: (readonly [string, IntegerTerm])[]): void =>
-      scope.declare(name, { sort: 'number', isConstant: true, dimensions, terms: new Map(terms) });
-    const readNumber = (phrase = reader.statement()): IntegerTerm =>
-      numberTerm(constantNumber(reader, phrase, 'A “let”')());
-
-    if (cursor.symbol() === '[') {
-      const list = inBrackets(reader, () => {
-        const values: IntegerTerm[] = [];
-        for (let more = true; more && cursor.symbol() !== ']'; cursor.skipNewlines()) {
-          values.push(readNumber(reader.term()));
-          more = cursor.accept(',');
-          if (more) this.doubtThousands();
-          else if (cursor.word()) cursor.unexpected('a comma', insertion(cursor.peek(-1).to, ','));
-        }
-        return values;
-      });
-      return declare(
-        ['number'],
-        list.map((term, i) => [String(i + 1), term]),
-      );
-    }
-    if (this.atLoneLiteral()) return scope.declareLiteral(name, readComputedLiteral(reader));
-    const phrase = expectConstant(reader, reader.statement(), 'A “let”');
-    if (phrase.sort !== 'multiset') {
-      const value = constantNumber(reader, phrase, 'A “let”')();
-      this.integerConstants.push({ name, value, span: phrase.span });
-      return declare([], [['', numberTerm(value)]]);
-    }
-    const term = expectSort(cursor, phrase, 'multiset');
-    checkTree(reader, term, phrase.span);
-    const { span } = phrase;
-    const entries = compileMultiset(
-      term,
-      scope.universe,
-    )([]).map((copies, i) => ({ element: scope.universe.elements[i], copies, span }));
-    scope.declareLiteral(name, { entries, isVector: false, span });
-  }
-
-  /** Call it after a comma in a list. No one writes 000 for an entry of its own. */
-  private doubtThousands(): void {
-    const { cursor } = this;
-    const span = { from: cursor.peek(-2).from, to: cursor.peek().to };
-    const typed = cursor.source(span);
-    if (!/^\d{1,3},0\d\d$/.test(typed)) return;
-    const suggest = (): Suggestion[] => [
-      replacement(span, typed.replace(',', '')),
-      replacement(span, typed.replace(',', ', ')),
-    ];
-    cursor.doubts.push({ span, reason: `${quote(typed)} is read as two numbers.`, suggest });
+    const constant = readConstant(this.reader(), this.scope);
+    if (constant) this.integerConstants.push(constant);
   }
 
   private reader(): ExpressionReader {
     return new ExpressionReader(this.cursor, this.scope);
   }
 
-  private atLoneLiteral(): boolean {
-    const { cursor } = this;
-    if (!/^[{⟨∅]$/.test(cursor.symbol()) && !atConstructor(cursor)) return false;
-    return /^[\n;.]?$/.test(cursor.peek(pastBrackets(cursor, cursor.word() ? 1 : 0)).text);
-  }
-
   private readBounds(reader: ExpressionReader): [lower: number, upper: number] {
     const { cursor } = this;
     const first = cursor.peek();
-    const lower = constantNumber(reader, reader.term(), 'A range')();
-    if (!cursor.accept('..')) cursor.unexpected('two dots and an upper bound, as in 0..9,');
-    const upper = constantNumber(reader, reader.term(), 'A range')();
+    const start = reader.term();
+    const lower = start.range?.[0] ?? constantNumber(reader, start, 'A range')();
+    if (!start.range && !cursor.accept('..')) cursor.unexpected('two dots and an upper bound, as in 0..9,');
+    const upper = start.range?.[1] ?? constantNumber(reader, reader.term(), 'A range')();
     const span = cursor.since(first);
     if (lower > upper)
       cursor.fail(`The range ${lower}..${upper} is empty.`, span, replacement(span, `${upper}..${lower}`));
@@ -251,6 +209,9 @@ export class Declarations {
     }
     const reader = this.reader();
     const generators = inBrackets(reader, () => readGenerators(reader, false));
+    for (const { index, variable, span } of generators)
+      if (variable || index.members)
+        cursor.fail('An array is indexed by a range, or by the elements of a constant.', span);
     const indices = generators.map(({ index }) => index);
     countCases(reader, generators, { symbols: 1, counters: [] });
     forEachCase(reader, generators, () =>

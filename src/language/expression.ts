@@ -4,14 +4,15 @@ import { insertion, ofKind, replacement, type Suggestion } from './fixes.ts';
 import { combine, PRODUCTS, SUMS, type Operand } from './grammar/arithmetic.ts';
 import { connect, CONNECTIVES, negate } from './grammar/logic.ts';
 import { atElementIn, membershipTokens, readMembership } from './grammar/membership.ts';
+import { refusePartial } from './grammar/partial.ts';
 import { readPrimary } from './grammar/primary.ts';
 import type { Context, Reading } from './grammar/reading.ts';
 import { chainOf, kindOfRelation, RELATIONS } from './grammar/relations.ts';
-import { LIMITS, TOO_LARGE, TOO_MANY_CONSTRAINTS } from './limits.ts';
-import { magnitude } from './magnitude.ts';
+import { checkTree } from './grammar/treeLimits.ts';
+import { LIMITS, TOO_MANY_CONSTRAINTS } from './limits.ts';
 import { readOrder } from './orderGrammar.ts';
 import { INFIX_WORDS, OPERATOR_WORDS, WORDS_AFTER_MULTISET } from './spellings.ts';
-import { childrenOf, type Expression } from './syntax.ts';
+import type { IntegerTerm } from './syntax.ts';
 import type { Phrase } from './typing.ts';
 
 export type { Context };
@@ -22,11 +23,13 @@ const LOGIC = Object.keys(CONNECTIVES);
 export class ExpressionReader implements Reading {
   indices: readonly Index[] = [];
   openBrackets = 0;
+  readonly preconditions: Reading['preconditions'] = new Map();
 
   constructor(
     readonly cursor: Cursor,
     readonly context: Context,
     public counters: Reading['counters'] = null,
+    readonly addRequirement?: Reading['addRequirement'],
   ) {}
 
   readonly expression = (): Phrase => this.logical(0);
@@ -93,7 +96,9 @@ export class ExpressionReader implements Reading {
     if (ahead === 0) return;
     const continues =
       this.openBrackets > 0
-        ? [LOGIC, PRODUCTS, SUMS].some((operators) => operators.includes(this.operator(ahead, after)))
+        ? [LOGIC, RELATIONS, PRODUCTS, SUMS].some((operators) =>
+            operators.includes(this.operator(ahead, after)),
+          )
         : LOGIC.includes(cursor.symbol(ahead));
     if (continues) cursor.skipNewlines();
   }
@@ -102,23 +107,22 @@ export class ExpressionReader implements Reading {
     if (level === LOGIC.length) return this.negation();
     const readOperand = (): Phrase => this.logical(level + 1);
     const first = readOperand();
-    return connect(this, LOGIC[level], [
-      first,
-      ...this.links(first, [LOGIC[level]], readOperand).map(({ operand }) => operand),
-    ]);
+    const links = this.links(first, [LOGIC[level]], readOperand);
+    const terms = [first, ...links.map(({ operand }) => operand)];
+    if (LOGIC[level] === '→' && links.length > 1)
+      this.cursor.implications.push({ terms, operators: links.map(({ token }) => token) });
+    return connect(this, LOGIC[level], terms);
   }
 
   private negation(): Phrase {
     const { cursor } = this;
     if (atElementIn(this)) return readMembership(this);
     if (this.operator() !== '¬') return this.chain();
-    const first = cursor.next();
+    const sign = cursor.next();
     cursor.skipNewlines();
-    return negate(
-      this,
-      first,
-      cursor.nested(() => this.negation()),
-    );
+    const operand = cursor.nested(() => this.negation());
+    cursor.negations.push({ sign, operand: operand.span });
+    return negate(this, sign, operand);
   }
 
   private chain(): Phrase {
@@ -130,11 +134,11 @@ export class ExpressionReader implements Reading {
     const order = named ? readOrder(cursor, context.universe, readExpression) : undefined;
 
     const terms = [first, ...links.map(({ operand }) => operand)];
-    if (links.length > 1)
-      cursor.chains.push({
-        terms,
-        operators: links.map(({ token, operator }) => ({ ...token, text: operator })),
-      });
+    cursor.chains.push({
+      terms,
+      namesOrder: order !== undefined,
+      operators: links.map(({ token, operator }) => ({ ...token, text: operator })),
+    });
     const phrase = chainOf(
       this,
       terms,
@@ -163,19 +167,6 @@ export function joining({ text }: Cursor, sign: Span, word: 'and' | 'or'): Sugge
   return ofKind(word, replacement(sign, before + word + after, `Write ${quote(word)}`));
 }
 
-/** Refuses a tree that is too deep for the stack, or whose numbers could be inexact. */
-export function checkTree({ cursor, context }: Reading, root: Expression, span: Span): void {
-  // Brackets and changes of operator each deepen the tree.
-  const NODES_PER_LEVEL = 4;
-  const check = (node: Expression, height: number): void => {
-    cursor.checkDepth(Math.floor(height / NODES_PER_LEVEL) - 1);
-    cursor.countSymbols(1, span, 'nodes');
-    for (const child of childrenOf(node)) check(child, height + 1);
-  };
-  check(root, 0);
-  if (magnitude(root, context.universe) > Number.MAX_SAFE_INTEGER) cursor.fail(TOO_LARGE, span);
-}
-
 /** Reads an expression that stands alone, such as a rule, and builds it at once. */
 export function readExpression(cursor: Cursor, context: Context): Phrase {
   const counters: (() => void)[] = [];
@@ -183,6 +174,7 @@ export function readExpression(cursor: Cursor, context: Context): Phrase {
   const phrase = reader.statement();
   for (const count of counters) count();
   const tree = phrase.build();
+  if (phrase.sort === 'number') refusePartial(reader, tree as IntegerTerm, phrase.span);
   checkTree(reader, tree, phrase.span);
   return { ...phrase, build: () => tree };
 }

@@ -10,6 +10,8 @@ export interface Suggestion {
   readonly edits: readonly Edit[];
   /** Suggestions of one kind are applied together, so that one click mends a repeated mistake. */
   readonly kind?: string;
+  /** Other kinds that are applied with it, where its edits leave errors that they mend. */
+  readonly followedBy?: readonly string[];
 }
 
 /** Text that can be read, but probably not as its writer meant. */

@@ -3,7 +3,7 @@ import { OPERATOR_SYMBOLS, OPERATORS } from './operators.ts';
 /** A word of the notation, as the editor offers it and as messages explain it. */
 export interface Keyword {
   readonly word: string;
-  readonly kind: 'statement' | 'function' | 'operator';
+  readonly kind: 'statement' | 'function' | 'operator' | 'value';
   readonly example: string;
   readonly meaning: string;
 }
@@ -27,8 +27,8 @@ const FUNCTIONS: readonly Row[] = [
   ['card', 'card(X)', 'cardinality, |X|'],
   ['variety', 'variety(X)', 'distinct elements, ‖X‖'],
   ['occ', 'occ(2, X)', 'occurrences, X[2]'],
-  ['min', 'min(|X|, |Y|)', 'the least'],
-  ['max', 'max(|X|, |Y|)', 'the greatest'],
+  ['min', 'min(|X|, |Y|)', 'the least number, or the least element'],
+  ['max', 'max(|X|, |Y|)', 'the greatest number, or the greatest element'],
   ['sum', 'sum(i in 1..n)(|B[i]|)', 'a sum, or the total of a multiset'],
   ['abs', 'abs(|X| - |Y|)', 'absolute value'],
   ['forall', 'forall(i in 1..n)(|B[i]| = 2)', 'in every case'],
@@ -40,18 +40,24 @@ const OPERATOR_WORDS: readonly Row[] = [
   ['mod', '|X| mod 2', 'remainder'],
   ['div', '|X| div 2', 'quotient'],
   ...OPERATOR_SYMBOLS.flatMap((symbol): Row[] => {
-    const { word } = OPERATORS[symbol];
+    const word = OPERATORS[symbol].word ?? OPERATORS[symbol].unreservedWord;
     return word ? [[word, `X ${word} Y`, symbol]] : [];
   }),
   ['subseteq', 'X subseteq Y', '⊆'],
   ['subset', 'X subset Y', '⊂'],
   ['supseteq', 'X supseteq Y', '⊇'],
+  ['superset', 'X superset Y', '⊇'],
   ['supset', 'X supset Y', '⊃'],
   ['in', '2 in X', '∈'],
   ['not', 'not X ⊆ Y', '¬'],
   ['and', '1 in X and 2 in X', '∧'],
   ['or', '1 in X or 2 in X', '∨'],
   ['implies', '1 in X implies 2 in X', '→'],
+];
+
+const VALUES: readonly Row[] = [
+  ['true', '(1 in X) = true', 'always holds'],
+  ['false', '1 in X -> false', 'never holds'],
 ];
 
 const ofKind = (kind: Keyword['kind'], rows: readonly Row[]): Keyword[] =>
@@ -61,4 +67,5 @@ export const KEYWORDS: readonly Keyword[] = [
   ...ofKind('statement', STATEMENTS),
   ...ofKind('function', FUNCTIONS),
   ...ofKind('operator', OPERATOR_WORDS),
+  ...ofKind('value', VALUES),
 ];

@@ -62,7 +62,7 @@ function numberIn(text: string): number | null {
 
 function readCount(cursor: Cursor): number {
   const first = cursor.peek();
-  const computed = cursor.computed?.('count');
+  const computed = cursor.computed?.value('count');
   if (computed?.startsWith('-') ?? cursor.symbol() === '-')
     cursor.fail('A number of copies cannot be negative.', first);
   if (computed) return Number(computed);
@@ -126,20 +126,29 @@ function refuseAmbiguity(cursor: Cursor, first: Token, element: string): void {
   }
 }
 
-function readItem(cursor: Cursor): ElementCopies[] {
+/** One element, or a range of them. */
+function readElements(cursor: Cursor): string[] {
   const first = cursor.peek();
-  const computed = cursor.computed?.('element');
+  const range = cursor.computed?.range();
+  if (range) return range[0] > range[1] ? [] : expandRange(cursor, String(range[0]), String(range[1]), first);
+  const computed = cursor.computed?.value('element');
   let elements = [computed ?? readElement(cursor)];
   if (!computed) refuseAmbiguity(cursor, first, elements[0]);
   if (cursor.symbol() === ',' && cursor.symbol(1) === '..') cursor.next();
   if (cursor.accept('..')) {
     cursor.accept(',');
-    const computedLast = cursor.computed?.('element');
+    const computedLast = cursor.computed?.value('element');
     const last = computedLast ?? readElement(cursor);
     // As in a generator, a range of constants such as 1..i-1 may be empty.
     const isEmpty = (computed ?? computedLast) && Number(elements[0]) > Number(last);
     elements = isEmpty ? [] : expandRange(cursor, elements[0], last, cursor.since(first));
   }
+  return elements;
+}
+
+function readItem(cursor: Cursor): ElementCopies[] {
+  const first = cursor.peek();
+  const elements = readElements(cursor);
   const copies = readCopies(cursor);
   const span = cursor.since(first);
   return elements.map((element) => ({ element, copies, span }));

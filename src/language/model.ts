@@ -1,16 +1,20 @@
 import type { Cursor } from './cursor.ts';
-import { Declarations, type IntegerConstant } from './declarations.ts';
+import type { IntegerConstant } from './constants.ts';
+import { Declarations } from './declarations.ts';
 import { attempt, InputError, quote, type Span } from './errors.ts';
-import { checkTree, ExpressionReader } from './expression.ts';
+import { ExpressionReader } from './expression.ts';
 import { ofKind, replacement } from './fixes.ts';
 import { membershipTokens } from './grammar/membership.ts';
+import { preconditionsOf } from './grammar/partial.ts';
 import { numberBuilder } from './grammar/phrases.ts';
 import { bracketStep } from './grammar/reading.ts';
+import { checkTree } from './grammar/treeLimits.ts';
 import { LIMITS, TOO_MANY_CONSTRAINTS } from './limits.ts';
+import { printExpression } from './print.ts';
 import { readText } from './read.ts';
 import type { Scope } from './scope.ts';
 import { INFIX_WORDS, OPERATOR_WORDS } from './spellings.ts';
-import { scopeOf, type Constraint, type Model, type Objective } from './syntax.ts';
+import { scopeOf, type Condition, type Constraint, type Model, type Objective } from './syntax.ts';
 import { splitterOf } from './typing.ts';
 
 const OBJECTIVE = /^m(in|ax)imi[sz]e$/;
@@ -120,6 +124,7 @@ function skipConstraintWord(cursor: Cursor, scope: Scope): void {
 }
 
 export function readModel(cursor: Cursor): Model {
+  cursor.isModel = true;
   const declarations = new Declarations(cursor);
   const extents = readDeclarations(cursor, declarations);
   const { scope, variables, integers } = declarations;
@@ -132,7 +137,25 @@ export function readModel(cursor: Cursor): Model {
   // Every statement is read, and all the cases are counted, before any is built.
   const counters: (() => void)[] = [];
   const builders: (() => void)[] = [];
-  const reader = new ExpressionReader(cursor, scope, counters);
+  // The conditions that keep variable indices in range. Each is stated once, after the first statement that needs it.
+  const required = new Map<string, Condition>();
+  const stated = new Set<string>();
+  const addRequirement = (condition: Condition): void =>
+    void required.set(printExpression(condition, { universe, variables, integers }), condition);
+  const reader = new ExpressionReader(cursor, scope, counters, addRequirement);
+
+  function add(condition: Condition, span: Span): void {
+    if (constraints.length === LIMITS.constraints) cursor.fail(TOO_MANY_CONSTRAINTS, span);
+    checkTree(reader, condition, span);
+    const indices = cursor.describeCase();
+    constraints.push({ condition, scope: scopeOf(condition), span, ...(indices && { indices }) });
+  }
+
+  function addRequired(span: Span): void {
+    for (const [key, condition] of required) if (!stated.has(key)) add(condition, span);
+    for (const key of required.keys()) stated.add(key);
+    required.clear();
+  }
 
   function readGoal(): void {
     if (hasGoal) cursor.fail('A model has one objective at most, and this is a second.');
@@ -149,6 +172,8 @@ export function readModel(cursor: Cursor): Model {
         span: phrase.span,
       };
       checkTree(reader, objective.term, phrase.span);
+      preconditionsOf(reader, [objective.term]).forEach(addRequirement);
+      addRequired(phrase.span);
     });
   }
 
@@ -169,14 +194,10 @@ export function readModel(cursor: Cursor): Model {
     const phrase = reader.statement();
     endStatement(cursor);
     const [split, { span }] = [splitterOf(cursor, phrase), phrase];
-    builders.push(() =>
-      split((condition) => {
-        if (constraints.length === LIMITS.constraints) cursor.fail(TOO_MANY_CONSTRAINTS, span);
-        checkTree(reader, condition, span);
-        const indices = cursor.describeCase();
-        constraints.push({ condition, scope: scopeOf(condition), span, ...(indices && { indices }) });
-      }),
-    );
+    builders.push(() => {
+      split((condition) => add(condition, span));
+      addRequired(span);
+    });
   }
   for (const run of [...counters, ...builders]) run();
   return {

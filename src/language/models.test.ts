@@ -11,10 +11,18 @@ import { notices, parseModel, parseUniverse } from './library.ts';
 import { magnitude } from './magnitude.ts';
 import { printExpression, printModel } from './print.ts';
 import { parseSet, printSet } from './set.ts';
-import { FUNCTION_WORDS, INFIX_WORDS, OPERATOR_WORDS, RESERVED_WORDS, STATEMENT_WORDS } from './spellings.ts';
+import {
+  FUNCTION_WORDS,
+  INFIX_WORDS,
+  OPERATOR_WORDS,
+  RESERVED_WORDS,
+  STATEMENT_WORDS,
+  TRUTH_WORDS,
+  WORDS_AFTER_MULTISET,
+} from './spellings.ts';
 
 const HEAD = 'universe {1,2,2,3}\nlet n = 3\nvar A, X, Y, Z, B[1..n]\nint k in 0..9\n';
-const INFIXES = [...INFIX_WORDS.keys()].filter((word) => /^[a-z]/.test(word));
+const INFIXES = [...INFIX_WORDS.keys(), ...WORDS_AFTER_MULTISET.keys()].filter((word) => /^[a-z]/.test(word));
 
 function linesOf(text) {
   const model = parseModel(text);
@@ -92,7 +100,10 @@ describe('expansion', () => {
       const meaning = ({ condition }) =>
         values.map(compileCondition(condition, universe, findOrder('VLC'))).join();
       expect(reread.constraints.map(meaning)).toEqual(constraints.map(meaning));
-      expect(notices(random.optimising, 'model')).toEqual([]);
+      const chainsOfArrows = random.optimising.match(/ (->|→) [^\n]*? -> /g) ?? [];
+      expect(notices(random.optimising, 'model').map(({ reason }) => reason)).toEqual(
+        chainsOfArrows.map(() => expect.stringMatching(/^Arrows group to the right/)),
+      );
     };
     fc.assert(fc.property(arrayModels, check), { numRuns: 200 });
   });
@@ -177,7 +188,7 @@ describe('bad input', () => {
   test('is never advised to declare a keyword', () => {
     const words = [...STATEMENT_WORDS, ...FUNCTION_WORDS, ...OPERATOR_WORDS.keys(), ...INFIXES];
     expect(KEYWORDS.map(({ word }) => word).sort()).toEqual(
-      words.filter((word) => !word.endsWith('ise')).sort(),
+      [...words, ...TRUTH_WORDS].filter((word) => !word.endsWith('ise')).sort(),
     );
     for (const word of words) {
       for (const body of [word, `${word} = X`, `|X| = ${word}`, `${word}[1] = X`, `X ${word} X ${word}`]) {
@@ -221,7 +232,7 @@ test.each(KEYWORDS.filter(({ word }) => !/^(universe|let|var|int)$/.test(word)))
 );
 
 test('text without the new forms means the same with the new keywords as its names', () => {
-  const words = [...STATEMENT_WORDS, ...FUNCTION_WORDS, ...INFIXES].filter(
+  const words = [...STATEMENT_WORDS, ...FUNCTION_WORDS, ...INFIXES, ...TRUTH_WORDS].filter(
     (word) => !RESERVED_WORDS.includes(word),
   );
   const names = fc.shuffledSubarray(words, { minLength: 5, maxLength: 5 });

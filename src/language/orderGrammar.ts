@@ -96,7 +96,16 @@ function resolveInKey(cursor: Cursor, name: Token): MultisetTerm {
 export function readKey(cursor: Cursor, universe: Universe, readExpression: ReadExpression): Key {
   const start = cursor.index;
   const resolve = (name: Token): MultisetTerm => resolveInKey(cursor, name);
-  const phrase = readExpression(cursor, { universe, resolve, orderName: 'never' });
+  const context: Context = { universe, resolve, orderName: 'never' };
+  const constantNamed: Context['declared'] = (name) => {
+    const declared = name === 'x' ? undefined : cursor.declared?.(name);
+    return declared?.isConstant ? declared : undefined;
+  };
+  const readPlain = (): Phrase => readExpression(cursor, context);
+  // A model's constants are tried second, so that they never change what a key already means without them.
+  const phrase = cursor.declared
+    ? cursor.either(readPlain, () => readExpression(cursor, { ...context, declared: constantNamed }))
+    : readPlain();
   if (phrase.sort === 'condition') {
     const counted = `1 * (${cursor.source(phrase.span)})`;
     const reason = `A key is a number, but ${quote(cursor.source(phrase.span))} is a condition.`;

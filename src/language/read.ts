@@ -26,7 +26,8 @@ export function tryReading<Value>(text: string, reader: Reader<Value>): Reading<
 
 /** Applies a suggestion, and then others of its kind, until the text can be read. Null if it never can. */
 function fixFrom(text: string, reader: Reader<unknown>, first: Suggestion, suggest: Suggester): Fix | null {
-  const { label, edits, kind } = first;
+  const { label, edits, kind, followedBy = [] } = first;
+  const kinds = kind ? [kind, ...followedBy] : followedBy;
   // Each round reads the whole text again, so a long text gets fewer rounds.
   const mostRounds = Math.min(LIMITS.distinctElements, LIMITS.textBytes / text.length);
   let mended = applyEdits(text, edits);
@@ -35,8 +36,10 @@ function fixFrom(text: string, reader: Reader<unknown>, first: Suggestion, sugge
     if (reading instanceof InputError) return null;
     const { cursor, result } = reading;
     if (!(result instanceof InputError))
-      return { label: round === 0 ? label : `${label}, and ${round} more like it`, text: mended };
-    const next = kind && suggest(cursor, result.span).find((other) => other.kind === kind);
+      return { label: round === 0 || !kind ? label : `${label}, and ${round} more like it`, text: mended };
+    const next =
+      kinds.length > 0 &&
+      suggest(cursor, result.span).find((other) => other.kind && kinds.includes(other.kind));
     if (!next) return null;
     mended = applyEdits(mended, next.edits);
   }

@@ -12,11 +12,20 @@ import type { Token } from './tokens.ts';
 import { misspeltKeyword, refuseKeyword } from './unknown.ts';
 import { multisetOf } from './values.ts';
 
+/** A multiset constant, or a list of them, by the keys of `Declared.terms`. */
+type Literals = ReadonlyMap<string, Literal>;
+
+/** A list has a numbered index for each part of its keys. */
+export function dimensionsOf(entries: ReadonlyMap<string, unknown>): Declared['dimensions'] {
+  const [key = '1'] = entries.keys();
+  return key ? key.split(',').map(() => 'number') : [];
+}
+
 /** The names that a model has declared so far. */
 export class Scope implements Context {
   readonly orderName = 'optional';
   /** Multiset constants as written, since one may stand above the universe. */
-  readonly literals = new Map<string, Literal>();
+  readonly literals = new Map<string, Literals>();
   given?: Universe;
   /** Where a missing declaration would go: below the last one, where a reader would look for it. */
   declarationsEnd = 0;
@@ -47,24 +56,30 @@ export class Scope implements Context {
     this.names.set(name, declared);
   }
 
-  declareLiteral(name: string, literal: Literal): void {
-    this.literals.set(name, literal);
-    if (this.given) return this.evaluate(name, literal);
-    const written = [...this.literals.values()].flatMap(({ entries }) => entries);
-    const mentions = new Map(written.map((entry) => [entry.element, { ...entry, copies: 1 }]));
-    this.provisional = universeOf(this.cursor, { ...literal, entries: [...mentions.values()] });
-    this.literals.forEach((each, eachName) => this.evaluate(eachName, { ...each, isVector: false }));
+  declareLiterals(name: string, literals: Literals): void {
+    this.literals.set(name, literals);
+    if (this.given) return this.evaluate(name, literals);
+    const written = [...this.literals.values()].flatMap((each) => [...each.values()]);
+    const mentions = new Map(
+      written.flatMap(({ entries }) => entries).map((entry) => [entry.element, { ...entry, copies: 1 }]),
+    );
+    this.provisional = universeOf(this.cursor, { ...written.at(-1)!, entries: [...mentions.values()] });
+    this.literals.forEach((each, eachName) => this.evaluate(eachName, each));
   }
 
   setUniverse(universe: Universe): void {
     this.given = universe;
-    this.literals.forEach((literal, name) => this.evaluate(name, literal));
+    this.literals.forEach((literals, name) => this.evaluate(name, literals));
   }
 
-  private evaluate(name: string, literal: Literal): void {
-    const value = multisetOf(this.cursor, literal, this.universe, 'constant');
-    const terms = new Map([['', { kind: 'constant', value } as const]]);
-    this.declare(name, { sort: 'multiset', isConstant: true, dimensions: [], terms });
+  private evaluate(name: string, literals: Literals): void {
+    const terms = new Map<string, MultisetTerm>();
+    for (const [key, literal] of literals) {
+      // A vector's length can be checked only against the real universe.
+      const read = this.given ? literal : { ...literal, isVector: false };
+      terms.set(key, { kind: 'constant', value: multisetOf(this.cursor, read, this.universe, 'constant') });
+    }
+    this.declare(name, { sort: 'multiset', isConstant: true, dimensions: dimensionsOf(terms), terms });
   }
 
   readonly resolve = (token: Token): MultisetTerm => {

@@ -3,7 +3,7 @@ import type { Multiset, Universe } from '../kernel/multiset.ts';
 import { compare, findOrder, type Order } from '../kernel/order.ts';
 import { printMultiset } from '../kernel/print.ts';
 import { elementTokens } from './elements.ts';
-import { quote } from './errors.ts';
+import { attempt, InputError, quote } from './errors.ts';
 import { joining, readExpression, type Context } from './expression.ts';
 import { insertion, ofKind, replacement } from './fixes.ts';
 import { pastBrackets } from './grammar/reading.ts';
@@ -12,7 +12,13 @@ import { OPERATORS } from './operators.ts';
 import { atLengthLex, readOrder } from './orderGrammar.ts';
 import { printExpression } from './print.ts';
 import { readText, type Reader } from './read.ts';
-import { FUNCTION_WORDS, INFIX_WORDS, OPERATOR_WORDS, WORDS_AFTER_MULTISET } from './spellings.ts';
+import {
+  FUNCTION_WORDS,
+  INFIX_WORDS,
+  OPERATOR_WORDS,
+  TRUTH_WORDS,
+  WORDS_AFTER_MULTISET,
+} from './spellings.ts';
 import type { Condition, MultisetTerm } from './syntax.ts';
 import type { Cursor } from './cursor.ts';
 import type { Token } from './tokens.ts';
@@ -144,10 +150,15 @@ function refuseBareElements(cursor: Cursor): void {
   }
   const span = { from: cursor.peek().from, to: cursor.text.trimEnd().length };
   const typed = cursor.source(span);
+  const counted = typed.replace(
+    /(?<=^|[,;\n] *)(?:(\d+) +(\p{L}[^\s,;:]*)|(\p{L}[^\s,;:]*) +(\d+))(?= *(?:[,;\n]|$))/gu,
+    '$2$3:$1$4',
+  );
   const apart = typed.split(/\s*[,;\n]\s*/).map((part) => `{${part}}`);
   cursor.fail(
     'Write each multiset in braces, as in {1}, {2,2}, or a rule, as in |x| = 2.',
     cursor.peek(),
+    ...(counted === typed ? [] : [replacement(span, `{${counted}}`)]),
     replacement(span, `{${typed}}`),
     replacement(span, apart.join(', ')),
   );
@@ -157,8 +168,9 @@ function refuseBareElements(cursor: Cursor): void {
 const USUAL_MEMBER = /^x\d*$/i;
 
 /** Whether a name ahead can only be the member's, being no element, keyword, function, index or order. */
-function hasOwnName(cursor: Cursor, { elements }: Universe): boolean {
+function hasOwnName(cursor: Cursor, { elements }: Universe, keywords: readonly string[]): boolean {
   const known = new Set([
+    ...keywords,
     'u',
     'where',
     ...OPERATOR_WORDS.keys(),
@@ -184,11 +196,18 @@ function hasOwnName(cursor: Cursor, { elements }: Universe): boolean {
   return false;
 }
 
-function readRule(cursor: Cursor, universe: Universe, orderName: Context['orderName']): SetDescription {
+function readRule(
+  cursor: Cursor,
+  universe: Universe,
+  orderName: Context['orderName'],
+  hasTruthNames: boolean,
+): SetDescription {
   const brace = atSetBuilder(cursor, universe) ? cursor.peek() : null;
   let member = brace ? readBuilderHead(cursor) : undefined;
-  if (!brace) refuseBareElements(cursor);
-  const mayShareName = !hasOwnName(cursor, universe);
+  const isTruthValue =
+    !hasTruthNames && TRUTH_WORDS.includes(cursor.word()) && !universe.elements.includes(cursor.peek().text);
+  if (!brace && !isTruthValue) refuseBareElements(cursor);
+  const mayShareName = !hasOwnName(cursor, universe, hasTruthNames ? [] : TRUTH_WORDS);
   const resolve = (token: Token): MultisetTerm => {
     const name = token.text;
     if (name === 'U' || (name === 'u' && member && member !== name)) return { kind: 'universe' };
@@ -220,7 +239,7 @@ function readRule(cursor: Cursor, universe: Universe, orderName: Context['orderN
     }
     return { kind: 'variable', index: 0 };
   };
-  const phrase = readExpression(cursor, { universe, resolve, orderName, allowsRandom: true });
+  const phrase = readExpression(cursor, { universe, resolve, orderName, allowsRandom: true, hasTruthNames });
   if (cursor.symbol() === ',' && cursor.punctuationAhead() === 0) {
     const comma = cursor.peek();
     cursor.fail(
@@ -249,18 +268,58 @@ function skipSetName(cursor: Cursor, universe: Universe): void {
   if (!atSetBuilder(cursor, universe) && formAhead(cursor) === 'rule') cursor.index -= 2;
 }
 
+/** One of the user's orders, with the name that the page shows for it. */
+interface NamedOrder {
+  readonly name: string;
+  readonly definition: string;
+}
+
+/** A set must mean the same without the user's list of orders, so it gives an order by its definition. */
+function refuseOrderName(cursor: Cursor, orders: readonly NamedOrder[]): void {
+  const longestFirst = orders.toSorted((a, b) => b.name.length - a.name.length);
+  for (const { 0: keyword, index } of cursor.text.matchAll(/(?:\bin +|∈ *)["“]?/gi)) {
+    const rest = cursor.text.slice(index + keyword.length, index + keyword.length + 200).toLowerCase();
+    const order = longestFirst.find(
+      ({ name }) => rest.startsWith(name.toLowerCase()) && !/^[\p{L}\d(]/u.test(rest.slice(name.length)),
+    );
+    if (!order) continue;
+    const quoted = Number(/["“]$/.test(keyword));
+    const from = index + keyword.length;
+    const span = { from: from - quoted, to: from + order.name.length + quoted };
+    cursor.fail(
+      `${quote(order.name)} is your name for an order. A set needs its definition.`,
+      span,
+      ofKind('order', replacement(span, order.definition)),
+    );
+  }
+}
+
+function readSet(cursor: Cursor, universe: Universe, orderName: Context['orderName']): SetDescription {
+  cursor.universe = universe;
+  skipSeparators(cursor);
+  if (cursor.peek().kind === 'end') return { kind: 'list', members: [] };
+  skipSetName(cursor, universe);
+  const form = atSetBuilder(cursor, universe) ? 'rule' : formAhead(cursor);
+  const rule = (hasTruthNames: boolean) => () => readRule(cursor, universe, orderName, hasTruthNames);
+  // “true” and “false” can name the member, as in |true| = 2, so that reading is tried first.
+  if (form === 'rule')
+    return /true|false/i.test(cursor.text) ? cursor.either(rule(true), rule(false)) : rule(true)();
+  const description = (form === 'list' ? readList : readInterval)(cursor, universe);
+  cursor.expectEnd();
+  return description;
+}
+
 /** With no order in use, as where many are shown at once, a rule must name the one it compares in. */
-export function setReader(universe: Universe, hasOrderInUse = false): Reader<SetDescription> {
+export function setReader(
+  universe: Universe,
+  hasOrderInUse = false,
+  ownOrders: readonly NamedOrder[] = [],
+): Reader<SetDescription> {
   return (cursor) => {
-    cursor.universe = universe;
-    skipSeparators(cursor);
-    if (cursor.peek().kind === 'end') return { kind: 'list', members: [] };
-    skipSetName(cursor, universe);
-    const form = atSetBuilder(cursor, universe) ? 'rule' : formAhead(cursor);
-    if (form === 'rule') return readRule(cursor, universe, hasOrderInUse ? 'optional' : 'required');
-    const description = (form === 'list' ? readList : readInterval)(cursor, universe);
-    cursor.expectEnd();
-    return description;
+    const set = attempt(() => readSet(cursor, universe, hasOrderInUse ? 'optional' : 'required'));
+    if (!(set instanceof InputError)) return set;
+    refuseOrderName(cursor, ownOrders);
+    throw set;
   };
 }
 

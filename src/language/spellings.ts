@@ -79,6 +79,9 @@ export const WORDS_AFTER_MULTISET: ReadonlyMap<string, string> = new Map([
   ['superset', '⊇'],
 ]);
 
+/** These are conditions only where nothing else has their name. */
+export const TRUTH_WORDS: readonly string[] = ['true', 'false'];
+
 /** These are functions only before a round bracket. */
 export const FUNCTION_WORDS: readonly string[] = [
   'card',

@@ -1,3 +1,4 @@
+import type { Range } from '../kernel/box.ts';
 import type { Cursor } from './cursor.ts';
 import { quote, type Span } from './errors.ts';
 import { ofKind, replacement } from './fixes.ts';
@@ -25,6 +26,10 @@ export interface Phrase {
   readonly isComputed?: boolean;
   /** The element's index in the universe, if the phrase is an element. */
   readonly element?: () => number;
+  /** Its ends, if the phrase is a named range. */
+  readonly range?: Range;
+  /** Whether it is just one variable, such as X or B[i]. */
+  readonly isVariable?: boolean;
   /** Gives the constraints that it becomes as a whole line, if there can be more than one. */
   readonly split?: (add: (condition: Condition) => void) => void;
 }
@@ -48,10 +53,11 @@ export function builderOf<Wanted extends Sort>(
   const found = phrase.element ? 'element' : phrase.sort;
   const advice = source.length <= 40 ? (ADVICE[`${found} as ${sort}`]?.(source) ?? '') : '';
   const meant = /write (.*)\.$/s.exec(advice)?.[1];
+  const label = sort === 'number' && meant ? `Take its cardinality, ${quote(meant)}` : undefined;
   return cursor.fail(
     `${quote(source)} is ${phrase.element ? 'an' : 'a'} ${found}, but a ${sort} is needed here.${advice}`,
     phrase.span,
-    ...(meant ? [ofKind(sort, replacement(phrase.span, meant))] : []),
+    ...(meant ? [ofKind(sort, replacement(phrase.span, meant, label))] : []),
   );
 }
 

@@ -23,7 +23,15 @@ const SYNONYMS: Record<string, string> = {
 
 /** Words of MiniZinc and Python that mean nothing here. */
 const FOREIGN =
-  /^(true|false|if|then|else|endif|array|set|of|bool|float|par|include|output|predicate|function|for|xor|iff)$/;
+  /^(if|then|else|endif|array|set|of|bool|float|par|include|output|predicate|function|for|foreach|xor|iff)$/;
+
+const FOR_EACH = ' For a condition on each of several, write forall(X in B)(…) or forall(i in 1..n)(…).';
+const INSTEAD: Record<string, string | undefined> = {
+  if: ' For “if A then B”, write A -> B.',
+  array: ' Declare an array as in var B[1..n].',
+  for: FOR_EACH,
+  foreach: FOR_EACH,
+};
 
 /** Fails if a word is a keyword, here or in other languages, and so no forgotten variable. */
 export function refuseKeyword(cursor: Cursor, token: Token): void {
@@ -36,19 +44,7 @@ export function refuseKeyword(cursor: Cursor, token: Token): void {
       ...callOnNext(cursor, token),
     );
   if (!FOREIGN.test(word)) return;
-  const lineEnd = token.from + cursor.text.slice(token.from).search(/[\r\n]|$/);
-  const removal = ofKind('removal', replacement({ from: token.from, to: lineEnd }, '', 'Remove this line'));
-  const advice =
-    word === 'if'
-      ? ' For “if A then B”, write A -> B.'
-      : word === 'array'
-        ? ' Declare an array as in var B[1..n].'
-        : '';
-  cursor.fail(
-    `The notation has no ${quote(token.text)}.${advice}`,
-    token,
-    ...(/include|output/.test(word) ? [removal] : []),
-  );
+  cursor.fail(`The notation has no ${quote(token.text)}.${INSTEAD[word] ?? ''}`, token);
 }
 
 /** Mends “sum X” to “sum(X)”. */

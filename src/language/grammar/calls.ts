@@ -1,8 +1,10 @@
 import { printElement } from '../../kernel/print.ts';
+import { mostCopies } from '../bounds.ts';
 import { elementTokens, isInteger } from '../elements.ts';
 import { quote } from '../errors.ts';
-import { replacement } from '../fixes.ts';
-import type { Condition } from '../syntax.ts';
+import { compileMultiset } from '../evaluate.ts';
+import { replacement, type Suggestion } from '../fixes.ts';
+import { numberTerm, type Condition } from '../syntax.ts';
 import type { Token } from '../tokens.ts';
 import { builderOf, type Phrase } from '../typing.ts';
 import { countBeforeBuilding } from './cases.ts';
@@ -11,8 +13,9 @@ import { atGenerator } from './generators.ts';
 import { readArguments } from './names.ts';
 import { COMPUTED, joined, numberBuilder, phraseOf } from './phrases.ts';
 import { aggregate, readQuantifier, unionPlus } from './quantifiers.ts';
-import { declaredAs, inBrackets, listOf, pastBrackets, type Reading } from './reading.ts';
+import { declaredAs, inBrackets, indexNamed, listOf, pastBrackets, type Reading } from './reading.ts';
 import { builtOnce, relate } from './relations.ts';
+import { selection, type Candidate } from './selection.ts';
 
 /** Reads the brackets after a function's name. */
 type Call = (reading: Reading, name: Token) => Phrase;
@@ -24,6 +27,11 @@ export function measureOf(
   inner: Phrase,
 ): Phrase {
   const of = builderOf(reading.cursor, inner, 'multiset');
+  const { range } = inner;
+  if (range)
+    return phraseOf(reading, 'number', first, [inner], () =>
+      numberTerm(Math.max(0, range[1] - range[0] + 1)),
+    );
   return phraseOf(reading, 'number', first, [inner], () => ({ kind, of: of() }));
 }
 
@@ -51,15 +59,12 @@ function atMultisetThenElement(reading: Reading): boolean {
   const { elements } = context.universe;
   const isElement =
     elements.includes(second.text) && cursor.symbol(ahead + elementTokens(cursor, ahead)) === ')';
-  const mayBeMultiset =
-    declaredAs(reading, second)?.sort === 'multiset' ||
-    (context.declared ? /^u$/i : /^(u|x\d*)$/i).test(second.text);
+  const isMultiset = (name: Token): boolean =>
+    (indexNamed(reading, name) ?? declaredAs(reading, name))?.sort === 'multiset';
+  const mayBeMultiset = isMultiset(second) || (context.declared ? /^u$/i : /^(u|x\d*)$/i).test(second.text);
   if (isElement && !mayBeMultiset) return true;
   const first = cursor.peek();
-  return (
-    !elements.includes(first.text) &&
-    (declaredAs(reading, first)?.sort === 'multiset' || /^[Ux]$/.test(first.text))
-  );
+  return !elements.includes(first.text) && (isMultiset(first) || /^[Ux]$/.test(first.text));
 }
 
 const readOccurrences: Call = (reading, name) => {
@@ -78,16 +83,59 @@ function argumentsOf(reading: Reading): Phrase[] {
   return inBrackets(reading, () => (reading.cursor.symbol() === '[' ? inBrackets(reading, read) : read()));
 }
 
-function totalOf(reading: Reading, name: Token, multiset: Phrase): Phrase {
-  const { cursor, context } = reading;
+/** `does` says what the call does with the elements. */
+function expectIntegers(
+  { cursor, context }: Reading,
+  name: Token,
+  does: string,
+  ...suggestions: Suggestion[]
+): void {
   const other = context.universe.elements.find((element) => !isInteger(element));
+  if (other === undefined) return;
   const span = cursor.since(name);
-  if (other !== undefined) {
-    const reason = `${quote(cursor.source(span))} adds up elements, but ${quote(printElement(other))} is not a number.`;
-    cursor.fail(reason, span, replacement(span, `|${cursor.source(multiset.span)}|`));
-  }
+  cursor.fail(
+    `${quote(cursor.source(span))} ${does}, but ${quote(printElement(other))} is not a number.`,
+    span,
+    ...suggestions,
+  );
+}
+
+function totalOf(reading: Reading, name: Token, multiset: Phrase): Phrase {
+  const { cursor } = reading;
+  const bars = `|${cursor.source(multiset.span)}|`;
+  expectIntegers(
+    reading,
+    name,
+    'adds up elements',
+    replacement(cursor.since(name), bars, `Count them instead, as ${quote(bars)}`),
+  );
   const of = builderOf(cursor, multiset, 'multiset');
   return phraseOf(reading, 'number', name, [multiset, COMPUTED], () => ({ kind: 'total', of: of() }));
+}
+
+/** The least or the greatest element of a multiset of integers. */
+function extremeOf(reading: Reading, name: Token, form: 'min' | 'max', multiset: Phrase): Phrase {
+  const { cursor, context } = reading;
+  const { range } = multiset;
+  if (range && range[0] <= range[1])
+    return phraseOf(reading, 'number', name, [multiset], () => numberTerm(range[form === 'min' ? 0 : 1]));
+  expectIntegers(reading, name, `is the ${form === 'min' ? 'least' : 'greatest'} of some integers`);
+  const build = builderOf(cursor, multiset, 'multiset');
+  return phraseOf(reading, 'number', name, [multiset, COMPUTED], () => {
+    const of = build();
+    const { universe } = context;
+    const counts = multiset.isConstant ? compileMultiset(of, universe)([]) : mostCopies(of, universe);
+    const candidates = counts.flatMap((most, element): Candidate[] =>
+      most > 0 ? [[{ kind: 'membership', element, of }, numberTerm(Number(universe.elements[element]))]] : [],
+    );
+    cursor.countCases(candidates.length, name);
+    const term = selection(reading, form, candidates, { form, of });
+    if (!multiset.isConstant || candidates.length === 0)
+      reading.preconditions.set(term, [
+        { kind: 'comparison', operator: '≥', left: { kind: 'cardinality', of }, right: numberTerm(1) },
+      ]);
+    return term;
+  });
 }
 
 /** In max(a in X, b in X) the brackets hold conditions, though they start as a generator does. */
@@ -109,8 +157,10 @@ const readAggregate: Call = (reading, name) => {
   const array =
     cursor.symbol(2) === ')' && !atNumberName(reading, 1) ? declaredAs(reading, cursor.peek(1)) : undefined;
   const parts = argumentsOf(reading);
-  if (name.text.toLowerCase() === 'sum' && (parts[0] ?? array)?.sort === 'multiset') {
-    if (parts.length === 1 && !array?.dimensions.length) return totalOf(reading, name, parts[0]);
+  const kind = name.text.toLowerCase() as 'sum' | 'min' | 'max';
+  if (parts.length === 1 && parts[0].sort === 'multiset' && !array?.dimensions.length)
+    return kind === 'sum' ? totalOf(reading, name, parts[0]) : extremeOf(reading, name, kind, parts[0]);
+  if (kind === 'sum' && (parts[0] ?? array)?.sort === 'multiset') {
     const builders = parts.map((part) => builderOf(cursor, part, 'multiset'));
     return phraseOf(reading, 'multiset', name, parts, () =>
       unionPlus(
@@ -123,7 +173,6 @@ const readAggregate: Call = (reading, name) => {
   return phraseOf(reading, 'number', name, parts, () => {
     const operands = builders.map((build) => build());
     // min(n) keeps its own node, so that it is shown as it was written.
-    const kind = name.text.toLowerCase() as 'sum' | 'min' | 'max';
     return operands.length === 1 && kind !== 'sum' ? { kind, operands } : aggregate(reading, name, operands);
   });
 };

@@ -1,13 +1,16 @@
+import type { Range } from '../../kernel/box.ts';
+import { isSetUniverse } from '../../kernel/multiset.ts';
 import { isInteger } from '../elements.ts';
 import { quote } from '../errors.ts';
 import { replacement } from '../fixes.ts';
 import { readLiteral, type Literal } from '../literal.ts';
+import type { MultisetTerm } from '../syntax.ts';
 import type { Token } from '../tokens.ts';
 import type { Phrase } from '../typing.ts';
 import { multisetOf } from '../values.ts';
 import { atNumberName } from './elementTerms.ts';
 import { constantNumber } from './phrases.ts';
-import { bracketStep, declaredAs, indexNamed, pastBrackets, type Reading } from './reading.ts';
+import { bracketStep, declaredAs, indexNamed, pastBrackets, rangeAhead, type Reading } from './reading.ts';
 
 // Multisets written with indices and named constants in them, as in {i, i+1} or {1..n:slots}.
 
@@ -73,7 +76,14 @@ export function readComputedLiteral(reading: Reading, acrossLines = true): Liter
     if (phrase.element && role === 'element') return context.universe.elements[phrase.element()];
     return String(constantNumber(reading, phrase, role === 'count' ? 'A number of copies' : 'An element')());
   };
-  cursor.computed = compute;
+  const range = (): Range | undefined => {
+    const ends = rangeAhead(reading);
+    if (!ends || context.universe.elements.includes(cursor.peek().text)) return undefined;
+    cursor.next();
+    isComputed = true;
+    return ends;
+  };
+  cursor.computed = { value: compute, range };
   const literal = readLiteral(cursor, acrossLines);
   cursor.computed = outer;
   // The checks for notices take each word for an element, so they must pass this multiset by.
@@ -82,29 +92,43 @@ export function readComputedLiteral(reading: Reading, acrossLines = true): Liter
   return literal;
 }
 
-/** A multiset in brackets. One that mentions an index is read again in each case. */
-export function readMultisetConstant(reading: Reading): Phrase {
+/** Reads a multiset in brackets, and makes a value of it. One that mentions an index is read again in each case. */
+export function readLiteralAs<Value>(
+  reading: Reading,
+  make: (literal: Literal) => Value,
+): Pick<Phrase, 'span' | 'isConstant' | 'isComputed'> & { readonly build: () => Value } {
   const { cursor, context, indices } = reading;
   const [first, start] = [cursor.peek(), cursor.index];
   const length =
     context.declared || indices.length > 0 ? pastBrackets(cursor, first.kind === 'word' ? 1 : 0) : 0;
   const tokens = Array.from({ length }, (_, ahead) => cursor.peek(ahead));
   const isComputed = tokens.some((token) => isConstantName(reading, token));
-  const read = (): ReturnType<Phrase['build']> => ({
-    kind: 'constant',
-    value: multisetOf(cursor, readComputedLiteral(reading), context.universe, 'constant'),
-  });
   if (!tokens.some((token) => indexNamed(reading, token))) {
-    const term = read();
-    return { sort: 'multiset', span: cursor.since(first), isConstant: true, isComputed, build: () => term };
+    const value = make(readComputedLiteral(reading));
+    return { span: cursor.since(first), isConstant: true, isComputed, build: () => value };
   }
   cursor.index += length;
-  const build: Phrase['build'] = () => {
+  const build = (): Value => {
     const [resume, outer] = [cursor.index, reading.indices];
     [cursor.index, reading.indices] = [start, indices];
-    const term = read();
+    const value = make(readComputedLiteral(reading));
     [cursor.index, reading.indices] = [resume, outer];
-    return term;
+    return value;
   };
-  return { sort: 'multiset', span: cursor.since(first), isConstant: true, isComputed, build };
+  return { span: cursor.since(first), isConstant: true, isComputed, build };
+}
+
+export function readMultisetConstant(reading: Reading): Phrase {
+  const {
+    cursor,
+    context: { universe },
+  } = reading;
+  const constant = readLiteralAs(reading, (literal): MultisetTerm => {
+    const value = multisetOf(cursor, literal, universe, 'constant');
+    const repeated = value.findIndex((copies) => copies > 1);
+    if (repeated >= 0 && isSetUniverse(universe))
+      cursor.repeats.set(literal.span.from, { ...literal.span, element: universe.elements[repeated] });
+    return { kind: 'constant', value };
+  });
+  return { sort: 'multiset', ...constant };
 }

@@ -10,7 +10,8 @@ import { declaredAs, indexNamed, type Reading } from './reading.ts';
 /** Whether the word ahead names a number. An index hides an element of its name, but a declaration does not. */
 export function atNumberName(reading: Reading, ahead = 0): boolean {
   const token = reading.cursor.peek(ahead);
-  if (indexNamed(reading, token)) return true;
+  const index = indexNamed(reading, token);
+  if (index) return index.sort !== 'multiset';
   return (
     declaredAs(reading, token)?.sort === 'number' && !reading.context.universe.elements.includes(token.text)
   );

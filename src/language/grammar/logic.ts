@@ -25,6 +25,7 @@ export const CONNECTIVES: Record<string, (operands: readonly Condition[]) => Con
 export function connect(reading: Reading, connective: string, parts: readonly Phrase[]): Phrase {
   if (parts.length === 1) return parts[0];
   if (connective === '↔') reading.cursor.checkDepth(parts.length - 1);
+  if (connective !== '∧') for (const { span } of parts) reading.cursor.reified.push(span);
   const builders = parts.map((part) => builderOf(reading.cursor, part, 'condition'));
   return phraseOf(reading, 'condition', parts[0].span, parts, () =>
     CONNECTIVES[connective](builders.map((build) => build())),
@@ -33,5 +34,6 @@ export function connect(reading: Reading, connective: string, parts: readonly Ph
 
 export function negate(reading: Reading, first: Phrase['span'], operand: Phrase): Phrase {
   const of = builderOf(reading.cursor, operand, 'condition');
+  reading.cursor.reified.push(operand.span);
   return phraseOf(reading, 'condition', first, [operand], () => ({ kind: 'not', of: of() }));
 }

@@ -7,18 +7,29 @@ import { TOO_LARGE } from '../limits.ts';
 import { magnitude } from '../magnitude.ts';
 import { numberTerm, type Condition, type IntegerTerm, type MultisetTerm } from '../syntax.ts';
 import { builderOf, type Phrase, type Sort, type Sorts } from '../typing.ts';
+import { preconditionsOf, refusePartial } from './partial.ts';
 import type { Reading } from './reading.ts';
 
 // Making phrases from their parts, and the values of those that are constant.
 
-/** A conjunction or disjunction of any number of conditions. Of none, it is 0 = 0 or 0 ≠ 0. */
+export function truthValue(value: boolean): Condition {
+  const zero = numberTerm(0);
+  return { kind: 'comparison', operator: value ? '=' : '≠', left: zero, right: zero, isTruthValue: true };
+}
+
+/** A conjunction or disjunction of any number of conditions. */
 export function joined(kind: 'and' | 'or', operands: readonly Condition[]): Condition {
-  if (operands.length > 0) return operands.length === 1 ? operands[0] : { kind, operands };
+  if (operands.length === 0) return truthValue(kind === 'and');
+  return operands.length === 1 ? operands[0] : { kind, operands };
+}
+
+/** A condition that has to hold only where all the premises do. */
+export function given(premises: readonly Condition[], condition: Condition): Condition {
+  if (premises.length === 0) return condition;
   return {
-    kind: 'comparison',
-    operator: kind === 'and' ? '=' : '≠',
-    left: numberTerm(0),
-    right: numberTerm(0),
+    kind: 'or',
+    isImplication: true,
+    operands: [{ kind: 'not', of: joined('and', premises) }, condition],
   };
 }
 
@@ -42,11 +53,13 @@ export function phraseOf<Made extends Sort>(
   const phrase = { sort, span, isConstant, isComputed, build };
   if (!isConstant || !isComputed || sort === 'condition') return phrase;
   const { universe } = reading.context;
+  const fold = (term: IntegerTerm): IntegerTerm =>
+    preconditionsOf(reading, [term]).length > 0 ? term : numberTerm(evaluated(reading, term, span));
   return {
     ...phrase,
     build: () =>
       sort === 'number'
-        ? numberTerm(evaluated(reading, build() as IntegerTerm, span))
+        ? fold(build() as IntegerTerm)
         : { kind: 'constant', value: [...compileMultiset(build() as MultisetTerm, universe)([])] },
   };
 }
@@ -69,6 +82,7 @@ export function elementPhrase({ cursor, context }: Reading, span: Span, element:
 export function numberBuilder(reading: Reading, phrase: Phrase): () => IntegerTerm {
   if (phrase.sort !== 'condition') return builderOf(reading.cursor, phrase, 'number');
   const of = builderOf(reading.cursor, phrase, 'condition');
+  reading.cursor.reified.push(phrase.span);
   return phrase.isConstant
     ? () => numberTerm(Number(holds(reading, of())))
     : () => ({ kind: 'indicator', of: of() });
@@ -90,5 +104,9 @@ export function expectConstant({ cursor }: Reading, phrase: Phrase, role: string
 export function constantNumber(reading: Reading, phrase: Phrase, role: string): () => number {
   const build = numberBuilder(reading, phrase);
   expectConstant(reading, phrase, role);
-  return () => evaluated(reading, build(), phrase.span);
+  return () => {
+    const term = build();
+    refusePartial(reading, term, phrase.span);
+    return evaluated(reading, term, phrase.span);
+  };
 }

@@ -1,13 +1,13 @@
 import { replacement } from '../fixes.ts';
 import { atConstructor } from '../literal.ts';
-import { OPERATOR_WORDS } from '../spellings.ts';
+import { OPERATOR_WORDS, TRUTH_WORDS } from '../spellings.ts';
 import type { Phrase } from '../typing.ts';
 import { refuseFunction, refuseMissingProduct } from '../unknown.ts';
 import { CALLS, measureOf, occurrencesOf, readRandom } from './calls.ts';
 import { readMultisetConstant } from './constants.ts';
 import { atNumberName, readElementOrTerm, readPlainElement } from './elementTerms.ts';
 import { readName } from './names.ts';
-import { numberBuilder, phraseOf } from './phrases.ts';
+import { numberBuilder, phraseOf, truthValue } from './phrases.ts';
 import { declaredAs, inBrackets, indexNamed, type Reading } from './reading.ts';
 
 function readGroup(reading: Reading): Phrase {
@@ -68,6 +68,13 @@ function atComparedElement(reading: Reading): boolean {
   return (token.kind === 'quoted' || (isName && standsAlone)) && (isBesideIndex(-1) || isBesideIndex(1));
 }
 
+function atTruthValue(reading: Reading): boolean {
+  const { cursor, context } = reading;
+  const isName =
+    context.hasTruthNames || indexNamed(reading, cursor.peek()) || declaredAs(reading, cursor.peek());
+  return TRUTH_WORDS.includes(cursor.word()) && !isName;
+}
+
 function readOperand(reading: Reading): Phrase {
   const { cursor, context } = reading;
   const first = cursor.peek();
@@ -88,6 +95,8 @@ function readOperand(reading: Reading): Phrase {
   if (reading.indices.length > 0 && atComparedElement(reading)) return readPlainElement(reading);
   if (symbol === '<' || symbol === '[') cursor.fail('In an expression, write a multiset with { }, ⟨ ⟩ or ∅.');
   if (!word || OPERATOR_WORDS.has(word)) cursor.unexpected('a multiset or a number');
+  if (atTruthValue(reading))
+    return phraseOf(reading, 'condition', cursor.next(), [], () => truthValue(word === 'true'));
   if (cursor.symbol(1) !== '(') return readName(reading);
   const call = word === 'random' && context.allowsRandom ? readRandom : CALLS.get(word);
   return call
@@ -98,6 +107,7 @@ function readOperand(reading: Reading): Phrase {
 /** What binds tighter than any operator. */
 export function readPrimary(reading: Reading): Phrase {
   const operand = readOperand(reading);
+  if (operand.sort === 'condition') reading.cursor.bracketed.set(operand.span.from, operand.span);
   if (reading.cursor.symbol() !== '[') return operand;
   return occurrencesOf(
     reading,

@@ -1,12 +1,20 @@
+import { mostCopies } from '../bounds.ts';
 import type { Cursor } from '../cursor.ts';
 import { quote } from '../errors.ts';
 import { ofKind, replacement } from '../fixes.ts';
-import { numberTerm, type Expression, type IntegerTerm, type MultisetTerm } from '../syntax.ts';
+import {
+  numberTerm,
+  type Expression,
+  type IntegerTerm,
+  type Membership,
+  type MultisetTerm,
+} from '../syntax.ts';
 import type { Token } from '../tokens.ts';
 import { builderOf, splitterOf, type Phrase } from '../typing.ts';
 import { countBeforeBuilding, countCases, forEachCase } from './cases.ts';
-import { readGenerators } from './generators.ts';
-import { COMPUTED, joined, numberBuilder, phraseOf } from './phrases.ts';
+import { readGenerators, type Generator } from './generators.ts';
+import { preconditionsOf } from './partial.ts';
+import { COMPUTED, given, joined, numberBuilder, phraseOf, VARIABLE } from './phrases.ts';
 import { inBrackets, partnerOf, type Reading } from './reading.ts';
 
 export function unionPlus({ context }: Reading, operands: readonly MultisetTerm[]): MultisetTerm {
@@ -20,6 +28,47 @@ export function aggregate({ cursor }: Reading, name: Token, operands: readonly I
   if (operands.length === 0 && kind !== 'sum')
     cursor.fail(`This ${quote(kind)} has no cases, so it has no value.`, name);
   return operands[0] ?? numberTerm(0);
+}
+
+/** A term where the guards hold, and 0 where they do not. */
+function countedIf(reading: Reading, guards: readonly Membership[], term: IntegerTerm): IntegerTerm {
+  const product: IntegerTerm = {
+    kind: 'product',
+    operands: [{ kind: 'indicator', of: joined('and', guards) }, term],
+  };
+  const preconditions = preconditionsOf(reading, [term]).map((each) => given(guards, each));
+  if (preconditions.length > 0) reading.preconditions.set(product, preconditions);
+  return product;
+}
+
+/** A sum over a variable takes each element once, where its writer may have meant each copy. */
+function doubtRepeats(cursor: Cursor, { index: { name }, variable, span }: Generator, body: Phrase): void {
+  const [typed, summand] = [cursor.source(variable!.span), cursor.source(body.span)];
+  const copies = variable!.isVariable ? `${typed}[${name}]` : `occ(${name}, ${typed})`;
+  const tight = (text: string): string => text.replace(/\s/g, '');
+  const spellings = [
+    `${typed}[${name}]`,
+    `(${typed})[${name}]`,
+    `occ(${name},${typed})`,
+    `occ(${typed},${name})`,
+  ];
+  if (spellings.some((spelling) => tight(summand).includes(tight(spelling)))) return;
+  const factor = /^[\p{L}\d_]+(\[[^\]]*\])*$/u.test(summand) ? summand : `(${summand})`;
+  const once = [
+    { ...variable!.span, insert: 'U' },
+    { ...body.span, insert: `(${name} in ${typed}) * ${factor}` },
+  ];
+  cursor.doubts.push({
+    span,
+    reason: `This sum takes each element of ${quote(typed)} once, however many copies it has.`,
+    suggest: () => [
+      replacement(body.span, `${copies} * ${factor}`, 'Count the repeats'),
+      // In “e, f in X” the two indices share the X that this would replace.
+      ...(/^[^,]*(\bin\b|∈)/i.test(cursor.source(span))
+        ? [{ label: 'Count each element once', edits: once }]
+        : []),
+    ],
+  });
 }
 
 function refuseBareBody(cursor: Cursor, word: string): never {
@@ -76,18 +125,53 @@ export function readQuantifier(reading: Reading, name: Token): Phrase {
     return nodes;
   };
 
-  const parts = [body, COMPUTED];
-  if (word === 'forall' || word === 'exists') {
+  const guarded = generators.filter(({ variable }) => variable);
+  const guards = (): Membership[] => guarded.map(({ index }) => index.guard!());
+  const parts = [body, guarded.length > 0 ? VARIABLE : COMPUTED];
+  if (word === 'forall') {
     const [build, split] = [builderOf(cursor, body, 'condition'), splitterOf(cursor, body)];
-    const phrase = phraseOf(reading, 'condition', name, parts, () =>
-      joined(word === 'forall' ? 'and' : 'or', all(build)),
-    );
-    return word === 'forall' ? { ...phrase, split: (add) => inEachCase(() => split(add)) } : phrase;
+    return {
+      ...phraseOf(reading, 'condition', name, parts, () =>
+        joined(
+          'and',
+          all(() => given(guards(), build())),
+        ),
+      ),
+      split: (add) => inEachCase(() => split((condition) => add(given(guards(), condition)))),
+    };
   }
+  if (word === 'exists') {
+    const build = builderOf(cursor, body, 'condition');
+    cursor.reified.push(body.span);
+    return phraseOf(reading, 'condition', name, parts, () =>
+      joined(
+        'or',
+        all(() => joined('and', [...guards(), build()])),
+      ),
+    );
+  }
+  for (const { variable, span } of guarded)
+    if (word !== 'sum')
+      cursor.fail(
+        `${quote(word)} cannot run over ${quote(cursor.source(variable!.span))}, which may be empty. Let it run over U.`,
+        span,
+      );
+  const doubted = new Set<number>();
+  const guardsOfSum = (): Membership[] =>
+    guards().map((guard, i) => {
+      if (!doubted.has(i) && mostCopies(guard.of, reading.context.universe)[guard.element] > 1) {
+        doubted.add(i);
+        doubtRepeats(cursor, guarded[i], body);
+      }
+      return guard;
+    });
   if (word === 'sum' && body.sort === 'multiset') {
     const build = builderOf(cursor, body, 'multiset');
-    return phraseOf(reading, 'multiset', name, parts, () => unionPlus(reading, all(build)));
+    const inCase = (): MultisetTerm =>
+      guardsOfSum().reduceRight<MultisetTerm>((of, when) => ({ kind: 'conditional', when, of }), build());
+    return phraseOf(reading, 'multiset', name, parts, () => unionPlus(reading, all(inCase)));
   }
   const build = numberBuilder(reading, body);
-  return phraseOf(reading, 'number', name, parts, () => aggregate(reading, name, all(build)));
+  const inCase = guarded.length > 0 ? () => countedIf(reading, guardsOfSum(), build()) : build;
+  return phraseOf(reading, 'number', name, parts, () => aggregate(reading, name, all(inCase)));
 }

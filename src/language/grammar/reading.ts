@@ -1,7 +1,8 @@
+import type { Range } from '../../kernel/box.ts';
 import type { Universe } from '../../kernel/multiset.ts';
 import type { Cursor, Index } from '../cursor.ts';
 import type { Span } from '../errors.ts';
-import type { IntegerTerm, MultisetTerm } from '../syntax.ts';
+import type { Condition, IntegerTerm, MultisetTerm } from '../syntax.ts';
 import type { Token } from '../tokens.ts';
 import type { Phrase } from '../typing.ts';
 
@@ -12,6 +13,8 @@ export interface Declared {
   readonly dimensions: readonly ('number' | 'element')[];
   /** By their indices as printed, such as 1,2. */
   readonly terms: ReadonlyMap<string, MultisetTerm | IntegerTerm>;
+  /** The ends of a named range, which has no terms. */
+  readonly range?: Range;
 }
 
 /** What differs between a model, a rule and an order's key. */
@@ -24,6 +27,8 @@ export interface Context {
   /** Whether a comparison of positions may, or must, end in "in LL". */
   readonly orderName: 'never' | 'optional' | 'required';
   readonly allowsRandom?: boolean;
+  /** Whether “true” and “false” are names here, and not conditions. */
+  readonly hasTruthNames?: boolean;
 }
 
 /** What the parts of the grammar share while they read one expression. */
@@ -35,6 +40,10 @@ export interface Reading {
   /** Each counts the cases of one generator that has been read. If null, each counts its own when built. */
   counters: (() => void)[] | null;
   openBrackets: number;
+  /** For a term such as min(X), the conditions under which it has a value. */
+  readonly preconditions: Map<IntegerTerm, readonly Condition[]>;
+  /** Adds a constraint to the model, beside the one that is being built. A rule or a key has no such place. */
+  readonly addRequirement?: (condition: Condition) => void;
   /** A whole expression. */
   readonly expression: () => Phrase;
   /** An expression that stops before any relation. */
@@ -45,8 +54,15 @@ export function indexNamed({ indices }: Reading, { kind, text }: Token): Index |
   return kind === 'word' ? indices.findLast(({ name }) => name === text) : undefined;
 }
 
-export function declaredAs({ context }: Reading, { kind, text }: Token): Declared | undefined {
-  return kind === 'word' ? context.declared?.(text) : undefined;
+export function declaredAs(reading: Reading, token: Token): Declared | undefined {
+  const isName = token.kind === 'word' && !indexNamed(reading, token)?.members;
+  return isName ? reading.context.declared?.(token.text) : undefined;
+}
+
+/** The ends of the range that the word ahead names, if it names one. */
+export function rangeAhead(reading: Reading, ahead = 0): Range | undefined {
+  const token = reading.cursor.peek(ahead);
+  return indexNamed(reading, token) ? undefined : declaredAs(reading, token)?.range;
 }
 
 /** Reads between the bracket ahead and its partner, over any number of lines. */

@@ -1,6 +1,7 @@
 import type { Order } from '../../kernel/order.ts';
 import { numberTerm, type Comparator, type Condition, type Inclusion, type Precedence } from '../syntax.ts';
 import { builderOf, type Phrase } from '../typing.ts';
+import { whereDefined } from './partial.ts';
 import { joined, numberBuilder, phraseOf, VARIABLE } from './phrases.ts';
 import type { Reading } from './reading.ts';
 
@@ -30,7 +31,15 @@ export function relate(
     const [a, b] = [left, right].map((side) =>
       byPlace ? () => numberTerm(side.element!() + 1) : numberBuilder(reading, side),
     );
-    return () => ({ kind, operator: operator as Comparator, left: a(), right: b() });
+    return () => {
+      const sides = [a(), b()];
+      return whereDefined(reading, sides, {
+        kind,
+        operator: operator as Comparator,
+        left: sides[0],
+        right: sides[1],
+      });
+    };
   }
   const [a, b] = [left, right].map((side) => builderOf(reading.cursor, side, 'multiset'));
   if (kind === 'inclusion') return () => ({ kind, operator: operator as Inclusion, left: a(), right: b() });

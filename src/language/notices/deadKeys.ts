@@ -34,6 +34,39 @@ export function deadKeyDoubt({ cursor, tokens }: Body): Doubt | null {
   };
 }
 
+/** A dead ^ raises only the next digit, so typing 1^10 gives 1¹0. */
+export function raisedDigitDoubt({ cursor, tokens }: Body): Doubt | null {
+  const pairs = tokens.flatMap((power, i) => {
+    const digits = tokens.at(i + 1);
+    const isSplit =
+      power.kind === 'power' &&
+      digits?.kind === 'word' &&
+      digits.from === power.to &&
+      /^\d+$/.test(digits.text);
+    return isSplit ? [{ power, digits }] : [];
+  });
+  if (pairs.length === 0) return null;
+  const [{ power, digits }] = pairs;
+  return {
+    span: { from: power.from, to: digits.to },
+    reason: `Only ${quote(cursor.source(power))} is raised, so ${quote(digits.text)} is read as an element of its own.`,
+    suggest: () => [
+      {
+        label: `Read as ${power.text}${digits.text} copies`,
+        edits: pairs.map((pair) => ({
+          from: pair.power.from,
+          to: pair.digits.to,
+          insert: `:${pair.power.text}${pair.digits.text}`,
+        })),
+      },
+      {
+        label: 'Keep two elements',
+        edits: pairs.map(({ power: { to } }) => ({ from: to, to, insert: ', ' })),
+      },
+    ],
+  };
+}
+
 /** A word holds this character only if the text could not be read with ^ in its place. */
 export function circumflexDoubts(cursor: Cursor): Doubt[] {
   const words: Token[] = [];

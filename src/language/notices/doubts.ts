@@ -4,12 +4,22 @@ import { bodyOf } from './body.ts';
 import { chainDoubts } from './chains.ts';
 import { commentDoubts } from './comments.ts';
 import { countDoubt } from './counts.ts';
-import { circumflexDoubts, deadKeyDoubt } from './deadKeys.ts';
+import { circumflexDoubts, deadKeyDoubt, raisedDigitDoubt } from './deadKeys.ts';
+import { habitDoubts } from './habits.ts';
 import { gluedQuoteDoubt, loneNameDoubt } from './names.ts';
-import { stepDoubt, thousandsDoubt } from './numbers.ts';
+import { stepDoubt, subtractionDoubt, thousandsDoubt } from './numbers.ts';
 
 /** A multiset gets the first of these that applies, since the fixes for one rewrite all of it. */
-const MULTISET_CHECKS = [loneNameDoubt, deadKeyDoubt, gluedQuoteDoubt, stepDoubt, thousandsDoubt, countDoubt];
+const MULTISET_CHECKS = [
+  loneNameDoubt,
+  deadKeyDoubt,
+  raisedDigitDoubt,
+  gluedQuoteDoubt,
+  stepDoubt,
+  subtractionDoubt,
+  thousandsDoubt,
+  countDoubt,
+];
 
 /** Every doubt about a text that the cursor has read to its end. */
 export function doubtsIn(cursor: Cursor): Doubt[] {
@@ -23,6 +33,7 @@ export function doubtsIn(cursor: Cursor): Doubt[] {
     ...inMultisets,
     ...circumflexDoubts(cursor),
     ...commentDoubts(cursor),
+    ...habitDoubts(cursor),
     ...cursor.chains.flatMap((chain) => chainDoubts(cursor, chain)),
   ];
 }

@@ -6,7 +6,8 @@ import { plainText } from '../spellings.ts';
 import { bodyOf, rewriting } from './body.ts';
 import { commentBehind } from './comments.ts';
 import { likelyReadings } from './counts.ts';
-import { withoutDeadQuote } from './deadKeys.ts';
+import { raisedDigitDoubt, withoutDeadQuote } from './deadKeys.ts';
+import { reverseArrowFixes } from './reverseArrow.ts';
 
 // Likely meanings of text that cannot be read, beyond those that the parser names where it fails.
 
@@ -37,13 +38,33 @@ const RESPELLINGS: readonly (readonly [RegExp, ...string[]])[] = [
   [/\b(?:collections\.Counter|list(?=\())/g, 'Counter'],
   [/\bbool2int\(/g, '1 * ('],
   [/\b(sum|min|max|forall|exists)\(\[?(.+?) (?:\||for) (\w[\w, ]* in [^)\]]+)\]?\)/g, '$1($3)($2)'],
-  [/\barray *(\[[^\]]+\]) *of +var +(\S+\.\.[^:]+?) *: *(\w+)/g, 'int $3$1 in $2'],
-  [/\bvar +int *: *(\w+)/g, 'int $1 in 0..9'],
-  [/\bint *: *(\w+) *=/g, 'let $1 ='],
-  [/\bvar +(\S+\.\.[^:]+?) *: *(\w+)/g, 'int $2 in $1'],
-  [/\bif +(.+?) +then +(.+?)(?: +endif|(?=[;\n])|$)/g, '$1 -> $2'],
+  [/\bvar +int +(\w+ +in\b)/g, 'int $1'],
+  [/\bfor(?: ?each| all| every)? +(\w[\w, ]* in [^:\n]+?) *: *([^;\n#%]*[^\s;#%])/gi, 'forall($1)($2)'],
+  [/\b(?:symmetry_breaking|redundant|implied)_constraint\(/g, '('],
+  [
+    /(?<=(?:=|[⊆⊂⊇⊃∩∪∖△]|\b(?:subset|subseteq|superset|union|intersect|diff|symdiff)) *)(\w+)\.\.(\w+(?: *[-+] *\w+)?)/g,
+    '{$1..$2}',
+  ],
+  [
+    /(?<=^|[;\n] *|constraint +)if +((?:(?!->).)+?) +then +((?:(?!endif|->).)+?)(?: +endif)?(?= *(?:[;\n]|$))/g,
+    '$1 -> $2',
+  ],
+  [/\bif +(.+?) +then +(.+?) +endif/g, '(($1) -> ($2))'],
   [/\|(\|[^|]+\| *- *\|[^|]+\|)\|/g, 'abs($1)'],
   [/([\p{L}\d]+)['´′]/gu, '¬$1'],
+];
+
+/** The kinds of suggestion that rewrite an expression of MiniZinc and keep its meaning. */
+export const EXACT_REWRITINGS = [
+  '1 * (',
+  '$1($3)($2)',
+  '(',
+  '{$1..$2}',
+  '$1 -> $2',
+  '(($1) -> ($2))',
+  'reverse arrow',
+  'all_different',
+  'let',
 ];
 
 function respellings({ text }: Cursor, error: Span): Suggestion[] {
@@ -95,8 +116,27 @@ export function suggestionsFor(cursor: Cursor, error: Span): Suggestion[] {
   const respelled = respellings(cursor, error);
   const isDeadQuote = respelled.some(({ kind }) => kind === 'dead quote' || kind === '"$1"');
   if (isDeadQuote) return respelled;
+  const raised = [...cursor.multisets.values()].slice(-1).flatMap((start) => {
+    const body = bodyOf(cursor, start);
+    return (
+      (body &&
+        raisedDigitDoubt(body)
+          ?.suggest()
+          .map((each) => ofKind('raised', each))
+          .slice(0, 1)) ??
+      []
+    );
+  });
   const ranges = cursor.suggestions.filter(({ kind }) => kind === 'range');
-  return [...comment, ...ranges, ...multisetReadings(cursor, error), ...cursor.suggestions, ...respelled];
+  return [
+    ...comment,
+    ...raised,
+    ...ranges,
+    ...multisetReadings(cursor, error),
+    ...cursor.suggestions,
+    ...respelled,
+    ...reverseArrowFixes(cursor),
+  ];
 }
 
 /** Suggestions that drop some of the text, for when no other can be read. */

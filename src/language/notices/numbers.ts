@@ -57,3 +57,24 @@ export function thousandsDoubt(body: Body): Doubt | null {
     ],
   };
 }
+
+/** In a model, {3 - 1} looks like arithmetic, but a space parts elements and the minus belongs to the 1. */
+export function subtractionDoubt({ cursor, tokens, span: { from } }: Body): Doubt | null {
+  if (
+    !cursor.statements.some(
+      (statement) => statement.isInModel && statement.from <= from && from < statement.to,
+    )
+  )
+    return null;
+  const isNumber = (i: number): boolean => tokens[i]?.kind === 'word' && /^\d+$/.test(tokens[i].text);
+  const minus = tokens.findIndex(({ text }, i) => text === '-' && isNumber(i - 1) && isNumber(i + 1));
+  if (minus < 0) return null;
+  const [first, last] = [tokens[tokens[minus - 2]?.text === '-' ? minus - 2 : minus - 1], tokens[minus + 1]];
+  const span = { from: first.from, to: last.to };
+  const [a, b] = [Number(`${first.text === '-' ? '-' : ''}${tokens[minus - 1].text}`), Number(last.text)];
+  return {
+    span,
+    reason: `${quote(cursor.source(span))} is read as the two elements ${a} and -${b}.`,
+    suggest: () => [replacement(span, String(a - b)), replacement(span, `${a}, -${b}`)],
+  };
+}

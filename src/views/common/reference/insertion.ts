@@ -17,7 +17,7 @@ export interface Insertion {
 }
 
 const LETTER = /\b[A-Za-z]\b/g;
-const INDICES = ['i', 'j', 'e'];
+const INDICES = ['i', 'j', 'e', 'V'];
 
 export function withNames(example: string, names: Renaming): string {
   return example.replace(LETTER, (letter) => names[letter] ?? letter);
