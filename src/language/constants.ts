@@ -105,21 +105,21 @@ function declareEntries(scope: Scope, name: string, entries: readonly Entry[]): 
   scope.declare(name, { sort: 'number', isConstant: true, dimensions: dimensionsOf(terms), terms });
 }
 
-/** Reads from after the keyword, and declares the name. Gives the constant if it is one integer. */
-export function readConstant(reader: ExpressionReader, scope: Scope): IntegerConstant | undefined {
+/** Reads from after the keyword, and declares the name. A constant that is one integer is added to `integers`. */
+export function readConstant(reader: ExpressionReader, scope: Scope, integers: IntegerConstant[]): void {
   const { cursor } = reader;
   const { text: name } = scope.readNewName('constant');
   if (!cursor.accept('=')) cursor.unexpected(`“=”, as in ${quote(`let ${name} = 4`)},`);
   cursor.skipNewlines();
-  if (cursor.symbol() === '[') return void declareEntries(scope, name, readList(reader));
+  if (cursor.symbol() === '[') return declareEntries(scope, name, readList(reader));
   if (atLoneLiteral(reader, /^[\n;.]?$/))
-    return void declareEntries(scope, name, [[[], readComputedLiteral(reader)]]);
+    return declareEntries(scope, name, [[[], readComputedLiteral(reader)]]);
   const phrase = reader.statement();
   const end = (of: Phrase): number => constantNumber(reader, of, 'A range')();
   const range =
     phrase.range ?? (cursor.accept('..') ? ([end(phrase), end(reader.term())] as const) : undefined);
   if (range)
-    return void scope.declare(name, {
+    return scope.declare(name, {
       sort: 'multiset',
       isConstant: true,
       dimensions: [],
@@ -127,6 +127,6 @@ export function readConstant(reader: ExpressionReader, scope: Scope): IntegerCon
       range,
     });
   const value = valueOf(reader, phrase);
+  if (typeof value === 'number') integers.push({ name, value, span: phrase.span });
   declareEntries(scope, name, [[[], value]]);
-  return typeof value === 'number' ? { name, value, span: phrase.span } : undefined;
 }

@@ -51,7 +51,7 @@ export class Declarations {
   read(keyword: string): void {
     if (keyword === 'var') this.readVariables();
     else if (keyword === 'int') this.readIntegers();
-    else if (keyword === 'let') this.readConstant();
+    else if (keyword === 'let') readConstant(this.reader(), this.scope, this.integerConstants);
     else this.readUniverse();
   }
 
@@ -165,11 +165,6 @@ export class Declarations {
         this.declareVariables(shape, 'number', terms);
       }
     });
-  }
-
-  private readConstant(): void {
-    const constant = readConstant(this.reader(), this.scope);
-    if (constant) this.integerConstants.push(constant);
   }
 
   private reader(): ExpressionReader {

@@ -28,9 +28,10 @@ function solutionsOf(model, representation) {
   const found = [];
   const onSolution = (solution, _, integers) => found.push(keyOf({ ...solution, ...integers }));
   solve(model, representation, { mode: 'all', onSolution });
-  return found.sort();
+  return found.sort(byText);
 }
 
+const byText = (a, b) => (a < b ? -1 : 1);
 const keyOf = (at) => ['B[1]', 'B[2]', 'k', 'P[1]', 'P[2]'].map((name) => at[name]).join(' ');
 
 describe('random models with the natural forms', () => {
@@ -38,7 +39,7 @@ describe('random models with the natural forms', () => {
     const check = (random, representation, propagation) => {
       const { solutions, optimum } = naturalAnswers(random, orderInUse(representation));
       const model = parseModel(random.text);
-      expect(solutionsOf(model, representation), random.text).toEqual(solutions.map(keyOf).sort());
+      expect(solutionsOf(model, representation), random.text).toEqual(solutions.map(keyOf).sort(byText));
       expect(solve(parseModel(random.optimising), representation, { propagation }).objective).toBe(optimum);
 
       const { status, integers } = propagate(model, representation);

@@ -28,8 +28,9 @@ export function annotationsIn(tokens: readonly Token[]): Span[] {
     if (tokens[i].text !== ':' || tokens[i + 1].text !== ':') continue;
     let last = i + 2;
     // After a quoted name, a bracket opens the constraint itself.
-    if (tokens[last].kind === 'word' && tokens[last + 1]?.text === '(')
-      for (let depth = 0; last + 1 < tokens.length && (depth += bracketStep(tokens[++last])) > 0;);
+    let depth =
+      tokens[last].kind === 'word' && tokens[last + 1]?.text === '(' ? bracketStep(tokens[++last]) : 0;
+    while (depth > 0 && last + 1 < tokens.length) depth += bracketStep(tokens[++last]);
     spans.push({ from: tokens[i - 1].to, to: tokens[last].to });
     i = last;
   }
