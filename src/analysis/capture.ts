@@ -65,7 +65,7 @@ function byCounting(universe: Universe, set: MultisetSet): ClosureSizes {
     });
 }
 
-/** Nothing is sorted: a closure is the multisets that lie between the set's first and last members. */
+/** Sizes each closure without sorting, by counting the multisets between the set's first and last members. */
 function byListing(universe: Universe, set: MultisetSet, keys: readonly string[]): ClosureSizes {
   const table = new MultisetTable(universe);
   const { size } = table;

@@ -59,7 +59,7 @@ function representationsOf({ universe, linked, own = [] }: Experiment): Represen
   ];
 }
 
-/** The ranges run between two (length, variety) pairs that occur, so some multiset always meets them. */
+/** Random ranges of length and variety. Their ends come from two real multisets, so the domain is never empty. */
 function drawRanges(experiment: Experiment, ends: readonly Record<BoxKey, number>[]): Ranges {
   const { counts } = experiment.universe;
   const range = (key: BoxKey, top: number): Range => {
@@ -70,7 +70,7 @@ function drawRanges(experiment: Experiment, ends: readonly Record<BoxKey, number
   return { length: range('length', cardinality(counts)), variety: range('variety', counts.length) };
 }
 
-/** Members are chosen by a rule and not listed, so a domain of any size fits in a link. */
+/** A random domain and its text. Its members are chosen by a rule and not listed, so any size fits in a link. */
 function drawDomain({ universe, density }: Experiment, ranges: Ranges, seed: number): [MultisetSet, string] {
   const [box, rule] = [rangesBox(universe, ranges), printRanges(ranges, universe)];
   if (density >= RANDOM_RANGE) return [boxedSet([box]), rule];

@@ -40,7 +40,7 @@ export function summarise({ representations, trials }: Results): ClosureStatisti
 export interface Duel {
   readonly tighter: number;
   readonly looser: number;
-  /** Of |cl_B(D)| / |cl_A(D)|. */
+  /** The median of |cl_B(D)| / |cl_A(D)|. */
   readonly factor: number;
 }
 

@@ -34,7 +34,7 @@ export class Page {
   /** The box around all that has been drawn, which the figure is cropped to. */
   ink: Box | null = null;
   /** The present clipping region. */
-  window: Box = EVERYWHERE;
+  private window: Box = EVERYWHERE;
   private readonly ids = new Map<string, string>();
   private readonly defined: string[] = [];
 

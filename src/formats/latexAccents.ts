@@ -19,7 +19,7 @@ const BELOW: Record<string, string | undefined> = {
   '\u0331': '\\b',
 };
 
-// The font lacks these three, so they are made from an apostrophe and a mirrored cedilla.
+// The font lacks these three marks, so they are made from an apostrophe and a mirrored cedilla.
 // The cedilla's number is OT1's, so that encoding is selected for it whatever the document uses.
 const [HOOK, HORN, OGONEK] = ['\u0309', '\u031b', '\u0328'];
 

@@ -5,7 +5,7 @@ function pairs(list: string, wrap = (command: string): string => command): [stri
   return [...list.matchAll(/(\S+)\s+(\S+)/g)].map(([, character, command]) => [character, wrap(command)]);
 }
 
-// All of these come from TeX's own Computer Modern and the AMS symbols, which even the smallest installation has.
+// Every command here comes from TeX's own Computer Modern and the AMS symbols, which even the smallest installation has.
 const COMMANDS = new Map([
   ...pairs(String.raw`# \# % \% & \& _ \_ $ {\char36} " \texttt{\char34} ~ \texttt{\char126} ^ \texttt{\char94}
     ' {'} [ {[} ] {]} * {*} - {-} – {--} — {---} ‘ {\lq} ’ {\rq} “ {\lq\lq} ” {\rq\rq} … \dots{}
@@ -38,7 +38,7 @@ function letter(character: string): string {
   if (/\s/.test(character)) return ' ';
   if (/[!-~]/.test(character)) return character;
   if (RAISED_DIGITS.includes(character)) return `$^${RAISED_DIGITS.indexOf(character)}$`;
-  // pdflatex has no glyph for it. Its number at least keeps two names apart.
+  // pdflatex has no glyph for this character, so its code is printed, which at least keeps two names apart.
   const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
   return `\\texttt{\\scriptsize[U+${code}]}`;
 }

@@ -28,7 +28,7 @@ export const serviceWorker: Plugin = {
   },
 };
 
-/** A page opened from a disk may not start a worker from another file. */
+/** Puts the workers in the single file, since a page opened from a disk may not start one from another file. */
 const inlineWorkers: Plugin = {
   name: 'inline-workers',
   enforce: 'pre',
@@ -40,7 +40,7 @@ const inlineWorkers: Plugin = {
   },
 };
 
-/** The file travels alone, so it holds its icon, and the licences that the site's build gathered. */
+/** Puts the icon and the site's licences in the single file, since it is passed on alone. */
 function inlineTheRest(site: string): Plugin {
   return {
     name: 'inline-the-rest',

@@ -49,7 +49,7 @@ async function main(): Promise<void> {
   const address = `http://${LOOPBACK}:${port}/`;
   console.log(`Lexbounds is at ${address}\nPress Ctrl+C to stop.`);
   if (values['no-open']) return;
-  // A machine with no browser still serves.
+  // Failing to open a browser is ignored, since the server is of use without one.
   const browser = await open(address).catch(() => undefined);
   browser?.on('error', () => undefined);
 }

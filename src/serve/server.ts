@@ -17,7 +17,7 @@ function fileAt(site: Site, path: string): SiteFile | undefined {
   }
 }
 
-/** Node leaves out the body where the request is HEAD. */
+/** Sends a response. Node itself leaves out the body where the request is HEAD. */
 function send(response: ServerResponse, status: number, type: string, body: Buffer): void {
   response.writeHead(status, { 'Content-Type': type, 'Content-Length': body.length }).end(body);
 }
@@ -33,7 +33,7 @@ function sendFile({ method, headers }: IncomingMessage, response: ServerResponse
     response.writeHead(304).end();
     return;
   }
-  // A part of this version is of no use to a client that holds the rest of another.
+  // If-Range names the version that a client holds part of. If the file has changed, the client gets all of it.
   const mayBePartial = method === 'GET' && (headers['if-range'] ?? etag) === etag;
   const range = mayBePartial ? byteRange(headers.range ?? '', bytes.length) : 'whole';
   if (range === 'whole') return send(response, 200, type, bytes);

@@ -36,7 +36,7 @@ function byPlacing(universe: Universe, { forEach }: Contents, axes: readonly Axi
   return counts.map((each) => each.map(BigInt));
 }
 
-/** A bin holds those of a box that come before its end, less those that come before its start. */
+/** Counts each box's multisets in a bin, as those before the bin's end less those before its start. */
 function byCounting(
   universe: Universe,
   boxes: readonly Box[],
@@ -45,7 +45,7 @@ function byCounting(
 ): Density[] {
   const firsts = axes.map((axis) => multisetsAtEdges(orderingOf(universe, axis.order), axis));
   const before = axes.map(({ edges }) => edges.map(() => 0n));
-  // Each box meets every axis before the next box does, while its tallies are still cached.
+  // The loop over boxes is outermost, so that a box's table of counts stays cached for all the axes.
   boxes.forEach((box, done) => {
     onProgress?.(done, boxes.length);
     axes.forEach(({ order }, i) =>

@@ -16,9 +16,9 @@ interface SquareCell {
 
 /** Two orders as the axes of a square, in which each multiset is the point given by its two ranks. */
 export interface Square {
-  /** Those that hold anything. */
+  /** Only the cells that hold a multiset. */
   readonly cells: readonly SquareCell[];
-  /** If so, the cells count only a sample, which favours members. */
+  /** Whether the cells count only a sample, in which members of the set are over-represented. */
   readonly sampled: boolean;
 }
 
@@ -27,7 +27,7 @@ const MOST_LISTED = 2 ** 18;
 /** How many multisets are drawn along each axis, and how many from the members. */
 const SAMPLE_SIZE = 700;
 
-/** One place from each of many even parts of `0..total - 1`. It is random within its part, to miss any period. */
+/** A stratified sample of `0..total - 1`. Even steps could fall in with a period of the order, and miss its pattern. */
 function samplePlaces(total: bigint): bigint[] {
   const parts = Math.min(SAMPLE_SIZE, Number(total));
   return Array.from({ length: parts }, (_, part) => {

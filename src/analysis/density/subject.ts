@@ -12,12 +12,12 @@ import { candidatesFor } from '../../representations/summary.ts';
 /** What a density is of: set S, or a closure that is not one interval. It is plain data, so a worker can be sent it. */
 export type Subject = SetDescription | ({ readonly kind: 'closure' } & RepresentedDomain);
 
-/** The ways to get at a subject's multisets. */
+/** A subject's multisets, as boxes to count or one by one. */
 export interface Contents {
   readonly has: (multiset: Multiset) => boolean;
   /** Null if they do not have the form of disjoint boxes. */
   readonly boxes: readonly Box[] | null;
-  /** The vector may be reused: copy it to keep it. */
+  /** Visits each multiset. The vector may be reused, so copy it to keep it. */
   readonly forEach: (visit: (multiset: Multiset) => void) => void;
 }
 
