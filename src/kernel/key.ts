@@ -18,8 +18,11 @@ export interface ComputedKey {
 
 const evaluators = new WeakMap<ComputedKey, Evaluator<number>>();
 
-function refusePositions(): never {
-  throw new RangeError('A key cannot compare positions.');
+/** Evaluates a key's term, or a part of it, on a list that holds the one multiset. */
+export function keyEvaluator(term: IntegerTerm, universe: Universe): Evaluator<number> {
+  return integerEvaluator(term, universe, () => {
+    throw new RangeError('A key cannot compare positions.');
+  });
 }
 
 export function keyValue(key: Key, multiset: Multiset): number {
@@ -27,7 +30,7 @@ export function keyValue(key: Key, multiset: Multiset): number {
   if (key === 'variety') return variety(multiset);
   if (typeof key === 'string') return 0 - (key === '-length' ? cardinality(multiset) : variety(multiset));
   let evaluate = evaluators.get(key);
-  if (!evaluate) evaluators.set(key, (evaluate = integerEvaluator(key.term, key.universe, refusePositions)));
+  if (!evaluate) evaluators.set(key, (evaluate = keyEvaluator(key.term, key.universe)));
   // Adding 0 turns -0 into 0.
   return evaluate([multiset]) + 0;
 }

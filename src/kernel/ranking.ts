@@ -4,9 +4,10 @@ import { narrowBox, wholeBox, type Box } from './box.ts';
 import { recentCache } from './cache.ts';
 import { suffixTables } from './counting.ts';
 import { keyValue, type BoxKey } from './key.ts';
+import type { OnWork } from './keyValues.ts';
 import { universeSize, type Multiset, type Universe } from './multiset.ts';
-import { boxKeysOf, definitionOf, scanSequence, type Order } from './order.ts';
-import { checkSortable, inverse, MultisetTable, type Sorting } from './table.ts';
+import { boxKeysOf, definitionOf, isCounted, scanSequence, type Order } from './order.ts';
+import { canRank, checkSortable, inverse, MultisetTable, type Sorting } from './table.ts';
 import { countAt, type CountTable } from './countTable.ts';
 import { Walk } from './walk.ts';
 
@@ -21,11 +22,16 @@ interface Ranking {
 const sortedRankings = recentCache<Ranking>(16);
 
 /** For any order, on a universe small enough to sort. A `sorting` from a worker is kept for later calls. */
-export function rankingBySorting(universe: Universe, order: Order, sorting?: Sorting): Ranking {
+export function rankingBySorting(
+  universe: Universe,
+  order: Order,
+  sorting?: Sorting,
+  onWork?: OnWork,
+): Ranking {
   checkSortable(order, universeSize(universe));
   return sortedRankings(`${definitionOf(order)}:${universe.counts.join()}`, () => {
     const table = new MultisetTable(universe);
-    const { ranks, ends } = sorting ?? table.sort(order);
+    const { ranks, ends } = sorting ?? table.sort(order, onWork);
     const indices = inverse(ranks);
     function* values(from: bigint): Generator<Multiset> {
       for (const index of indices.subarray(Number(from))) yield table.multiset(index);
@@ -38,6 +44,11 @@ export function rankingBySorting(universe: Universe, order: Order, sorting?: Sor
       bands: () => (bands ??= sortedBands(ends, (rank) => table.multiset(indices[rank]), order)),
     };
   });
+}
+
+/** Does now the sorting that ranks in an order will need, if any, so that `onWork` can interrupt it. */
+export function sortAhead(universe: Universe, order: Order, onWork: OnWork): void {
+  if (!isCounted(order) && canRank(universe, order)) rankingBySorting(universe, order, undefined, onWork);
 }
 
 // Orders with the same keys have the same bands, whatever their tie-breaks.

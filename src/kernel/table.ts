@@ -1,12 +1,14 @@
-import { wholeBox } from './box.ts';
-import { keyValue, type Key } from './key.ts';
+import type { Key } from './key.ts';
+import { keyValues, type OnWork } from './keyValues.ts';
 import { universeSize, type Multiset, type Universe } from './multiset.ts';
 import { boxKeysOf, isCounted, scanSequence, type Order, type TieBreak } from './order.ts';
 import { printCount } from './print.ts';
-import { forEachInBox } from './walk.ts';
 
 /** The most multisets that are sorted by a computed key. */
 export const MOST_SORTED = 2 ** 18;
+
+/** About what sorting costs for each value, in numbers computed. */
+const WORK_TO_SORT_ONE = 20;
 
 export function canRank(universe: Universe, order: Order): boolean {
   return isCounted(order) || universeSize(universe) <= MOST_SORTED;
@@ -87,10 +89,12 @@ export class MultisetTable {
   }
 
   /** A counting sort by band. It is stable, so the tie-break holds within each. */
-  sort(order: Order): Sorting {
+  sort(order: Order, onWork?: OnWork): Sorting {
     checkSortable(order, this.size);
     const { size } = this;
-    const [bandOf, bands] = isCounted(order) ? this.bandsFromBoxKeys(order) : this.bandsFromAnyKeys(order);
+    const [bandOf, bands] = isCounted(order)
+      ? this.bandsFromBoxKeys(order)
+      : this.bandsFromAnyKeys(order, onWork);
     const next = new Int32Array(bands + 1);
     for (let index = 0; index < size; index++) next[bandOf(index) + 1]++;
     for (let band = 1; band < bands; band++) next[band] += next[band - 1];
@@ -100,10 +104,9 @@ export class MultisetTable {
     return { ranks, ends: next.subarray(0, bands) };
   }
 
-  keyRanks(key: Key): DenseRanks {
-    const values = new Float64Array(this.size);
-    let index = 0;
-    forEachInBox(wholeBox(this.universe), (multiset) => (values[index++] = keyValue(key, multiset)));
+  keyRanks(key: Key, onWork?: OnWork): DenseRanks {
+    const values = keyValues(this.universe, key, onWork);
+    onWork?.(WORK_TO_SORT_ONE * this.size);
     return denseRanks(values);
   }
 
@@ -138,10 +141,13 @@ export class MultisetTable {
    * Each key splits the bands of the keys before it. Renumbering after each keeps the numbers below the universe's
    * size.
    */
-  private bandsFromAnyKeys({ keys }: Order): BandNumbers {
+  private bandsFromAnyKeys({ keys }: Order, onWork?: OnWork): BandNumbers {
     const { ranks, count } = keys
-      .map((key) => this.keyRanks(key))
-      .reduce((bands, next) => denseRanks(bands.ranks.map((band, i) => band * next.count + next.ranks[i])));
+      .map((key) => this.keyRanks(key, onWork))
+      .reduce((bands, next) => {
+        onWork?.(WORK_TO_SORT_ONE * this.size);
+        return denseRanks(bands.ranks.map((band, i) => band * next.count + next.ranks[i]));
+      });
     return [(index) => ranks[index], count];
   }
 }

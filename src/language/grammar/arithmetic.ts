@@ -19,8 +19,9 @@ export interface Operand {
 function combineNumbers(reading: Reading, first: Phrase, links: readonly Operand[]): () => IntegerTerm {
   const { cursor } = reading;
   const kind = SUMS.includes(links[0].operator) ? 'sum' : 'product';
+  // An array that has grown keeps room for 16 more, so in a million cases an exact copy saves hundreds of megabytes.
   const whole = (operands: IntegerTerm[]): IntegerTerm =>
-    operands.length > 1 ? { kind, operands } : operands[0];
+    operands.length > 1 ? { kind, operands: operands.slice() } : operands[0];
   const start = numberBuilder(reading, first);
   let divisions = 0;
   const steps = links.map(({ operator, token, operand }): ((operands: IntegerTerm[]) => void) => {
