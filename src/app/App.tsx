@@ -1,7 +1,6 @@
 import { lazy, Suspense, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { VIEWS } from '../scenario/views.ts';
 import { dismissLinkProblem, useLinkProblem } from '../store/address.ts';
-import { useClicker } from '../store/clicker.ts';
 import { useHandout } from '../store/handout.ts';
 import { sceneIn, usePage } from '../store/page.ts';
 import { useScenario } from '../store/scene.ts';
@@ -10,6 +9,7 @@ import { useAsked } from '../ui/glossary/asked.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { Sentence } from '../ui/Sentence.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
+import { Loading } from '../slides/Loading.tsx';
 import { useView } from '../views/views.ts';
 import { Header } from './Header.tsx';
 import { Embedded } from './present/Embedded.tsx';
@@ -17,13 +17,12 @@ import { Presenting } from './present/Presenting.tsx';
 import { hideKeys, hideQrCode, useKeysShown, useQrCodeShown } from './shortcuts.ts';
 import { ViewBoundary } from './ViewBoundary.tsx';
 import '../views/common/common.css';
-import './present/frames.css';
 
 const Handout = lazy(() => import('../slides/Handout.tsx'));
 const Glossary = lazy(() => import('./glossary/Glossary.tsx'));
 const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 const QrDialog = lazy(() => import('./QrDialog.tsx'));
-const SlideBar = lazy(() => import('../slides/SlideBar.tsx'));
+const OpenSlide = lazy(() => import('../slides/OpenSlide.tsx'));
 
 function LinkAlert(): ReactNode {
   const { problem } = useLinkProblem();
@@ -37,12 +36,6 @@ function LinkAlert(): ReactNode {
       </div>
     )
   );
-}
-
-/** Swallows the clicker's presses while a view loads, since they would otherwise turn the slide past its steps. */
-function Loading(): ReactNode {
-  useClicker(() => true);
-  return null;
 }
 
 function OpenView(): ReactNode {
@@ -77,11 +70,8 @@ function Page(): ReactNode {
         <TilePatterns />
         <LinkAlert />
         <ViewBoundary>
-          <Suspense>{lecture && <SlideBar lecture={lecture} />}</Suspense>
-        </ViewBoundary>
-        <ViewBoundary>
           <Suspense fallback={<Loading />}>
-            <OpenView key={String(lecture !== null)} />
+            {lecture ? <OpenSlide lecture={lecture} page={<OpenView />} /> : <OpenView />}
           </Suspense>
         </ViewBoundary>
       </main>

@@ -1,21 +1,21 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Scenario } from '../scenario/schema.ts';
-import { useScenario } from '../store/scenario.ts';
+import { useScenario } from '../store/scene.ts';
 import { shareLink } from '../store/share.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { shortcutOf } from '../ui/keys.ts';
 import { MOST_QR_BYTES, QrCode } from '../ui/QrCode.tsx';
 import { directionOf } from '../slides/clicker.ts';
-import './qrDialog.css';
+import styles from './QrDialog.module.css';
 
 /** What the room should get. A whole deck would not fit in a code, and holds the speaker's notes. */
-function sceneIn(scenario: Scenario): Scenario {
+function forAudience(scenario: Scenario): Scenario {
   const { lecture } = scenario;
   return { ...scenario, frame: 'page', lecture: lecture && 'deck' in lecture ? null : lecture };
 }
 
 function SceneCode(): ReactNode {
-  const { url, reach } = shareLink(sceneIn(useScenario(({ scenario }) => scenario)));
+  const { url, reach } = shareLink(forAudience(useScenario(({ scenario }) => scenario)));
   if (reach === 'local')
     return (
       <p>
@@ -40,7 +40,7 @@ export default function QrDialog({ onClose }: { readonly onClose: () => void }):
   return (
     <dialog
       ref={dialog}
-      className="qr-dialog card"
+      className={`${styles.dialog} card`}
       aria-labelledby="qr-title"
       onClose={onClose}
       onKeyDown={(event) => {

@@ -8,7 +8,7 @@ import { keepOffline } from '../store/offline.ts';
 import { restoreTheme } from '../store/theme.ts';
 import { App } from './App.tsx';
 import { followNames } from './names.ts';
-import { PRESENTER_WINDOW } from './present/presenterLink.ts';
+import { listenForPresenter, PRESENTER_WINDOW } from './present/presenterLink.ts';
 import { prepareForPrinting } from './printing.ts';
 import { listenForShortcuts } from './shortcuts.ts';
 
@@ -23,6 +23,7 @@ if (window.name === PRESENTER_WINDOW && opener && location.search === '?presente
   followAddress();
   followNames();
   listenForShortcuts();
+  listenForPresenter();
   prepareForPrinting();
   keepOffline();
   root.render(

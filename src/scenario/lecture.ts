@@ -5,7 +5,9 @@ export const DECK_LIMITS = { slides: 100, title: 120, caption: 2000, notes: 4000
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most));
 
-const slideSchema = v.strictObject({
+const key = v.pipe(v.string(), v.regex(/^[a-z\d-]{1,40}$/));
+
+export const slideSchema = v.strictObject({
   /** A slide with no kind is a caption over a live view. The other two have words alone. */
   kind: v.optional(v.picklist(['title', 'text'])),
   heading: v.optional(text(DECK_LIMITS.title)),
@@ -16,7 +18,11 @@ const slideSchema = v.strictObject({
   /** The step of a trace, or node of a search, after which the clicker turns the slide. The picture has the first. */
   stop: v.optional(index),
   /** The id of the one picture that is shown. A slide without it shows the whole view. */
-  only: v.optional(v.pipe(v.string(), v.regex(/^[a-z-]{1,40}$/))),
+  only: v.optional(key),
+  /** Whether the model's text stands beside that picture. */
+  withModel: v.optional(v.boolean()),
+  /** The id of a lesson's slide, whose own picture is shown in place of the view's. */
+  lessonPicture: v.optional(key),
   /** The slide's picture, without the fields that have their defaults. `restoredInputs` checks it. */
   picture: v.record(v.string(), v.unknown()),
 });
@@ -30,9 +36,11 @@ export const deckSchema = v.strictObject({
 export type Deck = v.InferOutput<typeof deckSchema>;
 export type DeckSlide = v.InferOutput<typeof slideSchema>;
 
-const key = v.pipe(v.string(), v.regex(/^[a-z\d-]{1,40}$/));
+export const lessonsInputs = v.strictObject({
+  section: v.optional(v.picklist(['path', 'editor']), 'path'),
+});
 
-/** The slide that stands above the view, if one does. */
+/** The slide that is open, if one is. */
 export const lectureSchema = v.union([
   v.strictObject({ id: key }),
   // Version 1 named a lesson's slide by its position.

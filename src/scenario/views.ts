@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { compareInputs } from './compare.ts';
 import { exercisesInputs } from './exercises.ts';
+import { lessonsInputs } from './lecture.ts';
 import { ordersInputs } from './orders.ts';
 import { propagateInputs } from './propagate.ts';
 import { searchInputs } from './search.ts';
@@ -20,7 +21,7 @@ export const VIEWS = {
   compare: { title: 'Compare', inputs: compareInputs },
   propagate: { title: 'Propagate', inputs: propagateInputs },
   search: { title: 'Search', inputs: searchInputs },
-  lessons: { title: 'Lessons', inputs: v.strictObject({}) },
+  lessons: { title: 'Lessons', inputs: lessonsInputs },
   theorems: { title: 'Theorems', inputs: theoremsInputs, under: 'lessons' },
   exercises: { title: 'Exercises', inputs: exercisesInputs, under: 'lessons' },
 } satisfies Record<string, ViewEntry>;

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useClicker } from '../store/clicker.ts';
 import { MarkdownLine } from '../ui/markdown/Markdown.tsx';
+import styles from './Check.module.css';
 import type { Answer } from './content/lesson.ts';
 import { markDone } from './progress.ts';
 
@@ -26,7 +27,7 @@ export function Check({
   }
 
   return (
-    <div className="check" role="group" aria-label="Your answer">
+    <div className={styles.check} role="group" aria-label="Your answer">
       {answers.map(({ text }, i) => (
         <button key={text} type="button" aria-pressed={i === chosen} onClick={() => choose(i)}>
           {text}
@@ -34,10 +35,10 @@ export function Check({
       ))}
       <p role="status">
         {chosen !== undefined && (
-          <>
-            {chosen === right ? <b className="right">✓ Right.</b> : <b className="wrong">✗ Not yet.</b>}{' '}
+          <span key={chosen}>
+            <b data-right={chosen === right}>{chosen === right ? '✓ Right. ' : '✗ Not yet. '}</b>
             <MarkdownLine text={answers[chosen].feedback} />
-          </>
+          </span>
         )}
       </p>
     </div>

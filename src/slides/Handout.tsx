@@ -1,89 +1,115 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Lecture } from '../scenario/lecture.ts';
+import { Suspense, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { DeckSlide, Lecture } from '../scenario/lecture.ts';
 import { isSameJson } from '../scenario/record.ts';
-import type { Inputs } from '../scenario/schema.ts';
+import { DEFAULT_SCENARIO } from '../scenario/schema.ts';
 import { showHandout } from '../store/handout.ts';
 import { shareLink } from '../store/share.ts';
-import { useSnapshot } from '../store/snapshots.ts';
-import { Markdown, MarkdownLine } from '../ui/markdown/Markdown.tsx';
 import { QrCode } from '../ui/QrCode.tsx';
-import { slidesAround, type Slide } from './slides.ts';
-import { figureOf } from './figureOf.ts';
-import { TextSlide } from './TextSlide.tsx';
-import './handout.css';
+import { Sentence } from '../ui/Sentence.tsx';
+import { TilePatterns } from '../ui/tile/Tile.tsx';
+import type { Size } from '../ui/useWidth.ts';
+import { useView } from '../views/views.ts';
+import styles from './Handout.module.css';
+import { lessonSlideIn, namedPicture, useStillInputs } from './pictures.ts';
+import { SlidePicture } from './SlidePicture.tsx';
+import { deckAround, macroTexts } from './slides.ts';
+import { Scaled, StillBoundary, StillScene } from './Still.tsx';
+import { Notes, Words } from './Words.tsx';
 
 /** A longer link would need a code too fine to scan from paper. */
 const LONGEST_IN_QR_CODE = 420;
+/** The style sheet's scale for print depends on this width. */
+const FIGURE: Size = { width: 880, height: 420 };
+const LONGEST_WAIT_MS = 20_000;
+const CHECK_EVERY_MS = 40;
 
 interface FigureProps {
-  readonly picture: Inputs;
-  readonly only: Slide['only'];
+  readonly slide: DeckSlide;
   readonly number: number;
-  readonly onDone: (number: number) => void;
+  /** Whether the slide's question is left unanswered. */
+  readonly asks: boolean;
 }
 
-function Figure({ picture, only, number, onDone }: FigureProps): ReactNode {
-  const { url: image, failed } = useSnapshot(picture, only);
-  const { url, reach } = useMemo(() => shareLink({ ...picture, lecture: null, frame: 'page' }), [picture]);
-  useEffect(() => {
-    if (failed) onDone(number);
-  }, [failed, number, onDone]);
+function Figure({ slide, number, asks }: FigureProps): ReactNode {
+  const inputs = useStillInputs(slide, asks);
+  const view = useView(inputs.tab);
+  const picture = lessonSlideIn(slide)
+    ? undefined
+    : (namedPicture(slide, view, inputs) ?? view.pictures(inputs).at(0));
+  const facts = useMemo(() => picture?.facts(inputs).filter(Boolean).join(' · '), [picture, inputs]);
+  const { url, reach } = useMemo(() => shareLink({ ...inputs, lecture: null, frame: 'page' }), [inputs]);
   return (
     <figure>
-      {image ? (
-        <img src={image} alt={`The picture of slide ${number}`} onLoad={() => onDone(number)} />
-      ) : (
-        <p className={failed ? 'problem' : 'quiet'}>
-          {failed
-            ? 'This figure could not be drawn. Its link still opens it.'
-            : 'This figure is being drawn…'}
-        </p>
-      )}
+      <div className={styles.picture} role="img" aria-label={`The picture of slide ${number}`}>
+        <Scaled size={FIGURE}>
+          <StillScene inputs={inputs}>
+            <SlidePicture slide={slide} isStill />
+          </StillScene>
+        </Scaled>
+      </div>
       <figcaption>
         {reach !== 'local' && url.length <= LONGEST_IN_QR_CODE && (
           <QrCode text={url} label={`QR code of slide ${number}`} />
         )}
-        <a href={url} target="_blank" rel="noreferrer" translate="no">
-          {url}
-        </a>
+        <div>
+          {facts && <Sentence>{facts}</Sentence>}
+          <a href={url} target="_blank" rel="noreferrer" translate="no">
+            {url}
+          </a>
+        </div>
       </figcaption>
     </figure>
   );
 }
 
-function Words({ slide }: { readonly slide: Slide }): ReactNode {
-  const { kind, heading, caption, markdown } = slide;
-  if (kind) return <TextSlide slide={slide} />;
+/** Calls back once nothing in it is busy, or a search in it has run for too long to wait for. */
+function Awaited({
+  onDone,
+  children,
+}: {
+  readonly onDone: () => void;
+  readonly children: ReactNode;
+}): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const done = useEffectEvent(onDone);
+  useEffect(() => {
+    const start = performance.now();
+    const timer = setInterval(() => {
+      if (box.current!.querySelector('[aria-busy=true]') && performance.now() - start < LONGEST_WAIT_MS)
+        return;
+      clearInterval(timer);
+      done();
+    }, CHECK_EVERY_MS);
+    return () => clearInterval(timer);
+  }, []);
   return (
-    <>
-      {heading && (
-        <h2>
-          <MarkdownLine text={heading} plain={!markdown} />
-        </h2>
-      )}
-      <Markdown text={caption} plain={!markdown} />
-    </>
+    <div ref={box}>
+      <StillBoundary>
+        <Suspense fallback={<div aria-busy />}>{children}</Suspense>
+      </StillBoundary>
+    </div>
   );
 }
 
 /** A question keeps its answer hidden where the next slide's figure gives it. */
-function figuresOf(slides: readonly Slide[]): (Inputs | null)[] {
-  const figures = slides.map(figureOf);
-  return figures.map((figure, i) =>
-    slides[i].picture.ask && figure && isSameJson(figure, figures[i + 1]) ? slides[i].picture : figure,
+function isAnsweredNext(
+  { picture: { ask, ...asked }, stop }: DeckSlide,
+  next: DeckSlide | undefined,
+): boolean {
+  const { ask: _ask, ...answered } = next?.picture ?? {};
+  return (
+    ask === true && next !== undefined && !next.kind && stop === next.stop && isSameJson(asked, answered)
   );
 }
 
 /** A whole deck or lesson as one document, to print or save as PDF. */
 export default function Handout({ lecture }: { readonly lecture: Lecture }): ReactNode {
-  const slides = useMemo(() => slidesAround(lecture), [lecture]);
-  const figures = useMemo(() => figuresOf(slides), [slides]);
-  const [done, setDone] = useState<ReadonlySet<number>>(new Set());
+  const { title, slides } = useMemo(() => deckAround(lecture), [lecture]);
+  // The places of the slides with figures, which are drawn one at a time since each may start workers.
+  const places = slides.flatMap(({ kind }, place) => (kind ? [] : place));
+  const [drawn, setDrawn] = useState(0);
   const [hasNotes, setHasNotes] = useState(false);
-  const onDone = (number: number): void =>
-    setDone((all) => (all.has(number) ? all : new Set(all).add(number)));
-  const total = figures.filter(Boolean).length;
-  const isLocal = shareLink({ ...slides[0].picture, lecture: null, frame: 'page' }).reach === 'local';
+  const isDrawing = drawn < places.length;
 
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -98,10 +124,11 @@ export default function Handout({ lecture }: { readonly lecture: Lecture }): Rea
   }, []);
 
   return (
-    <main ref={main} className="handout" tabIndex={-1}>
-      <title>{slides[0].title || 'Handout'}</title>
-      <div className="cluster" data-screen-only>
-        <button type="button" className="primary" disabled={done.size < total} onClick={() => print()}>
+    <main ref={main} className={styles.handout} tabIndex={-1}>
+      <title>{title || 'Handout'}</title>
+      <TilePatterns />
+      <div className={`${styles.actions} cluster`} data-screen-only data-reflows>
+        <button type="button" className="primary" disabled={isDrawing} onClick={() => print()}>
           Print, or save as PDF
         </button>
         {slides.some(({ notes }) => notes) && (
@@ -111,37 +138,48 @@ export default function Handout({ lecture }: { readonly lecture: Lecture }): Rea
               checked={hasNotes}
               onChange={({ target }) => setHasNotes(target.checked)}
             />
-            With speaker notes
+            <span>With speaker notes</span>
           </label>
         )}
         <span className="quiet" role="status">
-          {done.size < total && `Drawing figure ${done.size + 1} of ${total}…`}
+          {isDrawing ? `Drawing figure ${drawn + 1} of ${places.length}…` : ''}
         </span>
         <button type="button" onClick={() => showHandout(null)}>
           Close the handout
         </button>
+        {places.length > 0 && shareLink(DEFAULT_SCENARIO).reach === 'local' && (
+          <p className="quiet">
+            The links name an address that exists only on your computer. Readers can paste them into their own
+            Lexbounds, or you can publish the site: see Publishing in the README.
+          </p>
+        )}
       </div>
-      {isLocal && total > 0 && (
-        <p className="quiet" data-screen-only>
-          The links name an address that exists only on your computer. Readers can paste them into their own
-          Lexbounds, or you can publish the site: see Publishing in the README.
-        </p>
-      )}
-      <h1 className={slides[0].kind === 'title' ? 'unseen' : undefined}>{slides[0].title || 'Handout'}</h1>
-      {slides.map((slide, i) => (
-        <article key={i} aria-label={`Slide ${i + 1}`}>
-          <b>{i + 1}</b>
-          <div>
-            <Words slide={slide} />
-            {figures[i] && <Figure picture={figures[i]} only={slide.only} number={i + 1} onDone={onDone} />}
-            {hasNotes && slide.notes && (
-              <div className="handout-notes">
-                <Markdown text={slide.notes} plain={!slide.markdown} />
-              </div>
-            )}
-          </div>
-        </article>
-      ))}
+      <h1 className={slides[0].kind === 'title' ? 'unseen' : undefined}>{title || 'Handout'}</h1>
+      {slides.map((slide, place) => {
+        const earlier = macroTexts(slides.slice(0, place));
+        return (
+          <article key={place} aria-label={`Slide ${place + 1}`}>
+            <b>{place + 1}</b>
+            <div>
+              <Words {...{ slide, earlier }} />
+              {!slide.kind && places.indexOf(place) <= drawn && (
+                <Awaited onDone={() => setDrawn(places.indexOf(place) + 1)}>
+                  <Figure
+                    slide={slide}
+                    number={place + 1}
+                    asks={isAnsweredNext(slide, slides.at(place + 1))}
+                  />
+                </Awaited>
+              )}
+              {hasNotes && slide.notes && (
+                <div className={styles.notes}>
+                  <Notes {...{ slide, earlier }} />
+                </div>
+              )}
+            </div>
+          </article>
+        );
+      })}
     </main>
   );
 }

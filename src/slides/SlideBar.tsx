@@ -1,136 +1,126 @@
-import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Lecture } from '../scenario/lecture.ts';
-import type { Inputs } from '../scenario/schema.ts';
-import { useStopAt } from '../store/clicker.ts';
-import { leaveSlides, openInPage, sceneInPage } from '../store/page.ts';
-import { useScenario } from '../store/scenario.ts';
+import { clickView } from '../store/clicker.ts';
+import { currentDeck } from '../store/decks.ts';
+import { showHandout } from '../store/handout.ts';
+import { leaveSlides, openInPage } from '../store/page.ts';
+import { useScene } from '../store/scene.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
-import { Markdown, MarkdownLine } from '../ui/markdown/Markdown.tsx';
+import { Popup } from '../ui/Popup.tsx';
+import { Sentence } from '../ui/Sentence.tsx';
 import { DeckActions } from './editor/DeckActions.tsx';
-import { turnSlidesWith } from './clicker.ts';
-import { markDone } from './progress.ts';
-import { exists, neighbourOf, showSlide, slideOf, turnSlide, type Slide } from './slides.ts';
-import './only.css';
-import './slide.css';
+import { IS_FULL } from './editor/messages.ts';
+import { insertSlides } from './editor/slideChanges.ts';
+import { showSlide, turnSlide } from './show.ts';
+import styles from './SlideBar.module.css';
+import { contentsOf, copyOf, lessonSlide, neighbourOf, type Slide } from './slides.ts';
 
-/** The fields that only move the reader's viewpoint. Changing them leaves a slide's caption true. */
-const VIEWPOINT = new Set([
-  'focus',
-  'lead',
-  'origin',
-  'centre',
-  'zoom',
-  'step',
-  'fine',
-  'together',
-  'speed',
-  'asked',
-  'shown',
-  'node',
-  'run',
-  'table',
-  'part',
-]);
+interface ContentsProps {
+  readonly lecture: Lecture;
+  readonly slide: Slide;
+}
 
-function subjectOf(picture: Inputs): string {
-  const { tab, universe } = picture;
-  return JSON.stringify([tab, universe, tab === 'lessons' || picture[tab]], (key, value: unknown) =>
-    VIEWPOINT.has(key) ? undefined : value,
+/** The slides around this one, and what can be done with it. */
+function Contents({ lecture, slide, close }: ContentsProps & { readonly close: () => void }): ReactNode {
+  const [news, setNews] = useState('');
+  function copy(): void {
+    const isAdded = insertSlides([
+      'deck' in lecture ? lecture.deck.slides[slide.place] : copyOf(lessonSlide(slide.id!)),
+    ]);
+    const { title, slides } = currentDeck();
+    setNews(isAdded ? `Added as slide ${slides.length} of “${title}”.` : IS_FULL);
+  }
+  return (
+    <div className={`${styles.contents} menu`}>
+      <button type="button" onClick={copy}>
+        Copy this slide to your lecture
+      </button>
+      <p className="quiet" role="status">
+        {news}
+      </p>
+      <button type="button" onClick={() => showHandout(lecture)}>
+        Make a handout
+      </button>
+      <h2 className="quiet">Go to</h2>
+      {contentsOf(lecture).map(([other, title], place) => (
+        <button
+          key={place}
+          type="button"
+          aria-current={place === slide.place}
+          onClick={() => {
+            close();
+            showSlide(other);
+          }}
+        >
+          {`${place + 1}. ${title}`}
+        </button>
+      ))}
+    </div>
   );
 }
 
-/** Hides all of the view but one part. A sheet of styles does it, so that no view has to know about slides. */
-function useOnly(part: Slide['only']): void {
-  useLayoutEffect(() => {
-    if (part) document.documentElement.dataset.only = part;
-    return () => document.documentElement.removeAttribute('data-only');
-  }, [part]);
+interface SlideBarProps extends ContentsProps {
+  readonly hasStrayed: boolean;
+  /** Whether the whole view is shown in place of the slide's one picture. */
+  readonly isWhole: boolean;
+  readonly onShowWhole?: (isWanted: boolean) => void;
 }
 
-/** The words of a slide, above the live view that it is about. */
-function KnownSlide({ lecture }: { readonly lecture: Lecture }): ReactNode {
-  const slide = useMemo(() => slideOf(lecture), [lecture]);
-  const { id, title, kind, heading, caption, markdown, stop, only, answers, picture, place, count } = slide;
-  const subject = useMemo(() => subjectOf(picture), [picture]);
-  const hasStrayed = useScenario(({ scenario }) => subjectOf(scenario) !== subject);
-  const [previous, next] = [neighbourOf(lecture, -1), neighbourOf(lecture, 1)];
-  const [shownWhole, showWhole] = useState<Lecture>();
-  const isInItsView = useScenario(({ scenario }) => scenario.tab === picture.tab);
-  const part = isInItsView && shownWhole !== lecture ? only : undefined;
-
-  useLayoutEffect(() => turnSlidesWith(turnSlide), []);
-  useEffect(() => {
-    if (id && !answers) markDone(id);
-  }, [id, answers]);
-  useStopAt(hasStrayed ? undefined : stop);
-  useOnly(part);
-
+/** The line above a slide: where it is in its deck, and the buttons of a reader who has no clicker. */
+export function SlideBar({ lecture, slide, hasStrayed, isWhole, onShowWhole }: SlideBarProps): ReactNode {
+  const scene = useScene();
+  const { id, kind, title, place, count, picture } = slide;
+  // A check's answers are buttons of their own, so Next does not give them away as the clicker does.
+  const go = (direction: 1 | -1): boolean => (!kind && clickView(scene, direction)) || turnSlide(direction);
+  const endsDeck = kind !== undefined && place === count - 1;
   return (
-    <section className={id ? 'slide-bar of-lesson' : 'slide-bar'} aria-label="Slide">
-      <div aria-live="polite">
-        <h2>
-          {heading && !kind ? <MarkdownLine text={heading} plain={!markdown} /> : title}{' '}
-          <span className="quiet">
-            {place + 1} of {count}
-          </span>
-        </h2>
-        {!kind && (
-          <div className={hasStrayed ? 'slide-text strayed' : 'slide-text'}>
-            <Markdown text={caption} plain={!markdown} />
-          </div>
+    <div className={styles.bar}>
+      <Sentence className={styles.title}>
+        <span>{title}</span> <span>{`${place + 1} of ${count}`}</span>
+      </Sentence>
+      <div className={`${styles.links} controls`} data-screen-only>
+        {hasStrayed && (
+          <button type="button" className="link" onClick={() => showSlide(lecture)}>
+            Return to the slide
+          </button>
         )}
-      </div>
-      <div className="slide-controls controls">
-        <div className="cluster">
-          <IconButton
-            icon="left"
-            label="Previous slide"
-            disabled={!previous}
-            onClick={() => showSlide(previous!)}
-          />
+        {id && hasStrayed && (
           <button
             type="button"
-            className="primary"
-            onClick={() => (next ? showSlide(next) : leaveSlides('lessons'))}
+            className="link"
+            onClick={() =>
+              openInPage(
+                { ...scene.scenario, lecture: null },
+                { isOwn: true, drafts: scene.store.getState().drafts },
+              )
+            }
           >
-            {!next ? 'Finish' : place === count - 1 ? 'Next lesson' : 'Next'} <Icon name="right" />
+            Keep as my work
           </button>
-          <IconButton bare icon="close" label="Leave the slides" onClick={() => leaveSlides()} />
-        </div>
-        <div className="quiet">
-          {hasStrayed && (
-            <button type="button" className="link" onClick={() => showSlide(lecture)}>
-              Return to the slide
-            </button>
-          )}
-          {part && (
-            <button type="button" className="link" onClick={() => showWhole(lecture)}>
-              Show the controls
-            </button>
-          )}
-          {id && hasStrayed && (
-            <button
-              type="button"
-              className="link"
-              onClick={() => openInPage({ ...sceneInPage().scenario, lecture: null }, { isOwn: true })}
-            >
-              Keep as my work
-            </button>
-          )}
-          {'deck' in lecture && <DeckActions deck={lecture.deck} {...{ place, picture }} />}
-        </div>
+        )}
+        {onShowWhole && (
+          <button type="button" className="link" onClick={() => onShowWhole(!isWhole)}>
+            {isWhole ? 'Hide the controls' : 'Show the controls'}
+          </button>
+        )}
+        {'deck' in lecture && <DeckActions deck={lecture.deck} {...{ place, picture }} />}
       </div>
-    </section>
-  );
-}
-
-export default function SlideBar({ lecture }: { readonly lecture: Lecture }): ReactNode {
-  if (exists(lecture)) return <KnownSlide lecture={lecture} />;
-  // A link of version 1 to a slide that the lessons no longer have opens its picture alone.
-  if ('lesson' in lecture) return null;
-  return (
-    <p className="notice" role="alert">
-      This link’s slide is from another version of Lexbounds. Its picture is below, without its words.
-    </p>
+      <div className={`${styles.buttons} controls`} data-screen-only>
+        <Popup label="All slides" icon="notes">
+          {(close) => <Contents {...{ lecture, slide, close }} />}
+        </Popup>
+        <IconButton
+          icon="left"
+          label="Back"
+          disabled={!!kind && !neighbourOf(lecture, -1)}
+          onClick={() => go(-1)}
+        />
+        <button type="button" className="primary" onClick={() => go(1) || leaveSlides('lessons')}>
+          <span>{!endsDeck ? 'Next' : neighbourOf(lecture, 1) ? 'Next lesson' : 'Finish'}</span>
+          <Icon name="right" />
+        </button>
+        <IconButton bare icon="close" label="Leave the slides" onClick={() => leaveSlides()} />
+      </div>
+    </div>
   );
 }

@@ -1,39 +1,92 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { startTransition, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { DeckSlide } from '../scenario/lecture.ts';
-import { restoredInputs } from '../scenario/stored.ts';
-import { useSnapshot } from '../store/snapshots.ts';
-import { figureOf } from './figureOf.ts';
-import { TextSlide } from './TextSlide.tsx';
-import './thumbnail.css';
+import type { Size } from '../ui/useWidth.ts';
+import { useStillInputs } from './pictures.ts';
+import { SlidePicture } from './SlidePicture.tsx';
+import { Scaled, StillBoundary, StillScene } from './Still.tsx';
+import styles from './Thumbnail.module.css';
+import { FittedWords } from './Words.tsx';
 
-function LivePicture({
-  slide,
-  isInView,
-}: {
+/** A screen of 1024×768 while presenting, in drawing units. */
+const PROJECTOR: Size = { width: 819, height: 614 };
+const COVER: Size = { width: 640, height: 380 };
+
+interface PictureProps {
   readonly slide: DeckSlide;
-  readonly isInView: boolean;
-}): ReactNode {
-  const { picture, stop } = slide;
-  const figure = useMemo(
-    () => (isInView ? figureOf({ picture: restoredInputs(picture)!, stop }) : null),
-    [picture, stop, isInView],
-  );
-  const { url } = useSnapshot(figure, slide.only);
-  return url && <img src={url} alt="" />;
+  readonly isBare?: boolean;
 }
 
-/** A small, still copy of a slide. It is drawn once it has been scrolled into view. */
-export function Thumbnail({ slide }: { readonly slide: DeckSlide }): ReactNode {
+function LoadedPicture({ slide, isBare }: PictureProps): ReactNode {
+  return (
+    <StillScene inputs={useStillInputs(slide)}>
+      <SlidePicture isStill {...{ slide, isBare }} />
+    </StillScene>
+  );
+}
+
+function StillPicture(props: PictureProps): ReactNode {
+  return (
+    <StillBoundary>
+      <Suspense fallback={<div aria-busy />}>
+        <LoadedPicture {...props} />
+      </Suspense>
+    </StillBoundary>
+  );
+}
+
+/** Mounts its content only while that is in sight, so that a long deck runs few scenes. */
+function InSight({ size, children }: { readonly size: Size; readonly children: ReactNode }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const [isInView, setInView] = useState(false);
+  const [isInSight, setInSight] = useState<boolean>();
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)!.isIntersecting));
+    const observer = new IntersectionObserver(
+      (entries) => startTransition(() => setInSight(entries.at(-1)!.isIntersecting)),
+      { rootMargin: '20%' },
+    );
     observer.observe(box.current!);
     return () => observer.disconnect();
   }, []);
   return (
-    <div ref={box} className="thumbnail" inert>
-      {slide.kind ? isInView && <TextSlide slide={slide} /> : <LivePicture {...{ slide, isInView }} />}
+    <div
+      ref={box}
+      className={styles.thumbnail}
+      style={{ aspectRatio: size.width / size.height }}
+      aria-hidden
+      aria-busy={isInSight === undefined}
+      data-thumbnail
+    >
+      {isInSight && (
+        <Scaled size={size}>
+          <div className={styles.screen}>{children}</div>
+        </Scaled>
+      )}
     </div>
+  );
+}
+
+interface ThumbnailProps {
+  readonly slide: DeckSlide;
+  readonly earlier: readonly string[];
+  /** Told whether the slide's words fit a projector. */
+  readonly onFit?: (fits: boolean) => void;
+}
+
+/** A slide in small, laid out as a projector shows it. */
+export function Thumbnail({ slide, earlier, onFit }: ThumbnailProps): ReactNode {
+  return (
+    <InSight size={PROJECTOR}>
+      <div className={styles.titleLine} />
+      <FittedWords {...{ slide, earlier, onFit }} />
+      {!slide.kind && <StillPicture slide={slide} />}
+    </InSight>
+  );
+}
+
+/** A slide's picture alone, to stand for its lesson. */
+export function Cover({ slide }: { readonly slide: DeckSlide }): ReactNode {
+  return (
+    <InSight size={COVER}>
+      <StillPicture slide={slide} isBare />
+    </InSight>
   );
 }

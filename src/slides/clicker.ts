@@ -1,7 +1,6 @@
 import { clickView, type Clicker } from '../store/clicker.ts';
 import { sceneInPage } from '../store/page.ts';
 import { present } from '../store/presenting.ts';
-import { useScenario } from '../store/scenario.ts';
 import { isInField, shortcutOf } from '../ui/keys.ts';
 
 /** Fewer pixels than this are only a margin, and not worth a press. */
@@ -35,13 +34,12 @@ export function directionOf(event: KeyboardEvent): 1 | -1 | undefined {
 }
 
 export async function startLecture(): Promise<void> {
-  (await import('./content/lectures.ts')).startShortLecture();
+  (await import('./show.ts')).showLecture();
 }
 
-/** Presents what is in view. The list of lessons is nothing to present, so there a lecture starts. */
+/** Presents what is in view. The Lessons view has no picture to present, so there a lecture starts. */
 export function startPresenting(): void {
-  const { tab, lecture } = useScenario.getState().scenario;
+  const { tab, lecture } = sceneInPage().scenario;
   present();
-  if (tab === 'lessons' && !lecture)
-    void import('./ownLecture.ts').then(({ startOwnLecture }) => startOwnLecture());
+  if (tab === 'lessons' && !lecture) void startLecture();
 }

@@ -1,15 +1,11 @@
 import type { Deck, DeckSlide, Lecture } from '../scenario/lecture.ts';
-import { isSameJson } from '../scenario/record.ts';
 import { completeScenario, type Inputs, type Scenario } from '../scenario/schema.ts';
 import { inputsIn, restoredInputs, storedForm } from '../scenario/stored.ts';
-import { reveal } from '../store/asking.ts';
-import { sceneInPage } from '../store/page.ts';
-import { openScenario, useScenario } from '../store/scenario.ts';
+import { definitionsIn } from '../ui/markdown/macros.ts';
 import { factsOf } from './content/facts.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { bullets, type Answer, type LessonSlide } from './content/lesson.ts';
 import { VERSION_1_SLIDES } from './content/version1.ts';
-import { dismissWelcome } from '../views/lessons/welcome.ts';
 
 /** A slide in one form, whether it comes from a lesson or from a user's deck. */
 export interface Slide extends Omit<DeckSlide, 'picture'> {
@@ -18,12 +14,14 @@ export interface Slide extends Omit<DeckSlide, 'picture'> {
   readonly picture: Inputs;
   readonly place: number;
   readonly count: number;
+  /** The texts of the slides before it that define macros. */
+  readonly earlier: readonly string[];
   /** A lesson's slide has an id, and a check has answers too. */
   readonly id?: string;
   readonly answers?: readonly Answer[];
 }
 
-/** The Lessons view draws title and text slides, so that is their picture. */
+/** What a title or text slide stores in place of a picture. */
 export const WORDS_ALONE = { tab: 'lessons' } as const;
 
 /** Every lesson's slides, in teaching order. */
@@ -41,69 +39,103 @@ export function exists(lecture: Lecture): boolean {
   return 'deck' in lecture || placeInPath(lecture) >= 0;
 }
 
-export function startOf(lesson: string): Lecture {
-  return { id: LESSONS[lesson].slides[0].id };
-}
-
-const pictureFor = ({ picture }: LessonSlide): Inputs => inputsIn(completeScenario(picture ?? {}));
-
-/** What a lesson's slide shows, without its words. */
-export function shownBy(slide: LessonSlide): DeckSlide {
-  const { id: _id, text: _text, answers: _answers, ...rest } = slide;
-  return { ...rest, caption: '', picture: slide.kind ? WORDS_ALONE : storedForm(pictureFor(slide)) };
-}
-
-/** A lesson's slide as a deck holds it, with its numbers worked out. */
-function written(slide: LessonSlide): DeckSlide {
-  // Spaces that do not break keep a formula on one line.
-  const caption = slide.text(factsOf(pictureFor(slide))).replaceAll(/ ([=⊆∩⊎]) /g, '\u00A0$1\u00A0');
-  return { ...shownBy(slide), caption, markdown: true };
-}
-
-export function deckOf(title: string, slides: readonly LessonSlide[]): Deck {
-  return { title, slides: slides.map(written) };
-}
-
 export function lessonSlide(id: string): LessonSlide {
   return PATH[placeInPath({ id })].slide;
 }
 
-function opened(slide: DeckSlide, title: string, place: number, count: number): Slide {
+const inputsOf = ({ picture }: LessonSlide): Inputs => inputsIn(completeScenario(picture ?? {}));
+
+/** What a lesson's slide shows, without its words. */
+export function shownBy(slide: LessonSlide): DeckSlide {
+  const { id, kind, heading, notes, stop, only, withModel, lessonPicture } = slide;
+  const fields = { kind, heading, notes, stop, only, withModel, lessonPicture: lessonPicture && id };
   return {
-    ...slide,
-    picture: restoredInputs(slide.kind ? WORDS_ALONE : slide.picture)!,
-    title,
-    place,
-    count,
+    ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)),
+    caption: '',
+    picture: kind ? WORDS_ALONE : storedForm(inputsOf(slide)),
   };
+}
+
+/** A lesson's slide with its numbers worked out. */
+function written(slide: LessonSlide): DeckSlide {
+  // Spaces that do not break keep a formula on one line.
+  const caption = slide.text(factsOf(inputsOf(slide))).replaceAll(/ ([=⊆∩⊎]) /g, '\u00A0$1\u00A0');
+  return { ...shownBy(slide), caption, markdown: true };
+}
+
+/** A lesson's slide as a deck or a handout holds it. A check lists its answers, and has the right one in its notes. */
+export function copyOf(slide: LessonSlide): DeckSlide {
+  const copy = written(slide);
+  const answers = slide.answers?.(factsOf(inputsOf(slide)));
+  if (!answers) return copy;
+  const right = answers.find(({ isRight }) => isRight)!;
+  const caption = `${copy.caption}\n\n${bullets(...answers.map(({ text }) => text))}`;
+  return { ...copy, caption, notes: `${right.text}. ${right.feedback}` };
+}
+
+const lessonTitle = (lesson: string): string => `${LESSON_IDS.indexOf(lesson) + 1}. ${LESSONS[lesson].title}`;
+
+/** The deck that a slide is in, or its lesson as a deck. */
+export function deckAround(lecture: Lecture): Deck {
+  if ('deck' in lecture) return lecture.deck;
+  const { lesson } = PATH[placeInPath(lecture)];
+  return { title: lessonTitle(lesson), slides: LESSONS[lesson].slides.map(copyOf) };
+}
+
+/** A slide's heading, or else the start of its caption, for a list of slides. */
+export function shortTitle({
+  heading,
+  caption = '',
+}: Partial<Pick<DeckSlide, 'heading' | 'caption'>>): string {
+  const MOST = 48;
+  const text = heading ?? caption.trim().split('\n')[0];
+  return text.length > MOST ? `${text.slice(0, MOST)}…` : text;
+}
+
+/** Every slide of the deck or lesson that a slide is in, with its short title. */
+export function contentsOf(lecture: Lecture): (readonly [slide: Lecture, title: string])[] {
+  if ('deck' in lecture)
+    return lecture.deck.slides.map((each, slide) => [{ ...lecture, slide }, shortTitle(each)]);
+  return LESSONS[PATH[placeInPath(lecture)].lesson].slides.map(({ id, heading }) => [{ id }, heading]);
+}
+
+/** The texts of these slides that define macros, which hold through the rest of a deck. */
+export function macroTexts(slides: readonly DeckSlide[]): string[] {
+  return slides
+    .flatMap(({ markdown, heading = '', caption, notes = '' }) => (markdown ? [heading, caption, notes] : []))
+    .filter((text) => definitionsIn(text).length > 0);
+}
+
+export function inputsOfSlide({ kind, picture }: Pick<DeckSlide, 'kind' | 'picture'>): Inputs {
+  return restoredInputs(kind ? WORDS_ALONE : picture)!;
 }
 
 export function slideOf(lecture: Lecture): Slide {
   if ('deck' in lecture) {
-    const { title, slides } = lecture.deck;
-    return opened(slides[lecture.slide], title, lecture.slide, slides.length);
+    const { deck, slide: place } = lecture;
+    const slide = deck.slides[place];
+    const earlier = macroTexts(deck.slides.slice(0, place));
+    return {
+      ...slide,
+      picture: inputsOfSlide(slide),
+      title: deck.title,
+      place,
+      count: deck.slides.length,
+      earlier,
+    };
   }
   const { lesson, place, slide } = PATH[placeInPath(lecture)];
-  const { title, slides } = LESSONS[lesson];
+  const copy = written(slide);
   return {
-    ...opened(written(slide), `${LESSON_IDS.indexOf(lesson) + 1}. ${title}`, place, slides.length),
+    ...copy,
+    picture: inputsOfSlide(copy),
+    title: lessonTitle(lesson),
+    place,
+    count: LESSONS[lesson].slides.length,
+    earlier: [],
     id: slide.id,
-    answers: slide.answers?.(factsOf(pictureFor(slide))),
+    answers: slide.answers?.(factsOf(inputsOf(slide))),
   };
-}
-
-/** On paper a check lists its answers, and the right one is in its notes. */
-function onPaper({ answers, ...slide }: Slide): Slide {
-  if (!answers) return slide;
-  const right = answers.find(({ isRight }) => isRight)!;
-  const caption = `${slide.caption}\n\n${bullets(...answers.map(({ text }) => text))}`;
-  return { ...slide, caption, notes: `${right.text}. ${right.feedback}` };
-}
-
-/** All the slides of the deck or lesson that a slide is in. */
-export function slidesAround(lecture: Lecture): Slide[] {
-  if ('deck' in lecture) return lecture.deck.slides.map((_, slide) => slideOf({ ...lecture, slide }));
-  return LESSONS[PATH[placeInPath(lecture)].lesson].slides.map(({ id }) => onPaper(slideOf({ id })));
 }
 
 /** The slide before or after. Lessons run on into each other. */
@@ -118,28 +150,4 @@ export function neighbourOf(lecture: Lecture, direction: 1 | -1): Lecture | null
 
 export function scenarioAt(lecture: Lecture, frame: Scenario['frame'] = 'page'): Scenario {
   return { ...slideOf(lecture).picture, lecture, frame };
-}
-
-export function showSlide(lecture: Lecture): void {
-  dismissWelcome();
-  openScenario(scenarioAt({ ...lecture }, useScenario.getState().scenario.frame));
-  scrollTo({ top: 0 });
-}
-
-/** A stack of the slides that the clicker has passed, each in the state in which it was left. */
-const left: Scenario[] = [];
-
-/** False if there is no such slide. Going back returns to a slide as it was left, so one press too many costs one. */
-export function turnSlide(direction: 1 | -1): boolean {
-  const { scenario } = useScenario.getState();
-  const wanted = scenario.lecture && neighbourOf(scenario.lecture, direction);
-  if (!wanted) return false;
-  const earlier = direction < 0 ? left.pop() : undefined;
-  if (direction > 0) left.push(scenario);
-  if (!isSameJson(earlier?.lecture, wanted)) showSlide(wanted);
-  else {
-    openScenario({ ...earlier!, frame: scenario.frame });
-    reveal(sceneInPage(), true);
-  }
-  return true;
 }

@@ -1,7 +1,6 @@
 import { useEffectEvent, useLayoutEffect, useState } from 'react';
 import { createStore, useStore } from 'zustand';
 import type { Scenario } from '../scenario/schema.ts';
-import { stepOf } from '../scenario/slideSteps.ts';
 import { usePresenting } from './presenting.ts';
 import { perScene, useScenario, useScene, type Scene } from './scene.ts';
 
@@ -37,21 +36,27 @@ export function useSlideStart(stepIn: (scenario: Scenario) => number): number {
   return start.step;
 }
 
-const stopIn = perScene(() => createStore<{ readonly stop?: number }>(() => ({})));
+type StepsLeft = (scenario: Scenario) => number;
+
+const stopIn = perScene(() => createStore<{ readonly stepsLeft?: StepsLeft }>(() => ({})));
 
 /** Makes the clicker turn the slide at a step, for as long as the component is mounted. */
-export function useStopAt(stop: number | undefined): void {
+export function useStopAt(
+  stop: number | undefined,
+  stepIn: ((scenario: Scenario) => number | null) | undefined,
+): void {
   const store = stopIn(useScene());
   useLayoutEffect(() => {
-    store.setState({ stop });
-    return () => store.setState({ stop: undefined });
-  }, [store, stop]);
+    if (stop === undefined || !stepIn) return undefined;
+    store.setState({ stepsLeft: (scenario) => stop - (stepIn(scenario) ?? Infinity) });
+    return () => store.setState({ stepsLeft: undefined });
+  }, [store, stop, stepIn]);
 }
 
 /** How many steps are left before the slide's stop, or null if it has none. */
 export function useStepsLeft(): number | null {
-  const { stop } = useStore(stopIn(useScene()));
-  return useScenario(({ scenario }) => (stop === undefined ? null : stop - (stepOf(scenario) ?? Infinity)));
+  const { stepsLeft } = useStore(stopIn(useScene()));
+  return useScenario(({ scenario }) => stepsLeft?.(scenario) ?? null);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Lecture } from '../scenario/lecture.ts';
-import { useScenario } from './scenario.ts';
+import { followPage } from './page.ts';
 
 /** Set while a handout replaces the page. It names the deck or lesson, by one of its slides. */
 export const useHandout = create<{ readonly lecture: Lecture | null }>(() => ({ lecture: null }));
@@ -10,4 +10,4 @@ export function showHandout(lecture: Lecture | null): void {
 }
 
 // Opening a link, or going back in the browser, leaves the handout.
-useScenario.subscribe((now, before) => now.scenario !== before.scenario && showHandout(null));
+followPage((now, before) => now.scenario !== before.scenario && showHandout(null));

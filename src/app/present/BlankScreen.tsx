@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { shortcutOf, withoutShift } from '../../ui/keys.ts';
-import './blank.css';
+import styles from './BlankScreen.module.css';
 
 /** A black screen, which any plain key or a click ends. That press does nothing else, so no step goes unseen. */
 export function BlankScreen({ onWake }: { readonly onWake: () => void }): ReactNode {
@@ -23,7 +23,7 @@ export function BlankScreen({ onWake }: { readonly onWake: () => void }): ReactN
   return (
     <dialog
       ref={dialog}
-      className="blank-screen"
+      className={styles.blank}
       aria-label="Blank screen. Press any key to go on."
       onKeyDown={onKeyDown}
       onClick={wake}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { fragmentOf } from '../../scenario/link.ts';
-import { useScenario } from '../../store/scenario.ts';
+import { useScenario } from '../../store/scene.ts';
+import styles from './Embedded.module.css';
 import { useHostDeck } from './useHostDeck.ts';
 import { useTextSize } from './useTextSize.ts';
 
@@ -10,7 +11,7 @@ export function Embedded(): ReactNode {
   useHostDeck();
   const scenario = useScenario((state) => state.scenario);
   return (
-    <footer className="embed-credit">
+    <footer className={styles.credit}>
       <a href={`#${fragmentOf({ ...scenario, frame: 'page' })}`} target="_blank" rel="noreferrer">
         Open in Lexbounds
       </a>

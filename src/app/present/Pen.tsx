@@ -1,6 +1,6 @@
 import { curveBasis, line } from 'd3';
 import { useEffect, useState, type PointerEvent, type ReactNode } from 'react';
-import './pen.css';
+import styles from './Pen.module.css';
 
 type Point = [x: number, y: number];
 
@@ -28,7 +28,8 @@ function Ink({ isDrawing, slide }: { readonly isDrawing: boolean; readonly slide
   return (
     <svg
       translate="no"
-      className={isDrawing ? 'ink drawing' : 'ink'}
+      className={styles.ink}
+      data-ink={isDrawing ? 'drawing' : 'dry'}
       aria-hidden
       onPointerDown={begin}
       onPointerMove={extend}
@@ -48,7 +49,7 @@ function Pointer(): ReactNode {
     addEventListener('pointermove', (event: MouseEvent) => setAt(pointOf(event)), { signal: leaving.signal });
     return () => leaving.abort();
   }, []);
-  return <div className="pointer-spot" style={{ left: at[0], top: at[1] }} />;
+  return <div className={styles.spot} data-pointer style={{ left: at[0], top: at[1] }} />;
 }
 
 interface PenProps {

@@ -8,6 +8,7 @@ import { blanks, isTyping, shortcutOf } from '../../ui/keys.ts';
 import { click, directionOf, startLecture } from '../../slides/clicker.ts';
 import { showKeys, showQrCode } from '../shortcuts.ts';
 import { BlankScreen } from './BlankScreen.tsx';
+import styles from './Presenting.module.css';
 import { hasPresenterWindow, openPresenterWindow } from './presenterLink.ts';
 import { useTextSize } from './useTextSize.ts';
 
@@ -99,7 +100,12 @@ export function Presenting(): ReactNode {
 
   return (
     <>
-      <nav className={stirring ? 'present-bar card' : 'present-bar card resting'} aria-label="Presenting">
+      <nav
+        className={`${styles.bar} card`}
+        data-resting={!stirring || undefined}
+        data-screen-only
+        aria-label="Presenting"
+      >
         <IconButton bare icon="left" label="Back one" onClick={() => click(-1)} />
         <IconButton bare icon="right" label="On one" onClick={() => click(1)} />
         {!hasSlides && (

@@ -1,24 +1,32 @@
-import { useScenario } from '../../store/scenario.ts';
+import type { Lecture } from '../../scenario/lecture.ts';
+import { followPage, sceneInPage } from '../../store/page.ts';
 
 // The presenter window is a second copy of the app. It is told which slide is showing, and sends back the clicker's keys.
 
 export const PRESENTER_WINDOW = 'lexbounds-presenter';
 
-export type PresenterMessage = 'ready' | Pick<KeyboardEvent, 'key' | 'code'>;
+/** The presenter window keeps calling, since a reload makes the slides' window forget it. */
+export type PresenterMessage = 'ready' | 'calling' | Pick<KeyboardEvent, 'key' | 'code'>;
+export type SlidesMessage = 'here' | { readonly lecture: Lecture | null };
 
 let presenter: Window | null = null;
 
 export const hasPresenterWindow = (): boolean => presenter?.closed === false;
 
-function tell(): void {
+function send(message: SlidesMessage): void {
   // A page opened from a disk has no origin that could be named.
-  const origin = location.protocol === 'file:' ? '*' : location.origin;
-  presenter?.postMessage({ lecture: useScenario.getState().scenario.lecture }, origin);
+  presenter?.postMessage(message, location.protocol === 'file:' ? '*' : location.origin);
 }
 
+const sendSlide = (): void => send({ lecture: sceneInPage().scenario.lecture });
+
 function hear({ source, origin, data }: MessageEvent<PresenterMessage>): void {
-  if (source !== presenter || origin !== window.origin) return;
-  if (data === 'ready') return tell();
+  const sender = source as Window | null;
+  const isNew = sender !== presenter;
+  const isCall = data === 'ready' || data === 'calling';
+  if (origin !== window.origin || (isNew && !(isCall && sender?.opener === window))) return;
+  presenter = sender;
+  if (isCall) return isNew || data === 'ready' ? sendSlide() : send('here');
   const press = new KeyboardEvent('keydown', {
     key: data.key,
     code: data.code,
@@ -28,15 +36,13 @@ function hear({ source, origin, data }: MessageEvent<PresenterMessage>): void {
   (document.querySelector('dialog[open]') ?? document.body).dispatchEvent(press);
 }
 
-let isListening = false;
+export function listenForPresenter(): void {
+  addEventListener('message', hear);
+  followPage((now, before) => now.scenario.lecture !== before.scenario.lecture && sendSlide());
+}
 
 /** Returns false if the browser blocked the window. */
 export function openPresenterWindow(): boolean {
-  if (!isListening) {
-    addEventListener('message', hear);
-    useScenario.subscribe((now, before) => now.scenario.lecture !== before.scenario.lecture && tell());
-    isListening = true;
-  }
   if (hasPresenterWindow()) presenter!.focus();
   else
     presenter = open(new URL('?presenter', location.href), PRESENTER_WINDOW, 'popup,width=1000,height=640');

@@ -1,7 +1,8 @@
 import type { Deck } from '../../scenario/lecture.ts';
 import { PAPER } from './findings.ts';
+import { LESSONS } from './index.ts';
 import type { LessonSlide } from './lesson.ts';
-import { deckOf, lessonSlide, showSlide } from '../slides.ts';
+import { copyOf, lessonSlide } from '../slides.ts';
 
 const TITLE: LessonSlide = {
   id: 'title',
@@ -49,11 +50,23 @@ const CHOSEN = [
   'conclusion',
 ];
 
-/** The short lecture is an ordinary deck, so a lecturer can copy and edit it. */
-export function shortLecture(): Deck {
-  return deckOf('Lex bounds in twenty minutes', [TITLE, ...CHOSEN.map(lessonSlide)]);
+export interface BuiltInLecture {
+  readonly minutes: number;
+  readonly title: string;
+  readonly slides: readonly LessonSlide[];
 }
 
-export function startShortLecture(): void {
-  showSlide({ deck: shortLecture(), slide: 0 });
+/** The shortest comes first. */
+export const LECTURES: readonly BuiltInLecture[] = [
+  { minutes: 20, title: 'Lex bounds in twenty minutes', slides: [TITLE, ...CHOSEN.map(lessonSlide)] },
+  {
+    minutes: 50,
+    title: 'Lex bounds in fifty minutes',
+    slides: [TITLE, ...Object.values(LESSONS).flatMap(({ slides }) => slides.slice(1, -1))],
+  },
+];
+
+/** A built-in lecture is given as an ordinary deck, so a lecturer can copy and edit it. */
+export function deckOf({ title, slides }: BuiltInLecture): Deck {
+  return { title, slides: slides.map(copyOf) };
 }

@@ -1,5 +1,8 @@
+import type { ComponentType } from 'react';
 import type { DeckSlide } from '../../scenario/lecture.ts';
 import type { PartialInputs } from '../../scenario/schema.ts';
+import type { Size } from '../../ui/useWidth.ts';
+import type { Picture } from '../../views/common/view.ts';
 import type { Facts } from './facts.ts';
 
 /** One of the answers that a check offers, and what the student reads after choosing it. */
@@ -9,7 +12,20 @@ export interface Answer {
   readonly isRight?: boolean;
 }
 
-export interface LessonSlide extends Pick<DeckSlide, 'kind' | 'stop' | 'only'> {
+export interface LessonPictureProps {
+  readonly size: Size;
+  readonly slide: LessonSlide;
+  /** Set in a thumbnail or a handout, where nobody can answer and nothing is stepped. */
+  readonly isStill: boolean;
+}
+
+/** A picture that no view has, such as a prediction. It is mounted in the scene of the slide's `picture`. */
+export interface LessonPicture extends Partial<Pick<Picture, 'legend' | 'steps'>> {
+  /** Made with `lazy`, so that the lessons can be listed without their pictures' code. */
+  readonly Component: ComponentType<LessonPictureProps>;
+}
+
+export interface LessonSlide extends Pick<DeckSlide, 'kind' | 'stop' | 'only' | 'withModel'> {
   /** Links hold it, so it stays with the slide for good. No two slides of any lessons share one. */
   readonly id: string;
   readonly heading: string;
@@ -20,6 +36,8 @@ export interface LessonSlide extends Pick<DeckSlide, 'kind' | 'stop' | 'only'> {
   readonly answers?: (facts: Facts) => readonly Answer[];
   /** A title or text slide does not show its picture, and needs one only to quote facts from. */
   readonly picture?: PartialInputs;
+  /** Shown in place of the view's picture. The view's controls are then offered only if the slide has `only` too. */
+  readonly lessonPicture?: LessonPicture;
 }
 
 export interface Lesson {

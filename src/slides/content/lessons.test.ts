@@ -8,7 +8,7 @@ import { problemOf } from '../../scenario/search.ts';
 import { inputsIn } from '../../scenario/stored.ts';
 import v1Pictures from '../../testing/pinned/v1.slides.json';
 import { termsIn } from '../../ui/glossary/terms.ts';
-import { shortLecture } from './lectures.ts';
+import { deckOf, LECTURES } from './lectures.ts';
 import { exists, lessonSlide, slideOf } from '../slides.ts';
 import { LESSONS } from './index.ts';
 
@@ -28,7 +28,7 @@ test.each(lessons)('“$title” says what it will teach, and ends with a check'
 });
 
 test('the lecture is a deck that can be saved, with a title and notes for every slide', () => {
-  const deck = v.parse(deckSchema, shortLecture());
+  const deck = v.parse(deckSchema, deckOf(LECTURES[0]));
   expect(deck.slides[0].kind).toBe('title');
   expect(deck.slides.filter(({ notes }) => !notes)).toEqual([]);
 });
@@ -57,7 +57,7 @@ describe('no term is used before the slide that sets it in bold', () => {
   });
 
   test('in the lecture, after its title slide, which quotes the paper’s title', () => {
-    expect(tooEarly(shortLecture().slides.slice(1))).toEqual([]);
+    expect(tooEarly(deckOf(LECTURES[0]).slides.slice(1))).toEqual([]);
   });
 
   test('and the check notices a slide out of its place', () => {

@@ -1,41 +1,57 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { DECK_LIMITS } from '../../scenario/lecture.ts';
+import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
 import { inputsIn, storedForm } from '../../scenario/stored.ts';
-import { EMPTY_DECK, useDecks } from '../../store/decks.ts';
-import { leaveSlides } from '../../store/page.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { insertSlide } from './slideChanges.ts';
+import { deckIn, useDecks } from '../../store/decks.ts';
+import { useScenario } from '../../store/scene.ts';
+import { askBeforeLeaving, keep, recall } from '../../store/storage.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
+import { useView } from '../../views/views.ts';
+import type { Framing } from '../pictures.ts';
+import { showEditor } from '../show.ts';
+import { IS_FULL, NOT_SAVED } from './messages.ts';
+import { PictureChoice } from './PictureChoice.tsx';
+import { insertSlides } from './slideChanges.ts';
 
-export const NOT_SAVED =
-  'This browser would not store the draft, so it lasts only while this page is open. Save it as a file.';
+/** The caption outlives the form, which any click elsewhere closes. */
+const useCaption = create(() => ({ caption: recall('caption') ?? '', isStored: true }));
 
-/** The views that can hide their answer while the lecturer asks the audience. */
-export const HAVE_ANSWERS = new Set(['orders', 'propagate']);
+function setCaption(caption: string): void {
+  useCaption.setState({ caption, isStored: keep('caption', caption || null) || !caption });
+}
+
+askBeforeLeaving(() => !useCaption.getState().isStored);
 
 /** Adds what is on screen to the user's lecture. */
 export default function CaptureForm({ close }: { readonly close: () => void }): ReactNode {
-  const { decks, current, unsaved } = useDecks();
-  const { title, slides } = decks[current] ?? EMPTY_DECK;
-  const { tab, ask } = useScenario.getState().scenario;
-  const [added, setAdded] = useState(false);
+  const { title, slides } = useDecks(deckIn);
+  const isUnsaved = useDecks(({ unsaved, current }) => unsaved.includes(current));
+  const scenario = useScenario((state) => state.scenario);
+  const view = useView(scenario.tab);
+  const { caption } = useCaption();
+  const [framing, setFraming] = useState<Framing>({ only: view.pictures(scenario).at(0)?.id });
+  const [ask, setAsk] = useState(scenario.ask);
+  const [isAdded, setAdded] = useState(false);
+  const inputs = { ...inputsIn(scenario), ask, lessons: DEFAULT_SCENARIO.lessons };
 
-  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+  function onSubmit(event: FormEvent): void {
     event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const caption = form.get('caption') as string;
-    const picture = storedForm({ ...inputsIn(useScenario.getState().scenario), ask: form.has('ask') });
-    insertSlide({ caption, markdown: true, picture });
+    const kind = scenario.tab === 'lessons' ? 'text' : undefined;
+    if (!insertSlides([{ kind, caption, markdown: true, ...framing, picture: storedForm(inputs) }])) return;
+    setCaption('');
     setAdded(true);
   }
 
-  if (!added && slides.length >= DECK_LIMITS.slides)
-    return <p className="problem">This lecture has reached the limit of {DECK_LIMITS.slides} slides.</p>;
-  return added ? (
+  if (!isAdded && slides.length >= DECK_LIMITS.slides) return <p className="problem">{IS_FULL}</p>;
+  return isAdded ? (
     <div className="panel-form">
-      <p role="status">
-        Added as slide {slides.length} of “{title}”.{' '}
-        {unsaved.includes(current) && <span className="problem">{NOT_SAVED}</span>}
-      </p>
+      <div role="status">
+        <Sentence>
+          Added as slide {slides.length} of “{title}”.{' '}
+          {isUnsaved && <span className="problem">{NOT_SAVED}</span>}
+        </Sentence>
+      </div>
       <div className="cluster">
         <button type="button" className="primary" autoFocus onClick={close}>
           Done
@@ -43,8 +59,8 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
         <button
           type="button"
           onClick={() => {
-            leaveSlides('lessons');
             close();
+            showEditor();
           }}
         >
           See the slides
@@ -56,20 +72,22 @@ export default function CaptureForm({ close }: { readonly close: () => void }): 
       <label htmlFor="caption">Caption</label>
       <textarea
         id="caption"
-        name="caption"
         rows={3}
         autoFocus
         maxLength={DECK_LIMITS.caption}
         placeholder="What should the room notice? You can use **bold** and $\TeX$."
+        value={caption}
+        onChange={({ target }) => setCaption(target.value)}
       />
-      {HAVE_ANSWERS.has(tab) && (
-        <label className="switch">
-          <input type="checkbox" name="ask" defaultChecked={ask} /> Ask the room first
-        </label>
+      {scenario.tab !== 'lessons' && (
+        <PictureChoice
+          label="Picture"
+          {...{ inputs, framing }}
+          onFrame={(fields) => setFraming({ ...framing, ...fields })}
+          onAsk={setAsk}
+        />
       )}
-      <button type="submit" className="primary">
-        Add to “{title}”
-      </button>
+      <button type="submit" className="primary">{`Add to “${title}”`}</button>
     </form>
   );
 }

@@ -2,12 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import type { Deck } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
 import type { Inputs } from '../../scenario/schema.ts';
-import { hasSteps } from '../../scenario/slideSteps.ts';
 import { inputsIn, storedForm } from '../../scenario/stored.ts';
 import { addDeck, chooseDeck, currentDeck, useDecks } from '../../store/decks.ts';
-import { leaveSlides } from '../../store/page.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { showSlide } from '../slides.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
+import { loadView } from '../../views/views.ts';
+import { namedPicture, stepsOf } from '../pictures.ts';
+import { showEditor, showSlide } from '../show.ts';
 import { changeSlide } from './slideChanges.ts';
 
 interface DeckActionsProps {
@@ -19,36 +19,42 @@ interface DeckActionsProps {
 
 /** The buttons that lead from a deck's slide to editing it. */
 export function DeckActions({ deck, place, picture }: DeckActionsProps): ReactNode {
-  const { decks, current } = useDecks();
+  const scene = useScene();
+  const { drafts, current } = useDecks();
   const ownId = useMemo(
-    () => [current, ...Object.keys(decks)].find((id) => isSameJson(decks[id], deck)),
-    [decks, current, deck],
+    () => [current, ...Object.keys(drafts)].find((id) => isSameJson(drafts[id]?.deck, deck)),
+    [drafts, current, deck],
   );
-  const slide = deck.slides[place];
-  const hasChanged = useScenario(({ scenario }) => !slide.kind && !isSameJson(inputsIn(scenario), picture));
+  const isViews = !deck.slides[place].kind && !deck.slides[place].lessonPicture;
+  const hasChanged = useScenario(({ scenario }) => isViews && !isSameJson(inputsIn(scenario), picture));
 
-  function update(id: string): void {
-    const shown = inputsIn(useScenario.getState().scenario);
-    const stop = hasSteps(shown) && shown.tab === picture.tab ? slide.stop : undefined;
+  async function update(id: string): Promise<void> {
+    const slide = drafts[id].deck.slides[place];
+    const shown = inputsIn(scene.scenario);
+    const view = await loadView(shown.tab);
+    const isSameView = shown.tab === picture.tab;
+    const kept = isSameView ? namedPicture(slide, view, shown) : undefined;
+    const only = slide.only && (kept ?? view.pictures(shown).at(0))?.id;
+    const stop = isSameView && stepsOf({ only }, view, shown) ? slide.stop : undefined;
     chooseDeck(id);
-    changeSlide(slide, place, { picture: storedForm(shown), stop, only: undefined });
+    changeSlide(slide, { picture: storedForm(shown), only, stop });
     showSlide({ deck: currentDeck(), slide: place });
   }
 
-  function openEditor(): void {
+  function edit(): void {
     if (ownId) chooseDeck(ownId);
     else addDeck(deck);
-    leaveSlides('lessons');
+    showEditor();
   }
 
   return (
     <>
       {ownId && hasChanged && (
-        <button type="button" className="link" onClick={() => update(ownId)}>
+        <button type="button" className="link" onClick={() => void update(ownId)}>
           Update this slide from the view
         </button>
       )}
-      <button type="button" className="link" onClick={openEditor}>
+      <button type="button" className="link" onClick={edit}>
         {ownId ? 'Edit the slides' : 'Edit a copy'}
       </button>
     </>

@@ -1,52 +1,64 @@
-import { useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { DECK_LIMITS, type Deck } from '../../scenario/lecture.ts';
-import { addWords, insertSlide } from './slideChanges.ts';
-import { SlideRow, type Removed } from './SlideRow.tsx';
+import { Popup } from '../../ui/Popup.tsx';
+import { macroTexts } from '../slides.ts';
+import { CopyForm } from './CopyForm.tsx';
+import styles from './DeckEditor.module.css';
+import { IS_FULL } from './messages.ts';
+import { insertSlides, keyOf, wordsSlide } from './slideChanges.ts';
+import { SlideRow } from './SlideRow.tsx';
 
 export function DeckSlides({ deck: { title, slides } }: { readonly deck: Deck }): ReactNode {
-  const [removed, setRemoved] = useState<Removed>();
+  const list = useRef<HTMLOListElement>(null);
+  const [focusAt, setFocusAt] = useState<number>();
+  useLayoutEffect(() => {
+    if (focusAt === undefined) return;
+    list.current!.children[focusAt]?.querySelector<HTMLElement>('input[placeholder]')?.focus();
+    setFocusAt(undefined);
+  }, [focusAt]);
+
+  function add(kind: 'title' | 'text'): void {
+    // The first title slide opens the lecture, and any other starts a section.
+    const opens = kind === 'title' && !slides.some((slide) => slide.kind === 'title');
+    const place = opens ? 0 : slides.length;
+    if (insertSlides([wordsSlide(kind, opens ? title : undefined)], place)) setFocusAt(place);
+  }
+
   const isFull = slides.length >= DECK_LIMITS.slides;
+  const macros = slides.map((slide) => macroTexts([slide]));
   return (
     <>
-      <ol className="deck-slides" aria-label="Slides">
+      <ol ref={list} className={styles.slides} aria-label="Slides">
         {slides.map((slide, place) => (
           <SlideRow
-            key={place}
+            key={keyOf(slide)}
             {...{ slide, place, isFull }}
+            earlier={macros.slice(0, place).flat()}
             isLast={place === slides.length - 1}
-            onRemoved={setRemoved}
+            onFocusAt={setFocusAt}
           />
         ))}
       </ol>
       {isFull ? (
-        <p className="quiet">This lecture has reached the limit of {DECK_LIMITS.slides} slides.</p>
+        <p className="quiet">{IS_FULL}</p>
       ) : (
         <div className="cluster">
-          <button
-            type="button"
-            onClick={() =>
-              slides.some(({ kind }) => kind === 'title')
-                ? addWords('title', slides.length)
-                : addWords('title', 0, title)
-            }
-          >
+          <button type="button" onClick={() => add('title')}>
             Add a title slide
           </button>
-          <button type="button" onClick={() => addWords('text', slides.length)}>
+          <button type="button" onClick={() => add('text')}>
             Add a text slide
           </button>
-          {removed && (
-            <button
-              type="button"
-              className="link"
-              onClick={() => {
-                insertSlide(removed.slide, removed.place);
-                setRemoved(undefined);
-              }}
-            >
-              Bring back the deleted slide
-            </button>
-          )}
+          <Popup label="Copy slides from" align="left">
+            {(close) => (
+              <CopyForm
+                onAdded={(place) => {
+                  close();
+                  setFocusAt(place);
+                }}
+              />
+            )}
+          </Popup>
         </div>
       )}
     </>

@@ -1,42 +1,33 @@
 import { memo, useState, type ReactNode } from 'react';
 import { DECK_LIMITS, type DeckSlide } from '../../scenario/lecture.ts';
+import { isSameJson } from '../../scenario/record.ts';
 import { currentDeck } from '../../store/decks.ts';
 import { IconButton } from '../../ui/Icon.tsx';
-import { showSlide } from '../slides.ts';
-import { addWords, changeSlide, changeSlides } from './slideChanges.ts';
-import { SlideOptions } from './SlideOptions.tsx';
+import { showSlide } from '../show.ts';
 import { Thumbnail } from '../Thumbnail.tsx';
+import { changeSlide, deleteSlide, insertSlides, moveSlide, wordsSlide } from './slideChanges.ts';
+import { SlideOptions } from './SlideOptions.tsx';
+import styles from './SlideRow.module.css';
 
-export interface Removed {
+interface SlideRowProps {
   readonly slide: DeckSlide;
   readonly place: number;
-}
-
-interface SlideRowProps extends Removed {
+  /** The texts of the slides before this one that define macros. */
+  readonly earlier: readonly string[];
   readonly isLast: boolean;
   readonly isFull: boolean;
-  readonly onRemoved: (removed: Removed) => void;
+  /** Asks for the focus to go to the slide at a place, once it is there. */
+  readonly onFocusAt: (place: number) => void;
 }
 
-/** One slide in the editor. It is memoised, so that typing redraws one row and not a hundred. */
-export const SlideRow = memo(function SlideRow({
-  slide,
-  place,
-  isLast,
-  isFull,
-  onRemoved,
-}: SlideRowProps): ReactNode {
+function Row({ slide, place, earlier, isLast, isFull, onFocusAt }: SlideRowProps): ReactNode {
   const [showsOptions, setShowsOptions] = useState(false);
+  const [fits, setFits] = useState(true);
   const name = `slide ${place + 1}`;
-  const change = (fields: Partial<DeckSlide>): void => changeSlide(slide, place, fields);
-  const move = (by: number): void =>
-    changeSlides(slide, place, (slides, at) =>
-      slides.toSpliced(at, 1).toSpliced(Math.max(0, at + by), 0, slide),
-    );
   return (
-    <li>
-      <div className="slide-opener">
-        <Thumbnail slide={slide} />
+    <li className={styles.row}>
+      <div className={styles.opener}>
+        <Thumbnail {...{ slide, earlier }} onFit={setFits} />
         <button
           type="button"
           aria-label={`Open ${name}`}
@@ -46,13 +37,13 @@ export const SlideRow = memo(function SlideRow({
           <b>{place + 1}</b>
         </button>
       </div>
-      <div className="slide-fields">
+      <div className={styles.fields}>
         <input
           aria-label={`Heading of ${name}`}
           placeholder="Heading"
           maxLength={DECK_LIMITS.title}
           value={slide.heading ?? ''}
-          onChange={({ target }) => change({ heading: target.value || undefined })}
+          onChange={({ target }) => changeSlide(slide, { heading: target.value || undefined })}
         />
         <textarea
           aria-label={`${slide.kind ? 'Text' : 'Caption'} of ${name}`}
@@ -60,9 +51,14 @@ export const SlideRow = memo(function SlideRow({
           rows={slide.kind === 'text' ? 4 : 2}
           maxLength={DECK_LIMITS.caption}
           value={slide.caption}
-          onChange={({ target }) => change({ caption: target.value })}
+          onChange={({ target }) => changeSlide(slide, { caption: target.value })}
         />
-        <div className="cluster">
+        {!fits && (
+          <p className="problem" role="status">
+            These words do not fit a projector at a size that can be read. Shorten them, or split the slide.
+          </p>
+        )}
+        <div className={styles.actions}>
           <button
             type="button"
             className="link"
@@ -77,50 +73,44 @@ export const SlideRow = memo(function SlideRow({
             icon="up"
             label={`Move ${name} up`}
             disabled={place === 0}
-            onClick={() => move(-1)}
+            onClick={() => moveSlide(slide, place - 1)}
           />
           <IconButton
             bare
             icon="down"
             label={`Move ${name} down`}
             disabled={isLast}
-            onClick={() => move(1)}
+            onClick={() => moveSlide(slide, place + 1)}
           />
           <IconButton
             bare
             icon="plus"
             label={`Add a text slide after ${name}`}
             disabled={isFull}
-            onClick={() => addWords('text', place + 1)}
+            onClick={() => insertSlides([wordsSlide('text')], place + 1) && onFocusAt(place + 1)}
           />
           <IconButton
             bare
             icon="duplicate"
             label={`Duplicate ${name}`}
             disabled={isFull}
-            onClick={() => changeSlides(slide, place, (slides, at) => slides.toSpliced(at, 0, slide))}
+            onClick={() => insertSlides([slide], place + 1)}
           />
-          <IconButton
-            bare
-            icon="close"
-            label={`Delete ${name}`}
-            onClick={() => {
-              changeSlides(slide, place, (slides, at) => slides.toSpliced(at, 1));
-              onRemoved({ slide, place });
-            }}
-          />
+          {/* The second click of a double click lands on the next slide's button, which has moved up. */}
+          <span onClickCapture={(event) => event.detail > 1 && event.stopPropagation()}>
+            <IconButton bare icon="close" label={`Delete ${name}`} onClick={() => deleteSlide(slide)} />
+          </span>
         </div>
+        {showsOptions && <SlideOptions {...{ slide, name }} />}
       </div>
-      {showsOptions && (
-        <SlideOptions
-          {...{ slide, name }}
-          onChange={change}
-          onMove={(to) => {
-            setShowsOptions(false);
-            move(to - place);
-          }}
-        />
-      )}
     </li>
   );
-});
+}
+
+/** One slide in the editor. It is memoised, so that typing redraws one row and not a hundred. */
+export const SlideRow = memo(
+  Row,
+  ({ earlier, ...before }, now) =>
+    isSameJson(earlier, now.earlier) &&
+    Object.entries(before).every(([name, value]) => value === now[name as keyof SlideRowProps]),
+);

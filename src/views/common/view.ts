@@ -15,6 +15,10 @@ export interface Steps {
   /** The step on show. Null stands for the picture's usual state, such as a whole search. */
   readonly at: (inputs: Inputs) => number | null;
   readonly goTo: (inputs: Inputs, step: number | null) => Inputs;
+  /** What a step is called, if not "step". */
+  readonly unit?: 'step' | 'node';
+  /** The last step, or null if it cannot be found quickly. */
+  readonly last?: (inputs: Inputs) => number | null;
 }
 
 /** One thing that a view can show alone: on a slide, in a thumbnail, or in an exported figure. */

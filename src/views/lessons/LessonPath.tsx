@@ -1,54 +1,69 @@
 import type { ReactNode } from 'react';
-import { Thumbnail } from '../../slides/Thumbnail.tsx';
-import { LESSON_IDS, LESSONS } from '../../slides/content/index.ts';
+import { LESSONS } from '../../slides/content/index.ts';
+import type { Lesson } from '../../slides/content/lesson.ts';
 import { useProgress } from '../../slides/progress.ts';
-import { lessonSlide, shownBy, showSlide } from '../../slides/slides.ts';
+import { showSlide } from '../../slides/show.ts';
+import { lessonSlide, shownBy } from '../../slides/slides.ts';
+import { Cover } from '../../slides/Thumbnail.tsx';
+import styles from './LessonPath.module.css';
 
-const STOPS = LESSON_IDS.map((id) => ({
-  id,
-  ...LESSONS[id],
-  cover: shownBy(lessonSlide(LESSONS[id].cover)),
-}));
+const COVERS = Object.values(LESSONS).map(({ cover }) => shownBy(lessonSlide(cover)));
 
-/** The lessons in order, each with a picture and how far the student has got. One opens where it was left. */
-export function LessonPath(): ReactNode {
+interface LessonState extends Lesson {
+  /** How many of its slides are done. */
+  readonly read: number;
+  readonly isFinished: boolean;
+  /** The id of the slide at which it opens. */
+  readonly resumeAt: string;
+}
+
+/** The lessons in order, with how far the student has got in each. */
+export function useLessonStates(): LessonState[] {
   const { done } = useProgress();
-  const unread = STOPS.map(({ slides }) => slides.filter(({ id }) => !done.includes(id)));
-  const next = unread.findIndex((left) => left.length > 0);
+  return Object.values(LESSONS).map((lesson) => {
+    const { slides } = lesson;
+    const unread = slides.filter(({ id }) => !done.includes(id));
+    return {
+      ...lesson,
+      read: slides.length - unread.length,
+      isFinished: unread.length === 0,
+      resumeAt: (unread.at(0) ?? slides[0]).id,
+    };
+  });
+}
+
+interface LessonPathProps {
+  readonly lessons: readonly LessonState[];
+  /** The place of the lesson to take next. */
+  readonly current: number;
+}
+
+export function LessonPath({ lessons, current }: LessonPathProps): ReactNode {
   return (
-    <ol className="lesson-path">
-      {STOPS.map(({ id, title, summary, slides, cover }, i) => {
-        const read = slides.length - unread[i].length;
-        const isFinished = unread[i].length === 0;
-        return (
-          <li key={id} className={isFinished ? 'finished' : undefined}>
-            <i aria-hidden>{isFinished ? '✓' : i + 1}</i>
-            <button
-              type="button"
-              className="lesson-card"
-              aria-current={i === next ? 'step' : undefined}
-              onClick={() => showSlide({ id: (unread[i].at(0) ?? slides[0]).id })}
-            >
-              <Thumbnail slide={cover} />
-              <b>{title}</b> <span className="quiet">{summary}</span>{' '}
-              <span className="lesson-progress">
-                <span>
-                  {slides.map((slide) => (
-                    <span key={slide.id} className={done.includes(slide.id) ? 'done' : undefined} />
-                  ))}
-                </span>
+    <ol className={styles.path} aria-label="Lessons" data-picture>
+      {lessons.map(({ title, summary, slides, read, isFinished, resumeAt }, i) => (
+        <li key={title} data-finished={isFinished || undefined}>
+          <Cover slide={COVERS[i]} />
+          <button
+            type="button"
+            aria-current={i === current ? 'step' : undefined}
+            onClick={() => showSlide({ id: resumeAt })}
+          >
+            <b>{`${i + 1}. ${title}`}</b>
+            <span className="quiet">{summary}</span>
+            <span className={styles.progress}>
+              <i style={{ backgroundSize: `${(100 * read) / slides.length}%` }} />
+              <span>
                 {isFinished
-                  ? 'Finished'
+                  ? '✓ Finished'
                   : read > 0
-                    ? `${read} of ${slides.length}. Go on`
-                    : i === next
-                      ? 'Start here'
-                      : `${slides.length} slides`}
+                    ? `${read} of ${slides.length}`
+                    : `${slides.length} slides`}
               </span>
-            </button>
-          </li>
-        );
-      })}
+            </span>
+          </button>
+        </li>
+      ))}
     </ol>
   );
 }

@@ -1,95 +1,143 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { Tab } from '../../scenario/schema.ts';
-import { addDeck } from '../../store/decks.ts';
-import { present } from '../../store/presenting.ts';
-import { edit, useScenario } from '../../store/scenario.ts';
 import { Citation } from '../common/Citation.tsx';
-import { DeckEditor } from '../../slides/editor/DeckEditor.tsx';
-import { TextSlide } from '../../slides/TextSlide.tsx';
-import { Check } from '../../slides/Check.tsx';
 import { LESSON_IDS } from '../../slides/content/index.ts';
-import { LessonPath } from './LessonPath.tsx';
-import { shortLecture, startShortLecture } from '../../slides/content/lectures.ts';
-import { exists, showSlide, slideOf, startOf } from '../../slides/slides.ts';
-import './lessons.css';
+import { deckOf, LECTURES, type BuiltInLecture } from '../../slides/content/lectures.ts';
+import { showEditor, showFirstLesson, showSlide } from '../../slides/show.ts';
+import { addDeck } from '../../store/decks.ts';
+import { showHandout } from '../../store/handout.ts';
+import { inputsAccess } from '../../store/inputs.ts';
+import { present } from '../../store/presenting.ts';
+import { useScene } from '../../store/scene.ts';
+import { Popup } from '../../ui/Popup.tsx';
+import { counted } from '../../ui/words.ts';
+import { Headline, InputsRow, Sections, ViewLayout } from '../common/ViewLayout.tsx';
+import { LessonPath, useLessonStates } from './LessonPath.tsx';
+import styles from './LessonsView.module.css';
 
-const ACTIVITIES: readonly (readonly [tab: Tab, title: string, summary: string])[] = [
-  ['exercises', 'Exercises', 'Five kinds, checked and explained. One link gives a class the same ones.'],
-  ['theorems', 'The two theorems', 'Decide 3-SAT with a lower bound, and convert bounds there and back.'],
+const DeckEditor = lazy(() => import('../../slides/editor/DeckEditor.tsx'));
+
+const { useInput, setViewpoint } = inputsAccess('lessons');
+
+const ACTIVITIES: readonly (readonly [tab: Tab, title: string])[] = [
+  ['exercises', 'Exercises'],
+  ['theorems', 'The two theorems'],
 ];
 
-/** Puts a copy of the short lecture in the editor, which on a narrow screen is far below. */
-function adaptShortLecture(): void {
-  addDeck(shortLecture());
-  document.querySelector<HTMLElement>('.deck-editor input')?.focus();
-}
-
-function LessonList(): ReactNode {
+function LectureActions({ lecture }: { readonly lecture: BuiltInLecture }): ReactNode {
+  const { minutes, slides } = lecture;
   return (
-    <div className="view lessons">
-      <section aria-labelledby="path">
-        <div className="toolbar">
-          <h2 id="path">From cat food to your own order</h2>
-          <div className="cluster controls">
-            <button
-              type="button"
-              onClick={() => {
-                startShortLecture();
-                present();
-              }}
-            >
-              Present in 20 minutes
-            </button>
-            <button type="button" onClick={adaptShortLecture}>
-              Adapt that lecture
-            </button>
-            <button
-              type="button"
-              onClick={() => {
-                showSlide(startOf(LESSON_IDS[0]));
-                present();
-              }}
-            >
-              Present them all
-            </button>
-          </div>
-        </div>
-        <LessonPath />
-        <p className="quiet">
-          <Citation isFull />
-        </p>
-      </section>
-      <div className="lessons-side">
-        <section aria-labelledby="practice">
-          <h2 id="practice">Try it yourself</h2>
-          <div className="lesson-list">
-            {ACTIVITIES.map(([tab, title, summary]) => (
-              <button
-                key={tab}
-                type="button"
-                className="lesson-card"
-                onClick={() => edit((scenario) => ({ ...scenario, tab }))}
-              >
-                <b>{title}</b> <span className="quiet">{summary}</span>
-              </button>
-            ))}
-          </div>
-        </section>
-        <DeckEditor />
-      </div>
-    </div>
+    <>
+      <h2 className="quiet">{`${minutes} minutes: ${counted(slides.length, 'slide')}, with speaker notes`}</h2>
+      <button
+        type="button"
+        onClick={() => {
+          showSlide({ deck: deckOf(lecture), slide: 0 });
+          present();
+        }}
+      >
+        {`Present in ${minutes} minutes`}
+      </button>
+      <button
+        type="button"
+        onClick={() => {
+          addDeck(deckOf(lecture));
+          showEditor();
+        }}
+      >
+        {`Adapt the ${minutes}-minute lecture`}
+      </button>
+      <button type="button" onClick={() => showHandout({ deck: deckOf(lecture), slide: 0 })}>
+        {`Handout of the ${minutes}-minute lecture`}
+      </button>
+    </>
   );
 }
 
-/** The lessons and the user's own lecture, or else the title or text slide that is open. */
-export function LessonsView(): ReactNode {
-  const lecture = useScenario(({ scenario }) => scenario.lecture);
-  const slide = useMemo(() => (lecture && exists(lecture) ? slideOf(lecture) : null), [lecture]);
-  if (!slide?.kind) return <LessonList />;
+function Path(): ReactNode {
+  const scene = useScene();
+  const lessons = useLessonStates();
+  const finished = lessons.filter(({ isFinished }) => isFinished).length;
+  const next = lessons.findIndex(({ isFinished }) => !isFinished);
+  const hasBegun = lessons.some(({ read }) => read > 0);
   return (
-    <div className="view words-alone" aria-live="polite">
-      <TextSlide slide={slide} />
-      {slide.answers && <Check key={slide.id} id={slide.id!} answers={slide.answers} />}
-    </div>
+    <>
+      <Headline lede="They ask only that you have written a program or two. Your place is kept on this device.">
+        {finished > 0
+          ? `You have finished ${finished} of the ${lessons.length} lessons.`
+          : `${LESSON_IDS.length} short lessons lead from printing cat food cartons to an order of your own.`}
+      </Headline>
+      <InputsRow>
+        {next >= 0 && (
+          <button type="button" className="primary" onClick={() => showSlide({ id: lessons[next].resumeAt })}>
+            {hasBegun ? `Go on with lesson ${next + 1}` : 'Start the first lesson'}
+          </button>
+        )}
+        {ACTIVITIES.map(([tab, title]) => (
+          <button key={tab} type="button" onClick={() => scene.edit((scenario) => ({ ...scenario, tab }))}>
+            {title}
+          </button>
+        ))}
+        <div className={styles.lectures}>
+          {LECTURES.map((lecture) => (
+            <Popup key={lecture.minutes} label={`${lecture.minutes}-minute lecture`} bare>
+              {() => (
+                <div className="menu">
+                  <LectureActions lecture={lecture} />
+                </div>
+              )}
+            </Popup>
+          ))}
+          <button
+            type="button"
+            className="bare"
+            onClick={() => {
+              showFirstLesson();
+              present();
+            }}
+          >
+            Present them all
+          </button>
+        </div>
+      </InputsRow>
+      <LessonPath lessons={lessons} current={next} />
+      <p className={`${styles.citation} quiet`}>
+        <Citation isFull />
+      </p>
+    </>
+  );
+}
+
+function Editor(): ReactNode {
+  return (
+    <>
+      <Headline lede="Set up a picture in any view, then choose “Add this to your lecture” under More. Drafts stay in this browser.">
+        Make a lecture of live pictures.
+      </Headline>
+      <div className={styles.editor}>
+        <Suspense fallback={<div aria-busy />}>
+          <DeckEditor />
+        </Suspense>
+      </div>
+    </>
+  );
+}
+
+export function LessonsView(): ReactNode {
+  const scene = useScene();
+  const section = useInput('section');
+  return (
+    <ViewLayout>
+      <Sections
+        label="Section"
+        options={[
+          ['path', 'The lessons'],
+          ['editor', 'Your own lecture'],
+        ]}
+        value={section}
+        onChange={(chosen) => setViewpoint(scene, { section: chosen })}
+      />
+      {section === 'path' ? <Path /> : <Editor />}
+    </ViewLayout>
   );
 }
