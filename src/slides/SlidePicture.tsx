@@ -63,8 +63,8 @@ export function SlidePicture({ slide, isStill = false, isBare }: SlidePicturePro
     <div className={styles.container}>
       <div className={styles.figure}>
         {model && (
-          <Fitted className={styles.model} role="group" aria-label="Model">
-            <ModelText text={model.trim()} />
+          <Fitted className={styles.model}>
+            <ModelText text={model} />
           </Fitted>
         )}
         <div className={styles.picture}>

@@ -2,15 +2,7 @@ import type { ReactNode } from 'react';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Citation } from '../common/Citation.tsx';
-import { dismissWelcome, useWelcome } from './welcome.ts';
-
-async function begin(): Promise<void> {
-  const [{ showSlide, startOf }, { LESSON_IDS }] = await Promise.all([
-    import('../../slides/slides.ts'),
-    import('../../slides/content/index.ts'),
-  ]);
-  showSlide(startOf(LESSON_IDS[0]));
-}
+import { dismissWelcome, startLessons, useWelcome } from '../../slides/start.ts';
 
 /** What Lexbounds is for. It is shown until a lesson has been opened or it is dismissed. */
 export function Introduction(): ReactNode {
@@ -25,7 +17,7 @@ export function Introduction(): ReactNode {
           <span className="quiet">
             <Citation />
           </span>{' '}
-          <button type="button" className="link" onClick={() => void begin()}>
+          <button type="button" className="link" onClick={() => void startLessons()}>
             New here? Take the first lesson
           </button>
         </p>

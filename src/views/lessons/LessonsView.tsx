@@ -128,7 +128,7 @@ export function LessonsView(): ReactNode {
   const section = useInput('section');
   return (
     <ViewLayout>
-      <Sections
+      <Sections<typeof section>
         label="Section"
         options={[
           ['path', 'The lessons'],
