@@ -22,11 +22,14 @@ export async function benchQuestions(): Promise<void> {
   heading('Questions');
   const values = [2, 3, 4];
   const racers = ['LL', 'VL', 'LVL', 'VLL', 'SB+CR+VR'].map((representation) => ({ representation }));
-  const models = values.map((b) => parseModel(blocks(b)));
-  const rounds = Array.from({ length: 7 }, () => [
-    timed(1, () => study(blocks(2), { vary: { b: values }, racers })),
-    timed(1, () => models.map((model) => racers.map(({ representation }) => solve(model, representation)))),
-  ]);
+  const rounds = Array.from({ length: 21 }, () => {
+    // The models are read afresh, since the solver keeps tables for a universe that it has met.
+    const models = values.map((b) => parseModel(blocks(b)));
+    return [
+      timed(1, () => study(blocks(2), { vary: { b: values }, racers })),
+      timed(1, () => models.map((model) => racers.map(({ representation }) => solve(model, representation)))),
+    ];
+  });
   const [studied, alone] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   report({
     what: `A study of ${values.length * racers.length} runs`,

@@ -7,6 +7,7 @@ import { answersOf, arrayModels } from '../testing/arrayModels.ts';
 import benchmarks from '../testing/expected/benchmarks.json';
 import { hasGecode, runGecode } from '../testing/gecode.ts';
 import { asSortedText, optimumOf, randomModels, solutionsOf } from '../testing/models.ts';
+import { naturalAnswers, naturalModels } from '../testing/naturalModels.ts';
 import { allMultisets, compareIn, EIGHT } from '../testing/oracle.ts';
 import { ownOrders } from '../testing/ownOrders.ts';
 import { parseModel } from './model.ts';
@@ -36,6 +37,17 @@ describe.skipIf(!hasGecode)('in MiniZinc with Gecode (skipped where they are not
         );
       }),
       { numRuns: 12 },
+    );
+  });
+
+  test('and models with variable indices, lists and generators over variables', () => {
+    fc.assert(
+      fc.property(naturalModels, fc.constantFrom(...ORDERS), (random, order) => {
+        const { solutions, optimum } = naturalAnswers(random, order);
+        expect(gecode(random.text, order, '-a').solutions).toHaveLength(solutions.length);
+        expect(gecode(random.optimising, order).objective).toBe(optimum);
+      }),
+      { numRuns: 30 },
     );
   });
 

@@ -22,15 +22,18 @@ const anyOf = (list) => fc.constantFrom(...list.split(' '));
 function expressions(depth) {
   const leaf = anyOf('X Y X Y U {1,3}');
   const multiset = fc.oneof(leaf, leaf, text`(${leaf} ${fc.constantFrom(...OPERATOR_SYMBOLS)} ${leaf})`);
+  const leafNumber = anyOf('k 0 1 2');
   const inner = depth > 0 && expressions(depth - 1);
   const number = fc.oneof(
-    anyOf('k 0 1 2'),
+    leafNumber,
     text`‖${multiset}‖`,
     text`‖${anyOf('X Y')}‖`,
     text`${anyOf('card variety sum')}(${multiset})`,
     text`occ(1, ${multiset})`,
     ...(inner
       ? [
+          text`(${inner.number} + w[k + 2])`,
+          text`sum(e in ${anyOf('X Y')})(e - ${leafNumber})`,
           text`((${inner.condition}) + ${inner.number})`,
           text`(${inner.number} ${anyOf('- *')} (${inner.condition}))`,
           text`${anyOf('min max')}(${inner.number}, -${inner.number})`,
@@ -39,9 +42,12 @@ function expressions(depth) {
       : []),
   );
   const relation = fc.oneof(
-    { weight: 3, arbitrary: text`${number} ${anyOf('= ≠ < ≤ > ≥')} ${number}` },
+    { weight: 6, arbitrary: text`${number} ${anyOf('= ≠ < ≤ > ≥')} ${number}` },
     text`${multiset} ${anyOf('= ≠ ⊂ ⊆ ⊃ ⊇')} ${multiset}`,
     text`${multiset} ${anyOf('≺ ⪯ ≻ ⪰')} ${multiset}`,
+    text`${anyOf('min max')}(${leaf}) ${anyOf('= < ≥')} ${number}`,
+    text`‖sum(e in ${anyOf('X Y')})({e} ⊎ ${leaf})‖ in {1, 3}`,
+    anyOf('true false'),
     text`${anyOf('1 2')} ${anyOf('∈ ∉')} ${multiset}`,
   );
   if (!inner) return { number, condition: relation };

@@ -55,6 +55,7 @@ function submodel(model: Model, constraints: readonly number[]): Model {
 /**
  * Whether some of a model's constraints have a solution. That depends on a representation only through the meaning
  * of ⪯. So bounds on counts, which see most clashes at once, are tried before the representation's own.
+ * Propagation is quick, since only the answer matters here, and not the size of the tree.
  */
 export function satisfiability(
   model: Model,
@@ -71,7 +72,12 @@ export function satisfiability(
     for (const attempt of attempts) {
       const timeLimitMs = deadline - Date.now();
       if (isSatisfied || timeLimitMs <= 0) break;
-      const { status } = new Search(part, attempt, { mode: 'first', nodeLimit, timeLimitMs }).run();
+      const { status } = new Search(part, attempt, {
+        mode: 'first',
+        propagation: 'quick',
+        nodeLimit,
+        timeLimitMs,
+      }).run();
       if (status === 'unsatisfiable') return component;
       isSatisfied = status === 'satisfied';
     }
