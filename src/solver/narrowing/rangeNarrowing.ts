@@ -6,7 +6,15 @@ import { integerRanges } from '../variables.ts';
 import { Work, WORK_LIMITS, type Deadline } from '../work.ts';
 import { Decomposition } from './decomposition.ts';
 import type { IntVar } from './intSolver.ts';
-import type { Ranges } from './ranges.ts';
+import { FAR, holds, type Ranges } from './ranges.ts';
+
+const MOST_LEVELS = 256;
+
+function holdsAll(outer: readonly Ranges[], inner: readonly Ranges[]): boolean {
+  for (let place = 0; place < outer.length; place++)
+    if (outer[place] !== inner[place] && !holds(outer[place], inner[place])) return false;
+  return true;
+}
 
 /** Propagates one condition as an ordinary solver does: on its variables' ranges, with no search for supports. */
 export class RangeNarrowing {
@@ -15,10 +23,11 @@ export class RangeNarrowing {
   private readonly decomposition: Decomposition;
   /** For each variable, the integer variable behind each of its ranges. */
   private readonly numbers: readonly (readonly IntVar[])[];
-  private readonly truth: IntVar;
+  private readonly isFalse: boolean;
   /** The work allowed to one call. Bounds can creep, one value at a time, through a range of millions. */
   private readonly workLimit: number;
-  private readonly unloaded: number;
+  /** Earlier loads, each within the one before. Search mostly narrows, so a load can go on from one of them. */
+  private readonly levels: { readonly hulls: readonly Ranges[]; readonly saved: number }[];
 
   /** The condition's variables are numbered from 0. */
   constructor(
@@ -34,25 +43,36 @@ export class RangeNarrowing {
     this.numbers = variables.map(({ counts, length, variety }, place) =>
       integers.has(place) ? counts : [...counts, length, variety],
     );
-    this.truth = this.decomposition.condition(condition);
+    const truth = this.decomposition.condition(condition);
     const first = new Work(Infinity, deadline);
     cp.propagate(first);
     this.workLimit = WORK_LIMITS.ranges + 20 * first.spent;
-    this.unloaded = cp.saveState();
+    cp.narrow(truth, 1, 1);
+    this.isFalse = !cp.propagate(new Work(this.workLimit, deadline));
+    this.levels = [
+      { hulls: this.numbers.map((own) => own.flatMap(() => [-FAR, FAR])), saved: cp.saveState() },
+    ];
   }
 
   /** Narrows from these ranges, one for each variable. False if they hold no solution. */
   load(hulls: readonly Ranges[]): boolean {
     const { cp } = this.decomposition;
-    cp.restoreState(this.unloaded);
-    cp.narrow(this.truth, 1, 1);
+    const { levels } = this;
+    const work = (this.work = new Work(this.workLimit, this.deadline));
+    if (this.isFalse) return false;
+    while (!holdsAll(levels[levels.length - 1].hulls, hulls)) levels.pop();
+    const level = levels[levels.length - 1];
+    cp.restoreState(level.saved);
     for (let place = 0; place < hulls.length; place++) {
       const numbers = this.numbers[place];
       const hull = hulls[place];
+      if (hull === level.hulls[place]) continue;
       for (let i = 0; i < numbers.length; i++) cp.narrow(numbers[i], hull[2 * i], hull[2 * i + 1]);
     }
-    this.work = new Work(this.workLimit, this.deadline);
-    return cp.propagate(this.work);
+    if (!cp.propagate(work)) return false;
+    if (work.left >= 0 && levels.length < MOST_LEVELS)
+      levels.push({ hulls: hulls.slice(), saved: cp.saveState() });
+    return true;
   }
 
   /** A variable's ranges after `load`, or null if they are still those of `hull`. */

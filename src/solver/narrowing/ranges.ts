@@ -7,10 +7,20 @@ import { cardinality, variety, type Multiset } from '../../kernel/multiset.ts';
  */
 export type Ranges = number[];
 
+/** Further from zero than any count or integer variable, and still a small integer to the engine. */
+export const FAR = 2 ** 30 - 1;
+
 export function rangesOf({ least, most, length, variety: distinct }: Box): Ranges {
-  const ranges: Ranges = [];
-  for (let element = 0; element < least.length; element++) ranges.push(least[element], most[element]);
-  ranges.push(length[0], length[1], distinct[0], distinct[1]);
+  const ranges: Ranges = Array<number>(2 * least.length + 4);
+  let at = 0;
+  for (let element = 0; element < least.length; element++) {
+    ranges[at++] = least[element];
+    ranges[at++] = most[element];
+  }
+  ranges[at++] = length[0];
+  ranges[at++] = length[1];
+  ranges[at++] = distinct[0];
+  ranges[at] = distinct[1];
   return ranges;
 }
 
@@ -30,6 +40,17 @@ export function rangesHave(ranges: Ranges, vector: Multiset): boolean {
   if (length < ranges[at] || length > ranges[at + 1]) return false;
   const distinct = variety(vector);
   return ranges[at + 2] <= distinct && distinct <= ranges[at + 3];
+}
+
+export function isPoint(ranges: Ranges): boolean {
+  for (let at = 0; at < ranges.length; at += 2) if (ranges[at] !== ranges[at + 1]) return false;
+  return true;
+}
+
+export function holds(outer: Ranges, inner: Ranges): boolean {
+  for (let at = 0; at < outer.length; at += 2)
+    if (inner[at] < outer[at] || inner[at + 1] > outer[at + 1]) return false;
+  return true;
 }
 
 /** Narrows `ranges` to their overlap with `other`. */

@@ -1,9 +1,9 @@
 import type { Universe } from '../../kernel/multiset.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { PropagatorOptions, Propagators } from '../propagators.ts';
-import type { Strategy } from '../strategy.ts';
 import type { Deadline } from '../work.ts';
 import type { Closures } from './bounds/closures.ts';
+import type { Planner } from './filters/plan.ts';
 
 /** Settings that change the speed and the memory used. Only `revisionLimit` and `fewValues` can change a count. */
 export interface Tuning extends PropagatorOptions {
@@ -36,7 +36,7 @@ export class Usage {
 export interface Context {
   readonly universe: Universe;
   readonly representation: Representation;
-  readonly propagation: Required<Strategy>['propagation'];
+  readonly planOf: Planner;
   readonly revisers: Propagators;
   readonly closures: Closures;
   readonly deadline: Deadline;

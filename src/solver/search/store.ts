@@ -7,6 +7,7 @@ import { fixpoint, type FixpointResult } from '../fixpoint.ts';
 import { Propagators } from '../propagators.ts';
 import type { Strategy } from '../strategy.ts';
 import { startingDomains } from '../variables.ts';
+import { FEW_VALUES } from '../weakened.ts';
 import { Deadline } from '../work.ts';
 import { Closures } from './bounds/closures.ts';
 import { BoundsDomains } from './bounds/domains.ts';
@@ -15,16 +16,18 @@ import { Usage, type Context, type Tuning } from './context.ts';
 import { EMPTY, type DomainId, type Domains } from './domains.ts';
 import { Filters } from './filters/filters.ts';
 import { FilterNetwork, type Filter } from './filters/network.ts';
+import { plannerFor } from './filters/plan.ts';
 import { Memo, MISSING } from './memo.ts';
 import { RankDomains } from './ranks/domains.ts';
 import { listValues } from './ranks/listing.ts';
-import type { Values } from './ranks/values.ts';
+import { MOST_RANKED, type Values } from './ranks/values.ts';
 
 const CACHE_BYTES = 96 * 2 ** 20;
 /** About a millisecond of work. */
 const TUPLES_BETWEEN_PAUSES = 40_000;
 /** If the root's fixpoint takes this many pauses, the values are listed without waiting for it. */
 const PAUSES_BEFORE_LISTING = 100;
+const SHORT_LIST = 1024;
 const CHOICE_BYTES = 400;
 
 export interface StoreOptions extends Pick<Strategy, 'propagation'> {
@@ -80,10 +83,15 @@ export class Store {
     const { universe, constraints } = model;
     const revisers = new Propagators(universe, representation, { ...tuning, deadline });
     const closures = new Closures(universe, representation);
+    const planOf = plannerFor(
+      universe,
+      representation,
+      propagation === 'quick' ? (tuning.fewValues ?? FEW_VALUES) : null,
+    );
     this.context = {
       universe,
       representation,
-      propagation,
+      planOf,
       revisers,
       closures,
       deadline,
@@ -114,7 +122,7 @@ export class Store {
     if (result === 'paused') this.usage.tuples = 0;
     if (this.isAtRoot && (result === 'consistent' || ++this.pauses === PAUSES_BEFORE_LISTING)) {
       this.isAtRoot = result !== 'consistent';
-      this.values = listValues(this.context, this.domains());
+      this.values = listValues(this.context, this.domains(), this.mostListed());
       // Every filter is about to run again, so an earlier revision that ran out of work has lost nothing.
       this.usage.exact = true;
       this.dropCaches();
@@ -218,6 +226,15 @@ export class Store {
   private isFalse({ condition, scope }: BareConstraint): boolean {
     const { universe, representation } = this.context;
     return scope.length === 0 && !compileCondition(condition, universe, representation.inUse)([]);
+  }
+
+  /** A long list pays only for a filter that would otherwise search for supports on bounds. */
+  private mostListed(): number {
+    const { constraints, objective } = this.model;
+    const all = objective ? [...constraints, improvementOn(objective, 0)] : constraints;
+    const needsList = (constraint: BareConstraint): boolean =>
+      constraint.scope.length > 0 && ['sums', 'supports'].includes(this.context.planOf(constraint).method);
+    return this.extra.length > 0 || all.some(needsList) ? MOST_RANKED : SHORT_LIST;
   }
 
   private connect(): void {

@@ -5,10 +5,12 @@ import { compare, isCounted } from '../../../kernel/order.ts';
 import { orderingOf } from '../../../kernel/ordering.ts';
 import type { End } from '../../../kernel/walk.ts';
 import { integerDomain, type Domain } from '../../../representations/domain.ts';
-import type { Representation } from '../../../representations/representation.ts';
+import { isOneOrder, type Representation } from '../../../representations/representation.ts';
 import {
   countsOf,
+  holds,
   intersect,
+  isPoint,
   join,
   rangesHave,
   rangesOf,
@@ -70,15 +72,21 @@ export class Closures {
           : { lower: intervals[0].lower, upper: bound },
       );
     const bound = isPast ? this.endOf(ranges, moved(value), 0, end, true) : value;
-    return bound && this.closureOf(ranges, moved(bound));
+    if (!bound || !isOneOrder(this.representation)) return bound && this.closureOf(ranges, moved(bound));
+    const [interval] = moved(bound);
+    return compare(this.representation.inUse, interval.lower, interval.upper) <= 0
+      ? { box, intervals: [interval] }
+      : null;
   }
 
   private closureOf(ranges: Ranges, intervals: readonly Interval[]): Domain | null {
     const { occurrences, keys } = this.representation;
     const { whole } = this;
     if (!tighten(ranges)) return null;
-    const closed: Interval[] = [];
-    for (let i = 0; i < intervals.length; i++) {
+    const only = intervals.length > 0 && isPoint(ranges) ? countsOf(ranges, 0) : null;
+    if (only && !this.has(ranges, intervals, only)) return null;
+    const closed: Interval[] = only ? intervals.map(() => ({ lower: only, upper: only })) : [];
+    for (let i = closed.length; i < intervals.length; i++) {
       const lower = this.endOf(ranges, intervals, i, 'lower', false);
       if (!lower) return null;
       closed.push({ lower, upper: this.endOf(ranges, intervals, i, 'upper', false)! });
@@ -97,8 +105,9 @@ export class Closures {
 
   private hullWithin(ranges: Ranges, intervals: readonly Interval[]): Ranges | null {
     let hull: Ranges | null = null;
+    const widen = (box: Ranges): unknown => (hull = hull ? join(hull, box) : box);
     if (tighten(ranges))
-      this.forEachBox(ranges, intervals, -1, (box) => (hull = hull ? join(hull, box) : box));
+      this.forEachBox(ranges, intervals, -1, widen, (part) => hull !== null && holds(hull, part));
     return hull;
   }
 
@@ -108,20 +117,25 @@ export class Closures {
     intervals: readonly Interval[],
     leftOut: number,
     visit: (box: Ranges) => unknown,
-    i = 0,
+    isCovered?: (part: Ranges) => boolean,
   ): void {
-    if (i === intervals.length) return void visit(ranges);
-    if (i === leftOut) return this.forEachBox(ranges, intervals, leftOut, visit, i + 1);
-    const criteria = this.criteria[i].lower;
-    criteria.someBox(
-      ranges,
-      criteria.positionOf(intervals[i].lower),
-      criteria.positionOf(intervals[i].upper),
-      (box) => {
-        this.forEachBox(box, intervals, leftOut, visit, i + 1);
-        return false;
-      },
-    );
+    const from = (i: number, box: Ranges): false => {
+      if (i === intervals.length) visit(box);
+      else if (i === leftOut) from(i + 1, box);
+      else {
+        const criteria = this.criteria[i].lower;
+        const first = criteria.positionOf(intervals[i].lower);
+        criteria.someBox(
+          box,
+          first,
+          criteria.positionOf(intervals[i].upper),
+          (part) => from(i + 1, part),
+          isCovered,
+        );
+      }
+      return false;
+    };
+    from(0, ranges);
   }
 
   /** The outermost multiset in the i-th order that lies in the ranges and in every interval. */

@@ -1,12 +1,9 @@
 import type { Multiset } from '../../../kernel/multiset.ts';
 import { criteriaOf, criterionValue, type Criterion, type Order } from '../../../kernel/order.ts';
-import { countsOf, tighten, type Ranges } from '../../narrowing/ranges.ts';
+import { countsOf, FAR, tighten, type Ranges } from '../../narrowing/ranges.ts';
 
 /** A multiset's value on each criterion of an order, negated where greater values come first. */
 type Position = number[];
-
-/** Further from zero than any count, and still a small integer. */
-const FAR = 2 ** 29;
 
 /** An order, or its reverse, as a lexicographic comparison of the numbers that `Ranges` bound. */
 export class Criteria {
@@ -25,10 +22,10 @@ export class Criteria {
 
   positionOf(multiset: Multiset): Position {
     const { criteria, signs } = this;
-    const position: Position = [];
+    const position: Position = signs.slice();
     for (let k = 0; k < criteria.length; k++) {
-      const value = criterionValue(criteria[k].on, multiset);
-      position.push(signs[k] > 0 ? value : 0 - value);
+      const { on } = criteria[k];
+      position[k] = (signs[k] * (typeof on === 'number' ? multiset[on] : criterionValue(on, multiset))) | 0;
     }
     return position;
   }
@@ -48,13 +45,21 @@ export class Criteria {
 
   /**
    * Splits the multisets of `ranges` that lie from `first` to `last` into tight boxes, at most two for each criterion.
-   * It visits them in order until `visit` returns true, and then returns true itself.
+   * It visits them in order until `visit` returns true, and then returns true itself. With `isCovered` it visits the
+   * largest first instead, and skips any part for which that returns true.
    */
-  someBox(ranges: Ranges, first: Position, last: Position, visit: (box: Ranges) => boolean): boolean {
+  someBox(
+    ranges: Ranges,
+    first: Position,
+    last: Position,
+    visit: (box: Ranges) => boolean,
+    isCovered?: (part: Ranges) => boolean,
+  ): boolean {
     const { places, signs } = this;
 
     /** The criteria before the k-th tie with `first`, with `last`, with both or with neither. */
     const split = (k: number, tiesFirst: boolean, tiesLast: boolean): boolean => {
+      if (isCovered?.(ranges)) return false;
       if (k === places.length || !(tiesFirst || tiesLast)) {
         const box = ranges.slice();
         return tighten(box) && visit(box);
@@ -63,8 +68,9 @@ export class Criteria {
       const to = tiesLast ? last[k] : FAR;
       if (from >= to) return from === to && narrowed(k, from, to, true, true);
       return (
-        (tiesFirst && narrowed(k, from, from, true, false)) ||
+        (!isCovered && tiesFirst && narrowed(k, from, from, true, false)) ||
         narrowed(k, from + 1, to - 1, false, false) ||
+        (!!isCovered && tiesFirst && narrowed(k, from, from, true, false)) ||
         (tiesLast && narrowed(k, to, to, false, true))
       );
     };

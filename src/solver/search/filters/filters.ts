@@ -1,9 +1,5 @@
-import { magnitude } from '../../../language/magnitude.ts';
 import type { Condition, IntegerTerm } from '../../../language/syntax.ts';
-import { asSums, isExactOnRanges, isPrecedence } from '../../cheap.ts';
-import { largestDomain } from '../../guarantee.ts';
-import { nodesIn, shapeOf, type Shape } from '../../shapes.ts';
-import { FEW_VALUES, isWeakened } from '../../weakened.ts';
+import { shapeOf, type Shape } from '../../shapes.ts';
 import { BoundsFilter } from '../bounds/filter.ts';
 import type { BareConstraint } from '../branch.ts';
 import { TUPLES_PER_REVISION, type Context } from '../context.ts';
@@ -23,8 +19,8 @@ import { Variable } from './variable.ts';
 const MOST_UNARY = 4;
 /** A constraint on more variables than this gets a filter for each. */
 const MOST_PLACES = 4;
-/** Sums and their differences must fit in 32 bits. */
-const GREATEST_SUM = 2 ** 28;
+/** The work of making a filter, for each of its variables. */
+const SETUP_WORK = 10_000;
 /** An estimate of the memory that a shape's filter takes, from the length of its key. */
 const BYTES_PER_CHARACTER = 100;
 
@@ -44,11 +40,12 @@ export class Filters {
     // Unary constraints join their variable only on ranks. On bounds their fixpoint could take too long to pause in.
     const rest = constraints.filter((constraint) => {
       const [variable, another] = constraint.scope;
-      const isOwn = another === undefined && this.areListed([variable]) && !this.weakens(constraint);
+      const isOwn =
+        another === undefined && this.areListed([variable]) && !context.planOf(constraint).isWeakened;
       return !(isOwn && unary[variable].length < MOST_UNARY && unary[variable].push(constraint));
     });
     this.variables = unary.map((own, variable) => {
-      const shapes = own.map(({ condition, scope }) => shapeOf(condition, scope));
+      const shapes = own.map((constraint) => context.planOf(constraint).shape);
       const key = `variable ${domains.indexOf(domains[variable])} ${shapes.map((shape) => shape.key).join()}`;
       return this.share(key, () => {
         const filters = shapes.map((shape) => this.bySupports(shape, [variable], [0]));
@@ -60,28 +57,19 @@ export class Filters {
     this.ofModel = rest.flatMap((constraint) => this.of(constraint)).sort((a, b) => isWide(a) - isWide(b));
   }
 
-  /** The cheapest filters that propagate a constraint as strongly as is asked. */
   of(constraint: BareConstraint): Filter[] {
-    const { universe, representation, usage, deadline } = this.context;
-    const { condition, scope } = constraint;
-    deadline.checkAfter(1000 * nodesIn(condition));
-    const isWeak = this.weakens(constraint);
-    usage.isWeakened ||= isWeak;
-    const onRanges = isWeak || isExactOnRanges(universe, representation, constraint);
-
-    const sums = asSums(universe, constraint);
-    if (sums && magnitude(condition, universe) <= GREATEST_SUM) {
-      const isWanted = isWeak
-        ? largestDomain(universe, constraint) <= FEW_VALUES
-        : sums.isExact && (!onRanges || this.areListed(scope));
-      if (isWanted)
-        return sums.inequalities.map(({ parts, atMost }) => {
-          const summands = parts.map((term, place) => this.summand(term, scope[place]));
-          return new SumFilter(scope, summands, atMost);
-        });
+    const { context } = this;
+    const { scope } = constraint;
+    const { shape, isWeakened, method, sums } = context.planOf(constraint);
+    context.deadline.checkAfter(SETUP_WORK * scope.length);
+    context.usage.isWeakened ||= isWeakened;
+    if (sums && (method === 'sums' || this.areListed(scope))) {
+      return sums.map(({ parts, atMost }) => {
+        const summands = parts.map((term, place) => this.summand(term, place, scope[place]));
+        return new SumFilter(scope, summands, atMost);
+      });
     }
 
-    const shape = shapeOf(condition, scope);
     const key = `${this.kindsOf(scope)} ${shape.key}`;
     const variables = scope.map((variable) => this.variables[variable]);
     const all = [...scope.keys()];
@@ -92,21 +80,14 @@ export class Filters {
       );
       return caches.map((cache) => new CachedFilter(scope, cache));
     };
-    if (isPrecedence(representation, constraint))
-      return cached(() => new PrecedenceFilter(shape.expression, variables));
-    if (!onRanges) return cached((places) => this.bySupports(shape, scope, places));
+    if (method === 'precedence') return cached(() => new PrecedenceFilter(shape.expression, variables));
+    if (method === 'supports') return cached((places) => this.bySupports(shape, scope, places));
     const ranges = this.share(
       `ranges ${key}`,
-      () => new RangeCache(this.context, shape.expression, variables, isWeak),
+      () => new RangeCache(context, shape.expression, variables, isWeakened),
     );
-    return scope.length <= 3 && this.areListed(scope)
-      ? cached(() => new RangeFilter(all, ranges))
-      : [new RangeFilter(scope, ranges)];
-  }
-
-  private weakens(constraint: BareConstraint): boolean {
-    const { universe, representation, propagation, tuning } = this.context;
-    return propagation === 'quick' && isWeakened(universe, representation, constraint, tuning.fewValues);
+    if (scope.length <= 3 && this.areListed(scope)) return cached(() => new RangeFilter(all, ranges));
+    return [new RangeFilter(scope, ranges)];
   }
 
   private areListed(scope: readonly number[]): boolean {
@@ -144,8 +125,8 @@ export class Filters {
     return new RankFilter(context, relation, domains, places, onBounds);
   }
 
-  private summand(term: IntegerTerm, variable: number): Summand {
-    const { expression, key } = shapeOf(term, [variable]);
+  private summand(term: IntegerTerm, place: number, variable: number): Summand {
+    const { expression, key } = shapeOf(term, [place]);
     return this.share(
       `summand ${this.kindsOf([variable])} ${key}`,
       () => new Summand(expression, this.variables[variable], this.context.usage),

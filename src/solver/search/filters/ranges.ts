@@ -161,7 +161,9 @@ export class RangeFilter implements Filter {
       if (ranges === hulls[place]) continue;
       const id = variables[place].within(ids[scope[place]], ranges);
       if (id === EMPTY) return 'failed';
-      if (id !== ids[scope[place]]) result = 'again';
+      // The new domain may have narrower ranges than were asked for, or be ready for forward checking.
+      if (id !== ids[scope[place]] && (cache.order || variables[place].hullOf(id) !== ranges))
+        result = 'again';
       network.narrow(scope[place], id);
     }
     if (result === 'again' || unfixedMultisets !== 1 || !cache.order) return result;

@@ -5,18 +5,19 @@ import { INTEGER_MEASURE, measuresOf } from '../../measures.ts';
 import { sizeCounter } from '../../sizes.ts';
 import { Usage, type Context } from '../context.ts';
 import { Numbering } from '../memo.ts';
-import { MOST_RANKED, Values } from './values.ts';
+import { Values } from './values.ts';
 
 /**
  * For each domain, a list that has its values, or null if they are too many. The multisets share one list and
  * the integers another. So a search pays for what its constraints leave, and not for the universe.
  */
-export function listValues(context: Context, domains: readonly Domain[]): (Values | null)[] {
+export function listValues(context: Context, domains: readonly Domain[], most: number): (Values | null)[] {
   const { universe, representation } = context;
   const [integers, multisets] = [true, undefined].map((isInteger) =>
     listTogether(
       context,
       domains.filter((domain) => domain.isInteger === isInteger),
+      most,
     ),
   );
   const measures = measuresOf(representation, universe.counts.length);
@@ -36,8 +37,9 @@ export function listValues(context: Context, domains: readonly Domain[]): (Value
 function listTogether(
   { universe, representation, tuning }: Context,
   domains: readonly Domain[],
+  most: number,
 ): { vectors: Multiset[]; listed: Set<string> } {
-  const room = Math.min(MOST_RANKED, tuning.mostRanked ?? Infinity);
+  const room = Math.min(most, tuning.mostRanked ?? Infinity);
   const sizeOf = sizeCounter(universe, representation);
   const candidates = [...new Map(domains.map((domain) => [JSON.stringify(domain), domain]))]
     .map(([key, domain]) => ({ key, domain, size: Number(sizeOf(domain) ?? Infinity) }))

@@ -1,15 +1,8 @@
 import { firstPassing } from '../../../kernel/binarySearch.ts';
+import type { Interval } from '../../../kernel/interval.ts';
 import type { Multiset } from '../../../kernel/multiset.ts';
-import type { Domain } from '../../../representations/domain.ts';
-import {
-  boundOf,
-  compareTowards,
-  ENDS,
-  valueOn,
-  withBound,
-  type BoundValue,
-  type Measure,
-} from '../../measures.ts';
+import { integerDomain, type Domain } from '../../../representations/domain.ts';
+import { boundOf, compareTowards, ENDS, valueOn, type BoundValue, type Measure } from '../../measures.ts';
 import { Usage } from '../context.ts';
 import { MISSING, Numbering } from '../memo.ts';
 
@@ -37,20 +30,21 @@ export class Values {
     readonly measures: readonly Measure[],
     multisets: readonly Multiset[],
   ) {
-    const along = (measure: Measure) => (a: Multiset, b: Multiset) =>
-      compareTowards(measure, 'lower', valueOn(measure, a), valueOn(measure, b));
-    this.multisets = multisets.toSorted(along(measures[0]));
+    const [first] = measures;
+    this.multisets = multisets.toSorted((a, b) =>
+      compareTowards(first, 'lower', valueOn(first, a), valueOn(first, b)),
+    );
     this.size = multisets.length;
     this.numbering = new Numbering(whole.box.most.length, new Usage());
     for (const multiset of this.multisets) this.numbering.add(multiset);
     this.ranks = new Uint16Array(this.size * measures.length);
     measures.forEach((measure, m) => {
-      const scale: BoundValue[] = (this.scales[m] = []);
-      for (const multiset of m === 0 ? this.multisets : this.multisets.toSorted(along(measure))) {
-        const value = valueOn(measure, multiset);
-        if (value !== scale.at(-1)) scale.push(value);
-        this.ranks[this.rankOf(multiset) * measures.length + m] = scale.length - 1;
-      }
+      const own = this.multisets.map((multiset) => valueOn(measure, multiset));
+      const distinct = [...new Set(own)];
+      if (m > 0) distinct.sort((a, b) => compareTowards(measure, 'lower', a, b));
+      const rankOf = new Map(distinct.map((value, rank) => [value, rank]));
+      this.scales[m] = distinct;
+      own.forEach((value, i) => (this.ranks[i * measures.length + m] = rankOf.get(value)!));
     });
   }
 
@@ -99,9 +93,19 @@ export class Values {
   }
 
   domainOf(bounds: RankBounds): Domain {
-    return bounds.reduce<Domain>(
-      (domain, rank, i) => withBound(domain, this.measures[i >> 1], ENDS[i % 2], this.scales[i >> 1][rank]),
-      this.whole,
-    );
+    const { box, isInteger } = this.whole;
+    const own = { ...box, least: box.least.slice(), most: box.most.slice() };
+    const intervals: Interval[] = [];
+    this.measures.forEach((measure, m) => {
+      const lower = this.scales[m][bounds[2 * m]];
+      const upper = this.scales[m][bounds[2 * m + 1]];
+      if (measure.kind === 'position') intervals.push({ lower, upper } as Interval);
+      else if (measure.kind !== 'occurrences') own[measure.kind] = [Number(lower), Number(upper)];
+      else {
+        own.least[measure.element] = Number(lower);
+        own.most[measure.element] = Number(upper);
+      }
+    });
+    return isInteger ? integerDomain(own.least[0], own.most[0]) : { box: own, intervals };
   }
 }
