@@ -28,6 +28,10 @@ export function report({ what, value, unit, beside = '', atMost, atLeast }: Figu
   console.log(`| ${what.replaceAll('|', '\\|')} | ${rounded(value)} ${unit} | ${beside} | ${target} |`);
 }
 
+export function total(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -7,7 +7,7 @@ import { steiner } from '../src/scenario/problems/steiner.ts';
 import { templateDesign } from '../src/scenario/problems/templates.ts';
 import benchmarks from '../src/testing/expected/benchmarks.json' with { type: 'json' };
 import { hasGecode, runBaseline, runExport } from './gecode/run.ts';
-import { heading, median, report, rounded } from './report.ts';
+import { heading, median, report, rounded, total } from './report.ts';
 import { peak, timedSearch, type TimedSearch } from './timedSearch.ts';
 
 const INSTANCES = PAPER_TABLES.flatMap((table) => table.rows.map((row) => ({ table, row }))).map(
@@ -29,10 +29,6 @@ function gecodeSeconds({ title, kind, parameters, optimum }: Instance, symmetry:
   const { objective, seconds } = runBaseline(kind, parameters, symmetry);
   strictEqual(objective, optimum, `${title} in Gecode`);
   return seconds;
-}
-
-function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }
 
 /** Each side's median of three, taken in turn. Our first is shown too, since it includes the JIT's warming up. */

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 
 export interface GecodeRun {
-  readonly objective: number;
+  /** The optimum, if the model has an objective. */
+  readonly objective?: number;
+  readonly solutions: number;
+  readonly nodes: number;
   /** Gecode's own figure, which leaves out MiniZinc's compiling and its own start. */
   readonly seconds: number;
 }
@@ -11,16 +14,20 @@ export function hasGecode(): boolean {
   return !error && stdout.includes('org.gecode.gecode');
 }
 
-/** Solves a model to optimality. `source` is MiniZinc's arguments for it, and `input` its text if it has no file. */
+/** Solves a model, to optimality if it has an objective. `source` is MiniZinc's arguments for it, and `input` its text if it has no file. */
 function run(source: readonly string[], input?: string): GecodeRun {
   const { stdout, stderr } = spawnSync('minizinc', ['--solver', 'gecode', '--statistics', ...source], {
     encoding: 'utf8',
     input,
+    maxBuffer: 2 ** 28,
   });
   const objective = /^objective (-?\d+)\n-{10}\n={10}$/m.exec(stdout);
-  const seconds = /solveTime=(\S+)/.exec(stdout);
-  if (!objective || !seconds) throw new Error(`Gecode proved no optimum.\n${stdout}${stderr}`);
-  return { objective: Number(objective[1]), seconds: Number(seconds[1]) };
+  const [seconds, nodes] = [/solveTime=(\S+)/, /: nodes=(\d+)/].map((figure) =>
+    Number(figure.exec(stdout)?.[1]),
+  );
+  if (Number.isNaN(seconds)) throw new Error(`Gecode did not finish.\n${stdout}${stderr}`);
+  const solutions = stdout.match(/^-{10}$/gm)?.length ?? 0;
+  return { ...(objective && { objective: Number(objective[1]) }), solutions, nodes, seconds };
 }
 
 const BASELINES = {
@@ -39,6 +46,6 @@ export function runBaseline(
   return run([`bench/gecode/${file}`, '-D', symmetry === undefined ? data : `${data}symmetry=${symmetry};`]);
 }
 
-export function runExport(text: string): GecodeRun {
-  return run(['--input-from-stdin'], text);
+export function runExport(text: string, wantsAll = false): GecodeRun {
+  return run([...(wantsAll ? ['--all-solutions'] : []), '--input-from-stdin'], text);
 }

@@ -1,4 +1,5 @@
 import type { Multiset } from '../../kernel/multiset.ts';
+import { sortAhead } from '../../kernel/ranking.ts';
 import { compileCondition } from '../../language/evaluate.ts';
 import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
@@ -81,6 +82,8 @@ export class Store {
   ) {
     const { propagation = 'exact', tuning = {}, deadline = new Deadline() } = options;
     const { universe, constraints } = model;
+    for (const order of representation.orders)
+      sortAhead(universe, order, (work) => deadline.checkAfter(work));
     const revisers = new Propagators(universe, representation, { ...tuning, deadline });
     const closures = new Closures(universe, representation);
     const planOf = plannerFor(
