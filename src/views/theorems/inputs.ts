@@ -1,10 +1,9 @@
 import type { TheoremsInputs } from '../../scenario/theorems.ts';
-import { edit, withInputs, useScenario, type EditOptions } from '../../store/scenario.ts';
+import { inputsAccess } from '../../store/inputs.ts';
+import { useScenario } from '../../store/scene.ts';
 
-export function useInput(): TheoremsInputs {
+export const { useInput, editInputs, setViewpoint } = inputsAccess('theorems');
+
+export function useInputs(): TheoremsInputs {
   return useScenario(({ scenario }) => scenario.theorems);
-}
-
-export function editScene(fields: Partial<TheoremsInputs>, options?: EditOptions): void {
-  edit(withInputs('theorems', fields), options);
 }

@@ -16,14 +16,14 @@ export interface ConversionStage {
   readonly exact: boolean;
 }
 
-/** The scene's vectors may come from another universe, so they are cut to this one and put in order. */
-export function startingBounds({ counts }: Universe, scene: TheoremsInputs): Bounds {
+/** The stored vectors may come from another universe, so they are cut to this one and put in order. */
+export function startingBounds({ counts }: Universe, inputs: TheoremsInputs): Bounds {
   const fit = (vector: Multiset): Multiset => counts.map((most, i) => Math.min(most, vector[i] ?? 0));
-  if (scene.start === 'subset') {
-    const glb = fit(scene.glb);
-    return { kept: 'SB', lower: glb, upper: fit(scene.lub).map((count, i) => Math.max(count, glb[i])) };
+  if (inputs.start === 'subset') {
+    const glb = fit(inputs.glb);
+    return { kept: 'SB', lower: glb, upper: fit(inputs.lub).map((count, i) => Math.max(count, glb[i])) };
   }
-  const [lower, upper] = [fit(scene.lower), fit(scene.upper)].sort((a, b) => compare(ORDERS.LL, a, b));
+  const [lower, upper] = [fit(inputs.lower), fit(inputs.upper)].sort((a, b) => compare(ORDERS.LL, a, b));
   return { kept: 'LL', lower, upper };
 }
 

@@ -1,60 +1,97 @@
-import { useMemo, type ReactNode } from 'react';
-import { CNF_LIMITS, parseCnf, readCnf } from '../../../language/cnf.ts';
-import { attempt, InputError } from '../../../language/errors.ts';
-import { UNSATISFIABLE, SATISFIABLE } from '../../../scenario/theorems.ts';
-import { useField, type FieldSpec } from '../../../store/field.ts';
-import { withInputs } from '../../../store/scenario.ts';
-import { FieldError, TextField } from '../../../ui/TextField.tsx';
-import { FieldAdvice } from '../../common/FieldAdvice.tsx';
-import { editScene, useInput } from '../inputs.ts';
-import { ReductionView } from './ReductionView.tsx';
-import './hardness.css';
+import type { ReactNode } from 'react';
+import { reductionModel } from '../../../analysis/reduction.ts';
+import type { Cnf } from '../../../language/cnf.ts';
+import { SMALL_SATISFIABLE } from '../../../scenario/theorems.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
+import { usePresenting } from '../../../store/presenting.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Glossed } from '../../../ui/glossary/Glossed.tsx';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { openInPropagate } from '../../common/open.ts';
+import { PictureInPage, PicturesInTurn } from '../../common/PictureInPage.tsx';
+import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
+import { setViewpoint, useInput } from '../inputs.ts';
+import { lowerBoundPlace } from './candidates.ts';
+import { FormulaField, openFormula } from './FormulaField.tsx';
+import styles from './Hardness.module.css';
+import { BOUNDS, CANDIDATES, SUPPORTS } from './pictures.tsx';
+import { useReduction } from './reduction.ts';
+import { lowerBoundSentence, subsetSentence } from './sentences.ts';
 
-const FORMULA_FIELD: FieldSpec = {
-  name: 'formula',
-  read: parseCnf,
-  reader: readCnf,
-  write: (formula) => withInputs('theorems', { formula }),
-};
+const THEOREM =
+  'The paper’s Theorem 1: one constraint can be easy on subset bounds and NP-hard on LL (length, lex) bounds. ' +
+  'This one accepts a set S of literals that makes the formula true, or that has a spare literal: both a and ¬a, say. ' +
+  'LL puts short sets first, so to find its lower bound is to solve the formula.';
 
-const SAMPLES = {
-  Satisfiable: SATISFIABLE,
-  Unsatisfiable: UNSATISFIABLE,
-};
+/** The reduction in the paper's terms: numbered elements, and the one constraint as a model. */
+function Construction({ cnf }: { readonly cnf: Cnf }): ReactNode {
+  const [scene, model] = [useScene(), reductionModel(cnf)];
+  return (
+    <details className={`${styles.construction} appendix`}>
+      <summary>The elements and the constraint, as in the paper</summary>
+      <div>
+        <PictureInPage picture={BOUNDS} />
+        <div>
+          <pre translate="no" tabIndex={0} role="region" aria-label="The model built from the formula">
+            {model}
+          </pre>
+          <button type="button" className="link controls" onClick={() => openInPropagate(scene, { model, main: 'LL', beside: 'SB' })}>
+            Open in Propagate
+          </button>
+        </div>
+      </div>
+    </details>
+  );
+}
 
 /** Theorem 1: a formula, decided by an LL lower bound. */
 export function Hardness(): ReactNode {
-  const { formula } = useInput();
-  const field = useField(FORMULA_FIELD, formula);
-  const cnf = useMemo(() => attempt(() => parseCnf(formula)), [formula]);
+  const [scene, reduction, step] = [useScene(), useReduction(), useInput('step')];
+  const [presenting, isHidden] = [usePresenting(), useIsClosureHidden()];
+  const isSearching = reduction && (step === null ? isHidden : step <= lowerBoundPlace(reduction.candidates));
+  const isSmall = reduction && reduction.cnf.variables.length <= 2;
+
+  function stepOn(): void {
+    if (step !== null) setViewpoint(scene, { step: isSearching ? step + 1 : null });
+    else if (isSmall) setViewpoint(scene, { step: 0 });
+    else openFormula(scene, SMALL_SATISFIABLE, 0);
+  }
+  const invitation = isSmall ? 'Work through it' : 'Work through a small one';
+
   return (
     <>
-      <div className="formula-row">
-        <label htmlFor="formula">Formula</label>
-        <TextField id="formula" placeholder="(a or not b or c) and (b or c)" {...field} />
-        <div className="cluster controls" role="group" aria-label="Samples">
-          {Object.entries(SAMPLES).map(([name, sample]) => (
-            <button
-              key={name}
-              type="button"
-              aria-pressed={field.text === sample}
-              onClick={() => editScene({ formula: sample }, { field: FORMULA_FIELD.name })}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
-        {field.error ? (
-          <FieldError id="formula" error={field.error} />
-        ) : (
-          <p className="quiet controls">
-            Type (a or not b) and c, or one clause a line, or paste DIMACS. Up to {CNF_LIMITS.variables}{' '}
-            variables and {CNF_LIMITS.clauses} clauses.
-          </p>
-        )}
-        <FieldAdvice {...field} />
-      </div>
-      {!(cnf instanceof InputError) && <ReductionView cnf={cnf} />}
+      <Headline lede={<Glossed>{THEOREM}</Glossed>}>
+        {!reduction || isSearching
+          ? 'Which is the first set of literals that the constraint accepts?'
+          : lowerBoundSentence(reduction.cnf, reduction.lowerBound)}
+      </Headline>
+      {!presenting && (
+        <InputsRow>
+          <FormulaField />
+          <button type="button" className="primary controls" onClick={stepOn}>
+            {step === null ? invitation : isSearching ? 'Try the next set' : 'Show the rest'}
+          </button>
+        </InputsRow>
+      )}
+      {reduction && presenting && <PicturesInTurn pictures={[CANDIDATES, SUPPORTS]} />}
+      {reduction && !presenting && (
+        <>
+          <PictureInPage picture={CANDIDATES} />
+          <section className={styles.subset} aria-label="Subset bounds">
+            <div>
+              <Sentence as="h3">{subsetSentence(reduction.cnf)}</Sentence>
+              <Sentence className="quiet">
+                <Glossed>
+                  Subset bounds ask only whether each literal is in some accepted set, and out of another. Any
+                  accepted set will do as a support. A lower bound must be the very first.
+                </Glossed>
+              </Sentence>
+            </div>
+            <PictureInPage picture={SUPPORTS} />
+          </section>
+          <Construction cnf={reduction.cnf} />
+        </>
+      )}
     </>
   );
 }

@@ -1,28 +1,36 @@
 import { assignmentIn, doubledVariables, literalCount } from '../../../analysis/reduction.ts';
-import type { Box } from '../../../kernel/box.ts';
 import type { Multiset } from '../../../kernel/multiset.ts';
 import type { Cnf } from '../../../language/cnf.ts';
-import { listOf, plural, unbroken } from '../../../ui/words.ts';
+import { counted, listOf, unbroken } from '../../../ui/words.ts';
+import { clauseText, setText, subsetBoundsOf, supportsOf, type Candidate } from './candidates.ts';
 
+/** What the lower bound says of the formula. */
 export function lowerBoundSentence(cnf: Cnf, bound: Multiset): string {
-  const held = literalCount(cnf, bound);
-  const opening = `LL puts short sets first, and its lower bound holds ${held} ${plural(held, 'literal')}`;
   const assignment = assignmentIn(cnf, bound);
   if (assignment) {
     const values = cnf.variables.map((name, i) => unbroken(`${name} = ${assignment[i]}`));
-    return `${opening}, one for each variable. With none to spare, it must satisfy every clause: ${listOf(values)}.`;
+    return `Satisfiable: the lower bound has no spare literal, so it gives ${listOf(values)}.`;
   }
   const twice = doubledVariables(cnf, bound).map((i) => cnf.variables[i]);
-  return `${opening}, with ${listOf(twice)} both true and false. A satisfying assignment would need only ${cnf.variables.length} and would have come earlier, so there is none.`;
+  return `Unsatisfiable: even the lower bound needs a spare literal, with ${listOf(twice)} both true and false.`;
 }
 
-export function openLiterals(cnf: Cnf, { least, most }: Box): number {
+/** Why the constraint accepts or refuses a set. */
+export function candidateSentence(cnf: Cnf, { set, clauses, isAccepted }: Candidate): string {
+  const text = setText(cnf, set);
+  if (!clauses) return `${text} is accepted: it has a spare literal.`;
+  if (isAccepted) return `${text} is accepted: it makes every clause true.`;
+  return `${text} is refused: it makes ${unbroken(clauseText(cnf, cnf.clauses[clauses.indexOf(false)]))} false.`;
+}
+
+export function undecidedCount(cnf: Cnf): number {
+  const { least, most } = subsetBoundsOf(supportsOf(cnf));
   return literalCount(cnf, most) - literalCount(cnf, least);
 }
 
-export function subsetSentence(cnf: Cnf, bounds: Box): string {
-  const [all, open] = [2 * cnf.variables.length, openLiterals(cnf, bounds)];
-  return open === all
-    ? `Subset bounds leave all ${all} literals open: any assignment with a spare literal added is a support, whatever the clauses say.`
-    : `Subset bounds settle ${all - open} of the ${all} literals here. With a second variable to hold the spare literal, they would have room to leave them open.`;
+export function subsetSentence(cnf: Cnf): string {
+  const all = 2 * cnf.variables.length;
+  return cnf.variables.length > 1
+    ? `Subset bounds leave all ${all} literals undecided, and need not read a clause to know it.`
+    : `Subset bounds settle ${counted(all - undecidedCount(cnf), 'literal')} here, since there is no second variable to hold a spare one.`;
 }
