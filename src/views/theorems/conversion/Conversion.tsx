@@ -1,37 +1,35 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { usePresenting } from '../../../store/presenting.ts';
+import { useUniverse } from '../../../store/universe.ts';
 import { Glossed } from '../../../ui/glossary/Glossed.tsx';
-import { ORDERS } from '../../../kernel/order.ts';
-import { attempt, InputError } from '../../../language/errors.ts';
-import { sharedOrdering, useUniverse } from '../../../store/universe.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { PictureInPage } from '../../common/PictureInPage.tsx';
+import { Headline } from '../../common/ViewLayout.tsx';
 import { useInput } from '../inputs.ts';
-import { readConstraint } from './constraint.ts';
+import styles from './Conversion.module.css';
 import { ConversionControls } from './ConversionControls.tsx';
+import { CONVERSION } from './picture.tsx';
 import { stageSentences } from './sentences.ts';
-import { StageRows } from './StageRows.tsx';
-import { stagesOf, startingBounds } from './stages.ts';
-import './conversion.css';
+import { useStages } from './useStages.ts';
+
+const THEOREM =
+  'The paper’s Theorem 2: if bounds consistency is polynomial on LL, it is so on subset bounds. ' +
+  'Its proof converts one to the other. Click a tile to move a bound.';
 
 /** Theorem 2: subset bounds and an LL interval, each turned into the other. */
 export function Conversion(): ReactNode {
-  const [universe, scene] = [useUniverse(), useInput()];
-  const stages = useMemo(() => {
-    const rule = scene.start === 'subset' ? attempt(() => readConstraint(scene.constraint, universe)) : null;
-    return stagesOf(universe, startingBounds(universe, scene), rule instanceof InputError ? null : rule);
-  }, [universe, scene]);
+  const [universe, stages, presenting] = [useUniverse(), useStages(), usePresenting()];
+  const [headline, ...reasons] = stageSentences(universe, stages, useInput('constraint'));
   return (
     <>
-      <ConversionControls universe={universe} start={stages[0].bounds!} />
-      {/* A new universe has other ranks, so the view and the cursor start afresh. */}
-      <StageRows
-        key={universe.counts.join()}
-        ordering={sharedOrdering(universe, ORDERS.LL)}
-        stages={stages}
-      />
-      <div className="card moral" role="status">
-        {stageSentences(universe, stages, scene.constraint).map((sentence) => (
-          <p key={sentence}>
+      <Headline lede={<Glossed>{THEOREM}</Glossed>}>{headline}</Headline>
+      {!presenting && <ConversionControls universe={universe} start={stages[0].bounds!} />}
+      <PictureInPage picture={CONVERSION} fills={presenting} />
+      <div className={styles.reasons} role="status">
+        {reasons.map((sentence) => (
+          <Sentence key={sentence}>
             <Glossed>{sentence}</Glossed>
-          </p>
+          </Sentence>
         ))}
       </div>
     </>

@@ -1,65 +1,74 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../../kernel/multiset.ts';
 import { setReader } from '../../../language/set.ts';
-import type { TheoremsInputs } from '../../../scenario/theorems.ts';
 import { withUniverse } from '../../../scenario/universe.ts';
 import type { Bounds } from '../../../solver/conversion.ts';
 import { useField, type FieldSpec } from '../../../store/field.ts';
-import { withInputs, openScenario, useScenario } from '../../../store/scenario.ts';
-import { Choice } from '../../../ui/Choice.tsx';
+import { withInputs } from '../../../store/inputs.ts';
+import { useScene, type Scene } from '../../../store/scene.ts';
+import { Popup } from '../../../ui/Popup.tsx';
+import { Select } from '../../../ui/Select.tsx';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
-import { elementColour } from '../../../ui/tile/glyph.ts';
 import { FieldAdvice } from '../../common/FieldAdvice.tsx';
+import { Setting } from '../../common/Setting.tsx';
 import { UniverseControls } from '../../common/UniverseControls.tsx';
-import { editScene, useInput } from '../inputs.ts';
+import { InputsRow } from '../../common/ViewLayout.tsx';
+import { editInputs, useInput } from '../inputs.ts';
 import { readConstraint } from './constraint.ts';
+import styles from './Conversion.module.css';
+
+const STARTS = [
+  ['subset', 'Subset bounds'],
+  ['interval', 'An LL interval'],
+] as const;
 
 interface ControlsProps {
   readonly universe: Universe;
   readonly start: Bounds;
 }
 
-/** A case in which the proof's route prunes less than BC on subset bounds. */
-function showCaveat(): void {
-  const change = withInputs('theorems', {
-    start: 'subset',
-    glb: [0, 0, 0],
-    lub: [1, 1, 1],
-    constraint: '3 ∈ X',
+/** Opens a case in which the proof's route prunes less than BC on subset bounds. */
+function openCaveat(scene: Scene): void {
+  const change = withInputs('theorems', { start: 'subset', glb: [0, 0, 0], lub: [1, 1, 1], constraint: '3 ∈ X' });
+  const { scenario, drafts } = scene.store.getState();
+  scene.open(change(withUniverse(scenario, '{1, 2, 3}')), {
+    drafts: { ...drafts, universe: undefined, constraint: undefined },
   });
-  openScenario(change(withUniverse(useScenario.getState().scenario, '{1, 2, 3}')));
 }
 
 function OccurrenceBounds({ universe, start: { lower, upper } }: ControlsProps): ReactNode {
-  const select = (label: string, i: number, value: number, onChange: (count: number) => void): ReactNode => (
-    <select aria-label={label} value={value} onChange={(event) => onChange(Number(event.target.value))}>
-      {Array.from({ length: universe.counts[i] + 1 }, (_, count) => (
-        <option key={count}>{count}</option>
-      ))}
-    </select>
-  );
+  const scene = useScene();
   const set = (i: number, least: number, most: number): void =>
-    editScene({ glb: lower.with(i, least), lub: upper.with(i, most) });
+    editInputs(scene, { glb: lower.with(i, least), lub: upper.with(i, most) });
   return (
-    <ol className="steppers occurrence-bounds" aria-label="Copies of each element in X">
-      {universe.elements.map((element, i) => (
-        <li key={element}>
-          <i style={{ background: elementColour(i) }} />
-          <bdi>{element}</bdi>
-          {select(`Fewest copies of ${element}`, i, lower[i], (count) =>
-            set(i, count, Math.max(count, upper[i])),
-          )}
-          <b>to</b>
-          {select(`Most copies of ${element}`, i, upper[i], (count) =>
-            set(i, Math.min(count, lower[i]), count),
-          )}
-        </li>
-      ))}
+    <ol className={styles.copies} aria-label="Copies of each element in X">
+      {universe.elements.map((element, i) => {
+        const options = Array.from({ length: universe.counts[i] + 1 }, (_, count) => [count, `${count}`] as const);
+        return (
+          <li key={element}>
+            <b translate="no">{element}</b>
+            <Select
+              label={`Fewest copies of ${element}`}
+              options={options}
+              value={lower[i]}
+              onChange={(count) => set(i, count, Math.max(count, upper[i]))}
+            />
+            <span>to</span>
+            <Select
+              label={`Most copies of ${element}`}
+              options={options}
+              value={upper[i]}
+              onChange={(count) => set(i, Math.min(count, lower[i]), count)}
+            />
+          </li>
+        );
+      })}
     </ol>
   );
 }
 
-function ConstraintField({ universe }: Pick<ControlsProps, 'universe'>): ReactNode {
+export function ConversionControls({ universe, start }: ControlsProps): ReactNode {
+  const [scene, kind] = [useScene(), useInput('start')];
   const spec = useMemo(
     (): FieldSpec => ({
       name: 'constraint',
@@ -69,47 +78,29 @@ function ConstraintField({ universe }: Pick<ControlsProps, 'universe'>): ReactNo
     }),
     [universe],
   );
-  const field = useField(spec, useInput().constraint);
+  const field = useField(spec, useInput('constraint'));
   return (
-    <div className="cluster constraint-row">
-      <label className="quiet" htmlFor="constraint">
-        Constraint
-      </label>
-      <TextField id="constraint" placeholder="None, or like |X| = 2" {...field} />
-      {field.error ? (
-        <FieldError id="constraint" error={field.error} />
-      ) : (
-        <button type="button" className="link quiet" onClick={showCaveat}>
-          See where the proof’s route prunes less
-        </button>
-      )}
-      <FieldAdvice {...field} />
-    </div>
-  );
-}
-
-export function ConversionControls({ universe, start }: ControlsProps): ReactNode {
-  const scene = useInput();
-  return (
-    <div className="conversion-controls controls">
-      <UniverseControls />
-      <div className="cluster">
-        <span className="quiet">Start from</span>
-        <Choice<TheoremsInputs['start']>
-          label="Start from"
-          options={[
-            ['subset', 'Subset bounds'],
-            ['interval', 'An LL interval'],
-          ]}
-          value={scene.start}
-          onChange={(chosen) => editScene({ start: chosen })}
-        />
-        {scene.start === 'subset' && <OccurrenceBounds universe={universe} start={start} />}
-        <span className="quiet">
-          {scene.start === 'interval' && 'Drag its ends in the first row. '}Click a tile to move a bound.
-        </span>
-      </div>
-      {scene.start === 'subset' && <ConstraintField universe={universe} />}
-    </div>
+    <>
+      <InputsRow>
+        <UniverseControls />
+        <Setting label="Start from" options={STARTS} value={kind} onChange={(next) => editInputs(scene, { start: next })} />
+        {kind === 'subset' && (
+          <>
+            <Popup label="Copies">{() => <OccurrenceBounds universe={universe} start={start} />}</Popup>
+            <div className={styles.constraint}>
+              <label className="quiet" htmlFor="constraint">
+                Constraint
+              </label>
+              <TextField id="constraint" placeholder="None, or like |X| = 2" {...field} />
+            </div>
+            <button type="button" className="link quiet controls" onClick={() => openCaveat(scene)}>
+              See where the proof’s route prunes less
+            </button>
+          </>
+        )}
+      </InputsRow>
+      {kind === 'subset' && field.error && <FieldError id="constraint" error={field.error} />}
+      {kind === 'subset' && <FieldAdvice {...field} />}
+    </>
   );
 }

@@ -2,11 +2,13 @@ import { useCallback, type ReactNode } from 'react';
 import type { Multiset, Universe } from '../../../kernel/multiset.ts';
 import { boundsHave } from '../../../solver/conversion.ts';
 import { Count } from '../../../ui/Count.tsx';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { Timeline, type TimelineProps } from '../../../ui/timeline/Timeline.tsx';
 import type { Mark } from '../../../ui/timeline/useListbox.ts';
 import type { Value } from '../../../ui/timeline/values.ts';
 import { plural } from '../../../ui/words.ts';
 import { boundsText } from './sentences.ts';
+import styles from './StageRow.module.css';
 import type { ConversionStage } from './stages.ts';
 
 /** Marks a value by whether this stage let it in, pruned it, or left it as it was. */
@@ -18,17 +20,24 @@ function markIn(universe: Universe, { bounds, source }: ConversionStage, multise
   return wasIn ? { state: 'pruned', selected: false, remark: 'pruned' } : { state: 'plain', selected: false };
 }
 
-function Change({ stage: { size, source, step } }: { readonly stage: ConversionStage }): ReactNode {
-  if (!source) return null;
-  if (size === source.size) return step === 'convert' ? 'none let in' : 'none pruned';
-  return step === 'convert' ? (
-    <span className="let-in">
-      <Count value={size - source.size} /> let in
-    </span>
-  ) : (
-    <span className="cut">
-      <Count value={source.size - size} /> pruned
-    </span>
+/** The stage's size, and how many values it let in or pruned. */
+function SizeOf({ stage: { size, source, step } }: { readonly stage: ConversionStage }): ReactNode {
+  const change = source && (step === 'convert' ? size - source.size : source.size - size);
+  const verb = step === 'convert' ? 'let in' : 'pruned';
+  return (
+    <Sentence className={styles.size}>
+      <b>
+        <Count value={size} />
+      </b>{' '}
+      {plural(size, 'value')}
+      {change !== null && ', '}
+      {change === 0n && `none ${verb}`}
+      {change !== null && change > 0n && (
+        <span data-change={verb}>
+          <Count value={change} /> {verb}
+        </span>
+      )}
+    </Sentence>
   );
 }
 
@@ -39,31 +48,26 @@ interface StageRowProps extends Pick<
   readonly stage: ConversionStage;
   /** Set if the stage is made from the first row and not from the one above, so that a rule sets it apart. */
   readonly apart: boolean;
+  /** Puts the heading above the tiles, and not beside them. */
+  readonly isStacked: boolean;
 }
 
-export function StageRow({ stage, apart, ...timeline }: StageRowProps): ReactNode {
+export function StageRow({ stage, apart, isStacked, ...timeline }: StageRowProps): ReactNode {
   const { ordering, cursor } = timeline;
   const { universe } = ordering;
-  const { title, bounds, size, source } = stage;
+  const { title, bounds, source } = stage;
   const markOf = useCallback(({ multiset }: Value) => markIn(universe, stage, multiset), [universe, stage]);
   const span =
     bounds?.kept === 'LL' ? { from: ordering.rank(bounds.lower), to: ordering.rank(bounds.upper) } : null;
   return (
-    <div className={apart ? 'conversion-row apart' : 'conversion-row'} role="group" aria-label={title}>
+    <div className={styles.row} data-apart={apart || undefined} data-stacked={isStacked || undefined} role="group" aria-label={title}>
       <header>
-        <h3>
+        <Sentence as="b">
           {source && <span aria-hidden>{apart ? 'or ' : '↓ '}</span>}
           {title}
-        </h3>
-        <p>{boundsText(universe, bounds)}</p>
-        <p className="conversion-size">
-          <b>
-            <Count value={size} />
-          </b>{' '}
-          {plural(size, 'value')}
-          {source && ', '}
-          <Change stage={stage} />
-        </p>
+        </Sentence>
+        <p translate="no">{boundsText(universe, bounds)}</p>
+        <SizeOf stage={stage} />
       </header>
       <Timeline
         {...timeline}

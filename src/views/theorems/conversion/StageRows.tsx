@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Ordering } from '../../../kernel/ordering.ts';
+import type { TheoremsInputs } from '../../../scenario/theorems.ts';
 import type { TileDesign } from '../../../ui/tile/design.ts';
 import { useTileDesigner } from '../../../ui/tile/useTileDesigner.ts';
 import { Overview } from '../../../ui/timeline/Overview.tsx';
@@ -15,16 +16,16 @@ import {
   windowAround,
   type RankSpan,
 } from '../../../ui/timeline/window.ts';
-import { useWidth } from '../../../ui/useWidth.ts';
-import { editScene } from '../inputs.ts';
+import { rem, type Size } from '../../../ui/useWidth.ts';
 import { StageRow } from './StageRow.tsx';
+import styles from './StageRow.module.css';
 import { withNearerBound, type ConversionStage } from './stages.ts';
 
-/** The height that the rows' dots share, so that five rows still fit a projector. */
-const GLYPH_ROOM = 100;
-
-/** The width of the rows' headings, which must match conversion.css. */
-const HEADINGS = 200;
+/** The width of a heading beside its row, which must match StageRow.module.css, and the height of one above it. */
+const [HEADING_WIDTH, HEADING_HEIGHT] = [184, 24];
+/** What a row needs besides its tiles' dots: their labels, its frame and a gap. */
+const BESIDE_GLYPH = 66;
+const [BANDS, TALLEST_GLYPH] = [44, 38];
 
 /** How many tiles a width holds. Tiles made to fit it exactly must not fall a rounding error short. */
 function roomIn(inner: number, { pitch }: TileDesign, { size }: Ordering): number {
@@ -34,25 +35,30 @@ function roomIn(inner: number, { pitch }: TileDesign, { size }: Ordering): numbe
 interface StageRowsProps {
   readonly ordering: Ordering;
   readonly stages: readonly ConversionStage[];
+  readonly size: Size;
+  readonly onEdit: (bounds: Partial<TheoremsInputs>, burst?: string) => void;
 }
 
 /** The stages over one window on LL, so that a multiset keeps its column from row to row. */
-export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
-  const [ruler, width] = useWidth();
-  const [gauge, fullWidth] = useWidth();
+export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): ReactNode {
   const designTiles = useTileDesigner();
   const holdsAll = (outer: number): boolean => {
     const within = Math.max(1, outer - 2 * INSET);
     return roomIn(within, designTiles(ordering.universe, within), ordering) >= ordering.size;
   };
-  // The headings go above their rows if that is what it takes to show every tile.
-  const stacked = holdsAll(fullWidth) && !holdsAll(fullWidth - HEADINGS - 1);
+  const share = (size.height - BANDS) / stages.length;
+  // The headings go above their rows if that is what it takes to show every tile, and there is the height for it.
+  const isStacked =
+    size.width < 640 ||
+    (holdsAll(size.width) && !holdsAll(size.width - HEADING_WIDTH) && share >= BESIDE_GLYPH + HEADING_HEIGHT);
   const start = stages[0].bounds!;
   const ends = { from: ordering.rank(start.lower), to: ordering.rank(start.upper) };
-  const inner = Math.max(1, width - 2 * INSET);
+  const inner = Math.max(1, size.width - (isStacked ? 0 : HEADING_WIDTH) - 2 * INSET);
+  const spare = Math.min(TALLEST_GLYPH, share - BESIDE_GLYPH - (isStacked ? HEADING_HEIGHT : 0));
+  const glyphHeight = spare < 12 ? 0 : spare;
   const design = useMemo(
-    () => designTiles(ordering.universe, inner, 1, GLYPH_ROOM / stages.length),
-    [designTiles, ordering, inner, stages.length],
+    () => designTiles(ordering.universe, inner, 1, glyphHeight),
+    [designTiles, ordering, inner, glyphHeight],
   );
   const room = roomIn(inner, design, ordering);
 
@@ -68,7 +74,7 @@ export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
 
   function moveEnds({ from, to }: RankSpan, moved: bigint): void {
     reveal(moved);
-    editScene({ lower: ordering.unrank(from), upper: ordering.unrank(to) }, { burst: 'interval' });
+    onEdit({ lower: ordering.unrank(from), upper: ordering.unrank(to) }, 'interval');
   }
 
   function moveNearerBound(rank: bigint): void {
@@ -76,7 +82,7 @@ export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
       moveEnds(2n * rank < ends.from + ends.to ? { ...ends, from: rank } : { ...ends, to: rank }, rank);
     } else {
       reveal(rank);
-      editScene(withNearerBound(start, ordering.unrank(rank)));
+      onEdit(withNearerBound(start, ordering.unrank(rank)));
     }
   }
 
@@ -89,35 +95,23 @@ export function StageRows({ ordering, stages }: StageRowsProps): ReactNode {
   });
 
   return (
-    <div
-      ref={surface}
-      className={stacked ? 'conversion-rows stacked' : 'conversion-rows'}
-      data-figure="Theorem 2: subset bounds and LL bounds"
-    >
-      <div ref={gauge} className="conversion-row">
-        <div ref={ruler} className="conversion-ruler">
-          {room < ordering.size && width > 0 && (
-            <Overview
-              ordering={ordering}
-              window={window}
-              span={ends}
-              onSeek={(rank) => setPanned(middleOf(rank))}
-            />
-          )}
+    <div ref={surface} className={styles.rows} data-picture onBlur={() => setCursor(null)}>
+      {room < ordering.size && (
+        <div style={{ marginLeft: rem(isStacked ? 0 : HEADING_WIDTH) }}>
+          <Overview ordering={ordering} window={window} span={ends} onSeek={(rank) => setPanned(middleOf(rank))} />
         </div>
-      </div>
-      {width > 0 &&
-        stages.map((stage, row) => (
-          <StageRow
-            key={stage.title}
-            {...{ stage, ordering, window, design }}
-            apart={row > 0 && stage.source !== stages[row - 1]}
-            bands={row === stages.length - 1}
-            cursor={cursor?.row === row ? cursor.rank : null}
-            actions={actionsOf(row)}
-            ends={row === 0 ? { tabbable: true, onDrag: moveEnds } : undefined}
-          />
-        ))}
+      )}
+      {stages.map((stage, row) => (
+        <StageRow
+          key={stage.title}
+          {...{ stage, ordering, window, design, isStacked }}
+          apart={row > 0 && stage.source !== stages[row - 1]}
+          bands={row === stages.length - 1}
+          cursor={cursor?.row === row ? cursor.rank : null}
+          actions={actionsOf(row)}
+          ends={row === 0 ? { tabbable: true, onDrag: moveEnds } : undefined}
+        />
+      ))}
     </div>
   );
 }

@@ -1,11 +1,10 @@
 import type { Universe } from '../../../kernel/multiset.ts';
-import { printCount } from '../../../kernel/print.ts';
 import { spellBounds } from '../../../kernel/spelling.ts';
 import type { Bounds } from '../../../solver/conversion.ts';
-import { plural, unbroken } from '../../../ui/words.ts';
+import { countText, plural, unbroken } from '../../../ui/words.ts';
 import type { ConversionStage } from './stages.ts';
 
-const values = (count: bigint): string => `${printCount(count)} ${plural(count, 'value')}`;
+const values = (count: bigint): string => `${countText(count)} ${plural(count, 'value')}`;
 
 export function boundsText(universe: Universe, bounds: Bounds | null): string {
   if (!bounds) return 'no value';
@@ -34,17 +33,24 @@ function routeSentences(
     return ['The engine reached its work limit. No solution is lost, but these bounds may not be tight.'];
   if (!back.bounds) return [`No value satisfies ${constraint}, and both ways find that out.`];
   const [route, own] = [back, direct].map(({ bounds }) => unbroken(boundsText(universe, bounds)));
+  const subject = `On ${constraint}, the proof’s route through LL (length, lex)`;
   if (back.size === direct.size)
-    return [
-      `On ${constraint}, the proof’s route through LL ends with ${route}. Here BC on subset bounds gives the same.`,
-    ];
+    return [`${subject} gives the same as propagating on subset bounds.`, `Both end with ${route}.`];
   return [
-    `On ${constraint}, the proof’s route through LL ends with ${route}. BC on subset bounds leaves ${own}.`,
-    `So the route loses no solution, but here it prunes less: it keeps ${values(back.size - direct.size)} more.`,
+    `${subject} prunes less: it keeps ${values(back.size - direct.size)} more.`,
+    `The route loses no solution, and ends with ${route}. Bounds consistency (BC) on subset bounds leaves ${own}.`,
   ];
 }
 
-/** What the stages show, a paragraph each. */
+function roundTripSentence([first, , last]: readonly ConversionStage[]): string {
+  const trip =
+    first.bounds!.kept === 'SB' ? 'From subset bounds to LL (length, lex)' : 'From LL (length, lex) to subset bounds';
+  return last.size === first.size
+    ? `${trip} and back, the domain keeps just its ${values(first.size)}.`
+    : `${trip} and back, the domain grows from ${values(first.size)} to ${countText(last.size)}.`;
+}
+
+/** What the stages show: a headline, and then its reasons. */
 export function stageSentences(
   universe: Universe,
   stages: readonly ConversionStage[],
@@ -52,5 +58,5 @@ export function stageSentences(
 ): string[] {
   return stages.some(({ step }) => step === 'enforce')
     ? routeSentences(universe, stages, constraint.trim())
-    : stages.slice(1).map(conversionSentence);
+    : [roundTripSentence(stages), ...stages.slice(1).map(conversionSentence)];
 }
