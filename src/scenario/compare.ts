@@ -37,6 +37,8 @@ export const compareInputs = v.strictObject({
   notion: v.optional(v.picklist(['expressiveness', 'compactness']), 'compactness'),
   fixed: v.optional(v.picklist(['none', 'cardinality', 'variety', 'both']), 'none'),
   over: v.optional(v.picklist(['all', 'ranges']), 'ranges'),
+  /** Whether the chosen cell's verdict is tried in other universes too. */
+  always: v.optional(v.boolean(), false),
 
   /** The part of a proposition that the reader has gone to. */
   part: v.optional(v.nullable(v.picklist(PARTS)), null),

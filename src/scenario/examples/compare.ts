@@ -2,12 +2,13 @@ import { EXPERIMENT_UNIVERSE } from '../compare.ts';
 import type { PartialScenario } from '../schema.ts';
 import type { Example } from './example.ts';
 
-const SCENES: readonly (readonly [title: string, scenario: PartialScenario])[] = [
+const SCENARIOS: readonly (readonly [title: string, scenario: PartialScenario])[] = [
   ['Is LVL always more compact than LL?', { universe: '{1, 1, 2}', compare: { over: 'all' } }],
   [
     'Expressiveness with cardinality fixed',
     { compare: { notion: 'expressiveness', fixed: 'cardinality', b: 'VLL' } },
   ],
+  ['The smallest universe in which lex and colex differ', { compare: { a: 'LVL', b: 'LVC', always: true } }],
   ['Propositions 1 to 4, put to the test', { compare: { section: 'propositions' } }],
   ['The experiment at full density', { compare: { section: 'experiment', density: 100 } }],
   [
@@ -19,7 +20,7 @@ const SCENES: readonly (readonly [title: string, scenario: PartialScenario])[] =
   ],
 ];
 
-export const COMPARE_EXAMPLES: readonly Example[] = SCENES.map(([title, scenario]) => ({
+export const COMPARE_EXAMPLES: readonly Example[] = SCENARIOS.map(([title, scenario]) => ({
   group: 'Compare',
   title,
   scenario: { ...scenario, tab: 'compare' },

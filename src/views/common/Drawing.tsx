@@ -29,12 +29,5 @@ interface LabelProps extends ComponentProps<'text'> {
 
 /** Text in a drawing. */
 export function Label({ tone = 'plain', size = 14, ...props }: LabelProps): ReactNode {
-  return (
-    <text
-      className={styles.label}
-      data-tone={tone}
-      fontSize={useFontSize(size)}
-      {...props}
-    />
-  );
+  return <text className={styles.label} data-tone={tone} fontSize={useFontSize(size)} {...props} />;
 }

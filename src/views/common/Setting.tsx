@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
-import { orderTitle } from '../../kernel/order.ts';
 import { distinctOrders } from '../../kernel/sets.ts';
 import { useNameOf, useOwnDefinitions } from '../../store/ownOrders.ts';
 import { useUniverse } from '../../store/universe.ts';
@@ -9,7 +8,13 @@ import { Select } from '../../ui/Select.tsx';
 import styles from './Setting.module.css';
 
 /** A control after its visible label. The control has the same name for assistive technology. */
-export function Labelled({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactNode {
+export function Labelled({
+  label,
+  children,
+}: {
+  readonly label: string;
+  readonly children: ReactNode;
+}): ReactNode {
   return (
     <div className={styles.setting}>
       <span aria-hidden>{label}</span>
@@ -38,14 +43,20 @@ interface PairSettingProps {
 }
 
 /** Menus for two different orders. Choosing the other menu's order swaps them. */
-export function PairSetting({ label, joiner, value: [a, b], universe, onChange }: PairSettingProps): ReactNode {
+export function PairSetting({
+  label,
+  joiner,
+  value: [a, b],
+  universe,
+  onChange,
+}: PairSettingProps): ReactNode {
   const [nameOf, shared] = [useNameOf(), useUniverse()];
   const named = distinctOrders(universe ?? shared).map(({ name }) => name);
   const offered = [...new Set([...named, ...useOwnDefinitions(), a, b])];
   const select = (which: string, value: string, pairWith: (name: string) => [string, string]): ReactNode => (
     <Select
       label={`${label}: ${which}`}
-      options={offered.map((name) => [name, nameOf(orderTitle({ name }))])}
+      options={offered.map((name) => [name, nameOf(name)])}
       value={value}
       onChange={(name) => onChange(pairWith(name))}
     />

@@ -1,23 +1,24 @@
+import { range } from 'd3';
 import { memo, type ReactNode } from 'react';
-import { universeSize, type Universe } from '../../kernel/multiset.ts';
+import type { Universe } from '../../kernel/multiset.ts';
 import { ORDER_NAMES } from '../../kernel/order.ts';
 import { parseOrder } from '../../language/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { spell } from '../../kernel/spelling.ts';
 import { nextExtra } from '../../representations/extras.ts';
 import { describedSet, type MultisetSet } from '../../representations/set.ts';
-import { useNameOf } from '../../store/ownOrders.ts';
 import { sharedOrdering } from '../../store/universe.ts';
-import type { TileDesign } from '../../ui/tile/design.ts';
+import { useDrawingMode, type DrawingMode } from '../../ui/presented.ts';
+import { designTiles, tilesAtPitch, type TileDesign } from '../../ui/tile/design.ts';
 import { fitText } from '../../ui/tile/label.ts';
-import { useTileDesigner } from '../../ui/tile/useTileDesigner.ts';
 import { Excerpt } from '../../ui/timeline/Excerpt.tsx';
 import { slotsAround, type Slot } from '../../ui/timeline/slots.ts';
 import { clamp } from '../../ui/timeline/window.ts';
+import { rem, type Size } from '../../ui/useWidth.ts';
 import { countText, plural } from '../../ui/words.ts';
-import { canvas } from './figure.ts';
+import { Drawing, Label } from '../common/Drawing.tsx';
 
-const HEADING = 26;
+const HEADING = 27;
 const MARGIN = 6;
 /** The room for an order's name, in ems. On a phone, this leaves room for the sizes. */
 const LONGEST_NAME = 12;
@@ -47,74 +48,75 @@ function stripOf(ordering: Ordering, set: MultisetSet, room: number): Strip {
   };
 }
 
-interface StripRowProps {
-  readonly strip: Strip;
-  readonly set: MultisetSet;
-  readonly design: TileDesign;
-}
-
-function StripRow({ strip: { ordering, from, to, slots, extras }, set, design }: StripRowProps): ReactNode {
-  const nameOf = useNameOf();
-  return (
-    <>
-      <text className="strip-heading" x={2} y={16}>
-        <tspan className="name">{fitText(nameOf(ordering.order.name), LONGEST_NAME)}</tspan>
-        <tspan dx={8}>
-          {countText(to - from + 1n)} {plural(to - from + 1n, 'value')}
-        </tspan>
-        <tspan dx={8} className={extras > 0n ? 'loose' : 'tight'}>
-          {extras > 0n ? `${countText(extras)} extra` : 'exact ✓'}
-        </tspan>
-      </text>
-      <g transform={`translate(${MARGIN} ${HEADING})`}>
-        <Excerpt
-          {...{ ordering, slots, design }}
-          span={{ from, to }}
-          stateOf={({ multiset, rank }) =>
-            rank < from || rank > to ? 'plain' : set.has(multiset) ? 'member' : 'extra'
-          }
-        />
-      </g>
-    </>
-  );
-}
-
-interface ClosureStripsProps {
+/** A set, and the two orders to draw it in. */
+export interface SetInTwoOrders {
   readonly universe: Universe;
   /** The set in the notation. It must not be empty. */
   readonly text: string;
   readonly a: string;
   readonly b: string;
-  readonly width: number;
+}
+
+/** The two orders always come in the same sequence, so that one card can be compared with the next. */
+function orderingsOf({ universe, a, b }: SetInTwoOrders): Ordering[] {
+  return [...new Set([...ORDER_NAMES, ...[a, b].sort()])]
+    .filter((name) => name === a || name === b)
+    .map((name) => sharedOrdering(universe, parseOrder(name, universe)));
+}
+
+export function hasExtras(drawn: SetInTwoOrders): boolean {
+  const set = describedSet(drawn.text, drawn.universe);
+  return orderingsOf(drawn).some((ordering) => stripOf(ordering, set, 0).extras > 0n);
+}
+
+/** The largest tiles that fit a row's height and leave room for a closure's ends, an extra value and the gaps between. */
+function designFor(universe: Universe, { width, height }: Size, mode: DrawingMode): TileDesign {
+  const widest = Number.isFinite(height) ? Math.min(130, width / 5.2) : clamp(width / 8.2, 48, 76);
+  const designs = range(widest, 40, -4).flatMap((pitch) => tilesAtPitch(universe, pitch, mode) ?? []);
+  const plain = (tallestGlyph?: number): TileDesign => designTiles(universe, width, 1, tallestGlyph, mode);
+  return [...designs, plain()].find((design) => design.height <= height) ?? plain(0);
+}
+
+interface ClosureStripsProps extends SetInTwoOrders, Size {
+  readonly nameOf: (name: string) => string;
 }
 
 /** The closures of one set in two orders, as pieces of their timelines. */
 export const ClosureStrips = memo(function ClosureStrips(props: ClosureStripsProps): ReactNode {
-  const { universe, text, a, b, width } = props;
-  const nameOf = useNameOf();
+  const { universe, text, width, height, nameOf } = props;
   const set = describedSet(text, universe);
-  const designTiles = useTileDesigner();
-  const design = designTiles(universe, Number(universeSize(universe)) * clamp(width / 9.2, 48, 72));
-  const room = Math.floor((width - 2 * MARGIN) / design.pitch);
-  // The two orders are always drawn in the same sequence, so that cards side by side can be compared.
-  const strips = [...new Set([...ORDER_NAMES, ...[a, b].sort()])]
-    .filter((name) => name === a || name === b)
-    .map((name) => stripOf(sharedOrdering(universe, parseOrder(name, universe)), set, room));
+  const orderings = orderingsOf(props);
+  const tiles = { width: width - 2 * MARGIN, height: height / orderings.length - HEADING - MARGIN };
+  const design = designFor(universe, tiles, useDrawingMode());
+  const strips = orderings.map((ordering) => stripOf(ordering, set, Math.floor(tiles.width / design.pitch)));
   const pitch = HEADING + design.height + MARGIN;
   const needed = Math.max(...strips.map(({ slots }) => slots.length)) * design.pitch + 2 * MARGIN;
   return (
-    <svg
-      translate="no"
-      className="compare-figure"
-      {...canvas(Math.max(width, needed), 2 * pitch)}
+    <Drawing
+      width={Math.max(width, needed)}
+      height={strips.length * pitch}
+      style={{ width: rem(width) }}
       role="img"
       aria-label={strips.map(({ description }) => nameOf(description)).join(' ')}
     >
-      {strips.map((strip, i) => (
-        <g key={i} transform={`translate(0 ${i * pitch})`}>
-          <StripRow strip={strip} set={set} design={design} />
+      {strips.map(({ ordering, from, to, slots, extras }, i) => (
+        <g key={i} transform={`translate(${MARGIN} ${i * pitch + HEADING})`}>
+          <Label x={-3} y={-9} size={15}>
+            <tspan fontWeight={680}>{fitText(nameOf(ordering.order.name), LONGEST_NAME)}</tspan>
+            <tspan dx={8}>{`${countText(to - from + 1n)} ${plural(to - from + 1n, 'value')}`}</tspan>
+            <tspan dx={8} fontWeight={650} fill={extras > 0n ? 'var(--extra)' : 'var(--good)'}>
+              {extras > 0n ? `${countText(extras)} extra` : 'exact ✓'}
+            </tspan>
+          </Label>
+          <Excerpt
+            {...{ ordering, slots, design }}
+            span={{ from, to }}
+            stateOf={({ multiset, rank }) =>
+              rank < from || rank > to ? 'plain' : set.has(multiset) ? 'member' : 'extra'
+            }
+          />
         </g>
       ))}
-    </svg>
+    </Drawing>
   );
 });

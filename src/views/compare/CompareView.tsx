@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { Choice } from '../../ui/Choice.tsx';
-import { UniverseControls } from '../common/UniverseControls.tsx';
+import { useScene } from '../../store/scene.ts';
+import { Sections, ViewLayout } from '../common/ViewLayout.tsx';
 import { ExperimentSection } from './experiment/ExperimentSection.tsx';
-import { PaperUniverse } from './experiment/PaperUniverse.tsx';
+import { editInputs, useInput } from './inputs.ts';
 import { MapSection } from './map/MapSection.tsx';
 import { MatrixSection } from './matrix/MatrixSection.tsx';
 import { PropositionsSection } from './propositions/PropositionsSection.tsx';
-import { editCompare, useCompareInputs } from './inputs.ts';
-import './compare.css';
 
 const SECTIONS = [
   ['matrix', 'Matrix'],
@@ -17,22 +15,19 @@ const SECTIONS = [
 ] as const;
 
 export function CompareView(): ReactNode {
-  const { section, ownUniverse } = useCompareInputs();
+  const [scene, section] = [useScene(), useInput('section')];
   return (
-    <div className="view compare">
-      <div className="toolbar">
-        {section === 'experiment' && !ownUniverse ? <PaperUniverse /> : <UniverseControls />}
-        <Choice
-          label="Section"
-          options={SECTIONS}
-          value={section}
-          onChange={(next) => editCompare({ section: next })}
-        />
-      </div>
+    <ViewLayout>
+      <Sections
+        label="Section"
+        options={SECTIONS}
+        value={section}
+        onChange={(next) => editInputs(scene, { section: next })}
+      />
       {section === 'matrix' && <MatrixSection />}
       {section === 'propositions' && <PropositionsSection />}
       {section === 'experiment' && <ExperimentSection />}
       {section === 'map' && <MapSection />}
-    </div>
+    </ViewLayout>
   );
 }

@@ -5,10 +5,13 @@ import { universeSize } from '../../kernel/multiset.ts';
 import { printCount, printUniverse } from '../../kernel/print.ts';
 import { spellUniverse } from '../../kernel/spelling.ts';
 import { LIMITS } from '../../language/limits.ts';
-import { edit } from '../../store/scenario.ts';
-import { UNIVERSE_FIELD, useUniverse } from '../../store/universe.ts';
+import { withUniverse } from '../../scenario/universe.ts';
+import { useScene } from '../../store/scene.ts';
+import { useUniverse } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
-import { abridged } from '../../ui/words.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
+import { abridged, valueNoun } from '../../ui/words.ts';
+import styles from './TooLarge.module.css';
 
 interface TooLargeProps {
   /** What cannot be done, as in "decide over all sets". */
@@ -19,23 +22,26 @@ interface TooLargeProps {
 }
 
 export function TooLarge({ task, question, children }: TooLargeProps): ReactNode {
-  const universe = useUniverse();
+  const [scene, universe] = [useScene(), useUniverse()];
   const smaller = smallerUniverse(universe);
-  const text = printUniverse(smaller);
+  const values = `${valueNoun(universe)}s`;
+
+  function shrink(): void {
+    const { scenario, drafts } = scene.store.getState();
+    scene.open(withUniverse(scenario, printUniverse(smaller)), {
+      drafts: { ...drafts, universe: undefined },
+    });
+  }
+
   return (
-    <div className="card too-large" role="status">
-      <p>
-        <b>This universe is too large to {task}.</b> That would mean trying{' '}
-        <Count value={casesToTry(universe, question)} /> {question.over === 'all' ? 'multisets' : 'ranges'},
-        and the limit is {printCount(LIMITS.enumeration)}.
-      </p>
+    <div className={styles.notice} role="status">
+      <Sentence>
+        To {task} would mean trying <Count value={casesToTry(universe, question)} />{' '}
+        {question.over === 'all' ? values : 'ranges'}, and the limit is {printCount(LIMITS.enumeration)}.
+      </Sentence>
       <div className="cluster">
-        <button
-          type="button"
-          className="primary"
-          onClick={() => edit(UNIVERSE_FIELD.write(text), { field: UNIVERSE_FIELD.name })}
-        >
-          Use {abridged(spellUniverse(smaller), 30)}, with {printCount(universeSize(smaller))} multisets
+        <button type="button" className="primary" onClick={shrink}>
+          {`Use ${abridged(spellUniverse(smaller), 30)}, with ${printCount(universeSize(smaller))} ${values}`}
         </button>
         {children}
       </div>

@@ -1,34 +1,36 @@
-import { sceneInPage } from '../../store/page.ts';
 import type { Universe } from '../../kernel/multiset.ts';
-import { ORDER_NAMES } from '../../kernel/order.ts';
+import { findOrder } from '../../kernel/order.ts';
+import { distinctOrders, representativeOrder } from '../../kernel/sets.ts';
 import { parseOrder, suits } from '../../language/order.ts';
 import { describedSet } from '../../representations/set.ts';
 import type { CompareInputs } from '../../scenario/compare.ts';
-import { edit, withInputs, look, useScenario, type EditOptions } from '../../store/scenario.ts';
+import { inputsAccess } from '../../store/inputs.ts';
+import { useScenario, type Scene } from '../../store/scene.ts';
 import { openInOrders } from '../common/open.ts';
 
-export function useCompareInputs(): CompareInputs {
+export const { useInput, editInputs, setViewpoint } = inputsAccess('compare');
+
+export function useInputs(): CompareInputs {
   return useScenario(({ scenario }) => scenario.compare);
 }
 
-/** A pair of orders to draw. The first of the eight that is free stands in for one that does not suit the universe. */
-export function pairSuiting(universe: Universe, [a, b]: readonly [string, string]): [string, string] {
-  const besides = (other: string): string => ORDER_NAMES.find((name) => name !== other)!;
+/** The name under which an order is offered. On sets, one name stands for all the orders that coincide. */
+export function offeredName(universe: Universe, name: string): string {
+  const order = findOrder(name);
+  return order ? representativeOrder(universe, order).name : name;
+}
+
+/** A pair of orders to draw. The first named order that is free stands in for one that does not suit the universe. */
+export function pairSuiting(universe: Universe, pair: readonly [string, string]): [string, string] {
+  const [a, b] = pair.map((name) => offeredName(universe, name));
+  const besides = (other: string): string =>
+    distinctOrders(universe).find(({ name }) => name !== other)?.name ?? other;
   const first = suits(a, universe) ? a : besides(b);
   return [first, suits(b, universe) ? b : besides(first)];
 }
 
-export function editCompare(fields: Partial<CompareInputs>, options?: EditOptions): void {
-  edit(withInputs('compare', fields), options);
-}
-
-/** Chooses a cell or a point. That is a change of viewpoint, so Undo skips it. */
-export function choose(fields: Partial<CompareInputs>): void {
-  look(withInputs('compare', fields));
-}
-
 /** Opens a set in Orders, with a row for each of some orders. The text must be quick to parse and count. */
-export function openSet(universe: Universe, text: string, names: readonly string[]): void {
+export function openSet(scene: Scene, universe: Universe, text: string, names: readonly string[]): void {
   const { lower } = describedSet(text, universe).interval(parseOrder(names[0], universe))!;
-  openInOrders(sceneInPage(), universe, lower, { set: text, rows: [...new Set(names)] });
+  openInOrders(scene, universe, lower, { set: text, rows: [...new Set(names)] });
 }

@@ -1,7 +1,8 @@
-import { countText } from '../../ui/words.ts';
 import type { Exhibit } from '../../analysis/propositions.ts';
 import type { Fixed, Notion, Reading } from '../../analysis/question.ts';
 import type { Verdict } from '../../analysis/relate.ts';
+import { ORDER_NAMES, ORDERS } from '../../kernel/order.ts';
+import { countText, orderRecipe, unbroken } from '../../ui/words.ts';
 
 export const ADJECTIVE: Record<Notion, string> = { expressiveness: 'expressive', compactness: 'compact' };
 export const OVER: Record<Reading, string> = { all: 'Over all sets', ranges: 'Over ranges' };
@@ -17,6 +18,21 @@ const OF_ONE: Record<Fixed, string> = {
 export function kindOfSet(over: Reading, fixed: Fixed): string {
   return (over === 'all' ? 'set' : 'range') + OF_ONE[fixed];
 }
+
+/** One of the eight with its initials explained, as in "LL (length, lex)". Any other order keeps its name. */
+export function spelledOut(name: string): string {
+  const order = ORDER_NAMES.find((known) => known === name);
+  return order ? `${name} ${unbroken(`(${orderRecipe(ORDERS[order])})`)}` : name;
+}
+
+/** What to say of a pair that is one order. Two names can be that only on sets. */
+export function sameOrderSentence(a: string, b: string): string {
+  return a === b
+    ? `This compares ${spelledOut(a)} with itself.`
+    : `On these sets, ${spelledOut(a)} and ${spelledOut(b)} are the same order.`;
+}
+
+export const tooLargeTo = (task: string): string => `This universe is too large to ${task}.`;
 
 export function verdictText(a: string, verdict: Verdict, b: string, notion: Notion): string {
   if (verdict === 'incomparable') return `${a} and ${b} are incomparable`;

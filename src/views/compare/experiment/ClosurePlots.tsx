@@ -2,15 +2,18 @@ import { area, format, line } from 'd3';
 import { memo, type ReactNode } from 'react';
 import type { Results } from '../../../analysis/experiment.ts';
 import type { ClosureStatistics } from '../../../analysis/summary.ts';
-import { useNameOf } from '../../../store/ownOrders.ts';
 import { fitText, textWidth } from '../../../ui/tile/label.ts';
+import { Label } from '../../common/Drawing.tsx';
+import type { Mark } from '../../common/view.ts';
 import { percentText } from '../words.ts';
+import styles from './ClosurePlots.module.css';
 import { decades, trend, type Panels } from './panels.ts';
 
 const tickText = format('~s');
 
 interface ClosurePlotsProps {
   readonly panels: Panels;
+  readonly nameOf: (name: string) => string;
   readonly results: Results;
   readonly summaries: readonly ClosureStatistics[];
 }
@@ -19,11 +22,12 @@ function Panel({
   panels,
   results,
   summaries,
+  nameOf,
   index,
 }: ClosurePlotsProps & { readonly index: number }): ReactNode {
   const { x, y, size, columns, corners } = panels;
   const { exact } = summaries[index];
-  const name = useNameOf()(summaries[index].name);
+  const name = nameOf(summaries[index].name);
   const spread = trend(results, index);
   const inView = (value: number): number => Math.max(0, y(value));
   const band = area<(typeof spread)[number]>(
@@ -42,77 +46,66 @@ function Panel({
   const share = `${percentText(exact)} exact`;
   const hasRoom = textWidth(name) * 15 + textWidth(share) * 12 < size[0];
   return (
-    <g className="panel" transform={`translate(${corners[index].join(' ')})`}>
-      <text className="name" y={-6} fontSize={hasRoom ? 15 : 12}>
+    <g transform={`translate(${corners[index].join(' ')})`}>
+      <Label tone="name" y={-6} size={hasRoom ? 16 : 12}>
         {fitText(name, size[0] / 12)}
-      </text>
-      <rect width={size[0]} height={size[1]} rx={4} />
-      <text
-        className={exact === 1 ? 'tight' : 'note'}
+      </Label>
+      <rect className={styles.area} width={size[0]} height={size[1]} rx={4} />
+      <Label
+        tone={exact === 1 ? 'good' : 'note'}
         x={hasRoom ? size[0] : size[0] - 4}
         y={hasRoom ? -6 : size[1] - 5}
         textAnchor="end"
       >
         {share}
-      </text>
+      </Label>
       {decades(y, 17).map((tick) => (
         <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <path className="rule" d={`M0 0H${size[0]}`} />
+          <path className={styles.rule} d={`M0 0H${size[0]}`} />
           {index % columns === 0 && (
-            <text className="note" x={-5} y={4} textAnchor="end">
+            <Label tone="note" x={-5} y={4} textAnchor="end">
               {tickText(tick)}
-            </text>
+            </Label>
           )}
         </g>
       ))}
-      {decades(x, 34).map((tick) => (
+      {decades(x, 40).map((tick) => (
         <g key={tick} transform={`translate(${x(tick)} 0)`}>
-          <path className="rule" d={`M0 0V${size[1]}`} />
+          <path className={styles.rule} d={`M0 0V${size[1]}`} />
           {index >= corners.length - columns && (
-            <text className="note" y={size[1] + 16} textAnchor="middle">
+            <Label tone="note" y={size[1] + 16} textAnchor="middle">
               {tickText(tick)}
-            </text>
+            </Label>
           )}
         </g>
       ))}
-      <path className="spread" d={band(spread)!} />
-      <path className="diagonal" d={line(x, y)(x.domain())!} />
-      <path className="dots" d={dots.join('')} />
-      <path className="median" d={middle(spread)!} />
+      <path className={styles.spread} d={band(spread)!} />
+      <path className={styles.diagonal} d={line(x, y)(x.domain())!} />
+      <path className={styles.dots} d={dots.join('')} />
+      <path className={styles.median} d={middle(spread)!} />
     </g>
   );
 }
 
-const KEYS = [
-  ['dots', 'M9 0h0', 'a domain'],
-  ['diagonal', 'M0 0h18', 'exact'],
-  ['median', 'M0 0h18', 'median'],
-  ['spread', 'M0-5h18v10H0z', '10th to 90th percentile'],
-] as const;
+export const PLOT_LEGEND: readonly Mark[] = [
+  ['dots', 'M13 10h0', 'a domain'],
+  ['diagonal', 'M2 10h22', 'exact'],
+  ['median', 'M2 10h22', 'median'],
+  ['spread', 'M2 4h22v12H2z', '10th to 90th percentile'],
+].map(([id, path, meaning]) => ({ id, meaning, sample: <path className={styles[id]} d={path} /> }));
 
 /** Closure size against domain size, for every representation. It is drawn once for each run. */
 export const ClosurePlots = memo(function ClosurePlots(props: ClosurePlotsProps): ReactNode {
-  const { width, height, keysAcross, corners } = props.panels;
+  const { width, height, corners } = props.panels;
   const [[left, top]] = corners;
   return (
     <g aria-hidden>
-      {KEYS.map(([mark, path, meaning], i) => (
-        <g
-          key={mark}
-          transform={`translate(${left + (i % keysAcross) * 100} ${10 + Math.floor(i / keysAcross) * 18})`}
-        >
-          <path className={mark} d={path} />
-          <text className="note" x={24} y={4}>
-            {meaning}
-          </text>
-        </g>
-      ))}
-      <text className="axis-title" transform={`translate(13 ${(top + height - 42) / 2}) rotate(-90)`}>
+      <Label textAnchor="middle" transform={`translate(13 ${(top + height - 42) / 2}) rotate(-90)`}>
         Size of the closure (log scale)
-      </text>
-      <text className="axis-title" x={(left + width) / 2} y={height - 8}>
+      </Label>
+      <Label textAnchor="middle" x={(left + width) / 2} y={height - 8}>
         Size of the domain (log scale)
-      </text>
+      </Label>
       {props.summaries.map(({ name }, index) => (
         <Panel key={name} {...props} index={index} />
       ))}

@@ -1,83 +1,69 @@
-import { useMemo, type ReactNode } from 'react';
-import type { Experiment, Results } from '../../../analysis/experiment.ts';
+import type { ReactNode } from 'react';
 import { isListable } from '../../../analysis/reach.ts';
-import { summarise } from '../../../analysis/summary.ts';
-import { EXPERIMENT_UNIVERSE } from '../../../scenario/compare.ts';
-import { useExperiment } from '../../../store/analysis.ts';
-import { useNameOf, useOwnDefinitions, useOwnOrders } from '../../../store/ownOrders.ts';
-import { universeOf, useUniverse } from '../../../store/universe.ts';
+import { useNameOf, useOwnDefinitions } from '../../../store/ownOrders.ts';
+import { usePresenting } from '../../../store/presenting.ts';
 import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { PictureInPage, PicturesInTurn } from '../../common/PictureInPage.tsx';
 import { Unsuited } from '../../common/Unsuited.tsx';
-import { pairSuiting, useCompareInputs } from '../inputs.ts';
+import { Headline } from '../../common/ViewLayout.tsx';
+import { Columns } from '../Columns.tsx';
+import { useInput } from '../inputs.ts';
 import { TooLarge } from '../TooLarge.tsx';
-import { ExperimentSettings, SampleSettings } from './ExperimentSettings.tsx';
-import { challengeSentence, duelSentence, exactnessSentence, methodSentence } from './sentences.ts';
+import { ExperimentSettings } from './ExperimentSettings.tsx';
+import { PLOTS, SUMMARY, TOO_LARGE } from './pictures.tsx';
+import { duelSentences, exactnessSentence, headlineOf } from './sentences.ts';
 import { SummaryTable } from './SummaryTable.tsx';
-import { TrialExplorer } from './TrialExplorer.tsx';
-import './experiment.css';
+import { useFindings } from './useFindings.ts';
 
-interface FindingsProps {
-  readonly experiment: Experiment;
-  readonly results: Results;
-}
-
-function Findings({ experiment, results }: FindingsProps): ReactNode {
-  const nameOf = useNameOf();
-  const summaries = useMemo(() => summarise(results), [results]);
-  const remarks = [
-    ...(experiment.own ?? []).map((name) => challengeSentence(results, name)),
-    exactnessSentence(summaries, experiment),
-  ];
-  return (
-    <>
-      <p className="finding" role="status">
-        <b>
-          {duelSentence(results, 'LVL', 'LL')} {duelSentence(results, 'VLL', 'VL')}
-        </b>{' '}
-        <span>
-          <Glossed>{nameOf(remarks.join(' '))}</Glossed>
-        </span>
-      </p>
-      <TrialExplorer universe={experiment.universe} results={results} summaries={summaries} />
-      <SummaryTable summaries={summaries} />
-    </>
-  );
-}
+const LEDE =
+  'Each dot is a random domain. The nearer it is to the diagonal, the fewer extra values its closure has.';
 
 export function ExperimentSection(): ReactNode {
-  const shared = useUniverse();
-  const { ownUniverse, holdLength, holdVariety, density, seed, domains, linked } = useCompareInputs();
-  const universe = ownUniverse ? shared : universeOf(EXPERIMENT_UNIVERSE);
-  const [allOwn, own] = [useOwnDefinitions(), useOwnOrders(universe)];
-  const experiment = {
-    universe,
-    length: holdLength,
-    variety: holdVariety,
-    density,
-    seed,
-    domains,
-    linked: pairSuiting(universe, linked),
-    own,
-  };
-  const job = useExperiment(isListable(universe) ? experiment : null);
+  const [nameOf, presenting] = [useNameOf(), usePresenting()];
+  const { experiment, job, findings } = useFindings();
+  const wanted = [...useOwnDefinitions(), ...useInput('linked')];
+  const canDraw = isListable(experiment.universe);
   return (
     <>
-      <ExperimentSettings />
-      <Unsuited universe={universe} names={[...allOwn, ...linked]} />
-      {isListable(universe) ? (
-        <div className="experiment">
-          <JobStatus doing="Drawing and measuring domains" {...job} />
-          {job.result && <Findings experiment={experiment} results={job.result} />}
-        </div>
+      <Headline lede={<Glossed>{LEDE}</Glossed>}>
+        {findings
+          ? headlineOf(experiment, findings.results)
+          : canDraw
+            ? 'How tight is each representation on random domains?'
+            : TOO_LARGE}
+      </Headline>
+      {!presenting && <ExperimentSettings experiment={experiment} />}
+      <Unsuited universe={experiment.universe} names={wanted} />
+      <JobStatus doing="Drawing and measuring domains" {...job} />
+      {!canDraw ? (
+        <TooLarge task="draw domains" question={{ fixed: 'none', over: 'all' }} />
+      ) : presenting ? (
+        <PicturesInTurn pictures={[PLOTS, SUMMARY]} />
       ) : (
-        <TooLarge task="draw domains from" question={{ fixed: 'none', over: 'all' }} />
+        <Columns
+          isWide
+          figure={<PictureInPage picture={PLOTS} />}
+          beside={
+            findings && (
+              <>
+                <SummaryTable summaries={findings.summaries} />
+                <Sentence>
+                  <Glossed>
+                    {nameOf(
+                      [
+                        ...duelSentences(experiment, findings.results),
+                        exactnessSentence(findings.summaries, experiment),
+                      ].join(' '),
+                    )}
+                  </Glossed>
+                </Sentence>
+              </>
+            )
+          }
+        />
       )}
-      <section className="card method appendix" aria-label="How domains are drawn and measured">
-        <h2>How domains are drawn and measured</h2>
-        <p>{methodSentence(experiment)}</p>
-        <SampleSettings />
-      </section>
     </>
   );
 }

@@ -10,10 +10,15 @@ import {
 import { useMemo, type ReactNode } from 'react';
 import type { ClosureStatistics } from '../../../analysis/summary.ts';
 import type { CompareInputs } from '../../../scenario/compare.ts';
+import { useFigure } from '../../../store/figures.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
+import { useScene } from '../../../store/scene.ts';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
-import { editCompare, useCompareInputs } from '../inputs.ts';
+import { editInputs, useInputs } from '../inputs.ts';
 import { factorText, percentText } from '../words.ts';
+import styles from './SummaryTable.module.css';
+
+const TITLE = 'Summary of the experiment';
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const column = createColumnHelper<typeof features, ClosureStatistics>();
@@ -39,8 +44,10 @@ const COLUMNS = column.columns([
   ),
 ]);
 
-export function SummaryTable({ summaries }: { readonly summaries: ClosureStatistics[] }): ReactNode {
-  const { sort, descending } = useCompareInputs();
+export function SummaryTable({ summaries }: { readonly summaries: readonly ClosureStatistics[] }): ReactNode {
+  const { sort, descending } = useInputs();
+  const scene = useScene();
+  const ref = useFigure({ picture: 'summary', title: TITLE });
   const sorting: SortingState = useMemo(() => [{ id: sort, desc: descending }], [sort, descending]);
   const nameOf = useNameOf();
   const data = useMemo(
@@ -56,17 +63,17 @@ export function SummaryTable({ summaries }: { readonly summaries: ClosureStatist
     state: { sorting },
     onSortingChange: (update) => {
       const [{ id, desc }] = typeof update === 'function' ? update(sorting) : update;
-      editCompare({ sort: id as CompareInputs['sort'], descending: desc });
+      editInputs(scene, { sort: id as CompareInputs['sort'], descending: desc });
     },
   });
   return (
-    <table className="figures striped summary-table" aria-label="Summary of the experiment">
+    <table ref={ref} className={`figures striped ${styles.summary}`} aria-label={TITLE}>
       <caption className="quiet">
         Closure size over domain size: its median, and its 10th and 90th percentiles. Then the share of
         domains on which the closure is exact, and on which none is smaller.
       </caption>
       <SortableHead headers={table.getHeaderGroups()[0].headers} />
-      <tbody>
+      <tbody translate="no">
         {table.getRowModel().rows.map((row) => (
           <tr key={row.id}>
             <th scope="row">{row.original.name}</th>

@@ -2,9 +2,10 @@ import { extent, least, max, range, scaleLog, type ScaleLogarithmic } from 'd3';
 import type { Results } from '../../../analysis/experiment.ts';
 import { spreadOf, type Spread } from '../../../analysis/summary.ts';
 import { clamp } from '../../../ui/timeline/window.ts';
-import type { Place } from '../figure.ts';
+import type { Size } from '../../../ui/useWidth.ts';
+import type { Place } from '../gridMoves.ts';
 
-const [LEFT, TOP, GAP, FOOT] = [56, 26, 14, 42];
+const [LEFT, GAP, FOOT] = [60, 14, 42];
 const HEADING = 25;
 const BINS = 10;
 /** How near the pointer must be to a point to select it. */
@@ -15,8 +16,6 @@ export interface Panels {
   readonly width: number;
   readonly height: number;
   readonly columns: number;
-  /** How many entries a line of the legend holds. */
-  readonly keysAcross: number;
   readonly size: Place;
   /** The top left corner of each plotting area. */
   readonly corners: readonly Place[];
@@ -34,29 +33,29 @@ export function narrowedTo(results: Results, names: readonly string[]): Results 
   };
 }
 
-export function layOutPanels({ representations, trials }: Results, width: number, room: number): Panels {
+export function layOutPanels({ representations, trials }: Results, { width, height }: Size): Panels {
   const isNarrow = width < 560;
   const columns = isNarrow || representations.length <= 4 ? 2 : 4;
   const across = (width - LEFT - 6 + GAP) / columns;
   const rows = Math.ceil(representations.length / columns);
   const size: Place = [
     across - GAP,
-    clamp((room - TOP - FOOT) / rows - HEADING - 4, 104, Math.max(104, across * 0.8)),
+    Number.isFinite(height)
+      ? Math.max(60, (height - FOOT) / rows - HEADING - 4)
+      : clamp(across * 0.72, 104, 170),
   ];
   const down = size[1] + HEADING + 4;
-  const top = TOP + (isNarrow ? 18 : 0);
   const [fewest, most] = extent(trials, ({ members }) => members) as [number, number];
   const floor = 10 ** Math.floor(Math.log10(fewest));
   const domain = (greatest: number): number[] => [floor / 1.4, Math.max(floor * 10, greatest) * 1.4];
   return {
     width,
-    height: top + rows * down + FOOT,
+    height: rows * down + FOOT,
     columns,
-    keysAcross: isNarrow ? 2 : 4,
     size,
     corners: representations.map((_, i) => [
       LEFT + (i % columns) * across,
-      top + HEADING + Math.floor(i / columns) * down,
+      HEADING + Math.floor(i / columns) * down,
     ]),
     x: scaleLog(domain(most), [0, size[0]]),
     y: scaleLog(domain(max(trials, ({ sizes }) => max(sizes))!), [size[1], 0]),

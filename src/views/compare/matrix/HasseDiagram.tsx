@@ -1,12 +1,15 @@
 import { max, scaleLinear } from 'd3';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode, type Ref } from 'react';
 import { partialOrderOf, type OrderClass } from '../../../analysis/partialOrder.ts';
 import type { Matrix } from '../../../analysis/relate.ts';
-import { useNameOf } from '../../../store/ownOrders.ts';
+import { useFontSize } from '../../../ui/presented.ts';
 import { fitText, textWidth } from '../../../ui/tile/label.ts';
+import type { Size } from '../../../ui/useWidth.ts';
 import { listOf } from '../../../ui/words.ts';
-import { canvas, type Place } from '../figure.ts';
+import { Drawing, Label } from '../../common/Drawing.tsx';
+import type { Place } from '../gridMoves.ts';
 import { ADJECTIVE } from '../words.ts';
+import styles from './HasseDiagram.module.css';
 import { layOut } from './layers.ts';
 
 const LINE = 1.3;
@@ -14,6 +17,7 @@ const TOP = 34;
 /** The height of the strip at the foot, which holds the classes that are comparable to no other. */
 const APART = 78;
 const APART_ROW = 50;
+const LAYER = 66;
 
 interface ClassNodeProps {
   readonly names: readonly string[];
@@ -21,10 +25,11 @@ interface ClassNodeProps {
   /** The greatest width that the node may take. */
   readonly room: number;
   readonly chosen: boolean;
+  readonly isLarge: boolean;
 }
 
-function ClassNode({ names, at, room, chosen }: ClassNodeProps): ReactNode {
-  const size = room < 60 ? 13 : 17;
+function ClassNode({ names, at, room, chosen, isLarge }: ClassNodeProps): ReactNode {
+  const size = useFontSize(room < 60 ? 13 : room > 240 && isLarge ? 24 : 17);
   const padding = room < 60 ? 8 : 18;
   const linesOf = (each: number): string[] =>
     Array.from(
@@ -37,7 +42,7 @@ function ClassNode({ names, at, room, chosen }: ClassNodeProps): ReactNode {
     linesOf(1).map((line) => fitText(line, Math.max(3.6, (room - padding) / size / 0.92)));
   const [width, height] = [Math.min(room - 3, Math.max(54, widthOf(lines))), lines.length * size * LINE + 12];
   return (
-    <g className={chosen ? 'order-class chosen' : 'order-class'} transform={`translate(${at.join(' ')})`}>
+    <g className={styles.node} data-chosen={chosen || undefined} transform={`translate(${at.join(' ')})`}>
       <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={9} />
       {lines.map((line, i) => (
         <text key={i} y={(i - (lines.length - 1) / 2) * size * LINE + size * 0.35} fontSize={size}>
@@ -59,13 +64,13 @@ interface HasseDiagramProps {
   readonly matrix: Matrix;
   readonly a: string;
   readonly b: string;
-  readonly width: number;
-  readonly height: number;
+  readonly nameOf: (name: string) => string;
+  readonly size: Size;
+  readonly ref?: Ref<SVGSVGElement>;
 }
 
 /** The matrix as a partial order: a line leads down from each order to those that it beats. */
-export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps): ReactNode {
-  const nameOf = useNameOf();
+export function HasseDiagram({ matrix, a, b, nameOf, size, ref }: HasseDiagramProps): ReactNode {
   const classes = useMemo(() => partialOrderOf(matrix), [matrix]);
   const placed = useMemo(() => layOut(classes), [classes]);
   const apart = [...classes.keys()].filter((i) => !placed.has(i));
@@ -74,9 +79,11 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
   const title = isFlat ? `No order is more ${adjective} than another` : `Higher is more ${adjective}`;
 
   const perRow = Math.min(isFlat ? 4 : 6, apart.length);
-  const floor =
-    height - (apart.length > 0 && !isFlat ? APART + (Math.ceil(apart.length / perRow) - 1) * APART_ROW : 0);
-  const layers = isFlat ? 1 : max(classes, ({ depth }) => depth)! + 1;
+  const foot = apart.length > 0 && !isFlat ? APART + (Math.ceil(apart.length / perRow) - 1) * APART_ROW : 0;
+  const layers = isFlat ? Math.ceil(apart.length / perRow) : max(classes, ({ depth }) => depth)! + 1;
+  const { width } = size;
+  const height = Number.isFinite(size.height) ? size.height : TOP + layers * LAYER + foot;
+  const floor = height - foot;
   const y = scaleLinear([-0.45, layers - 0.55], [TOP, floor]);
   const placeOf = (i: number): Place => {
     const position = placed.get(i);
@@ -85,7 +92,7 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
     const middle = (Math.ceil(apart.length / perRow) - 1) / 2;
     return [
       ((column + 0.5) / perRow) * width,
-      isFlat ? y(0) + (row - middle) * 66 : floor + APART * 0.65 + row * APART_ROW,
+      isFlat ? (TOP + floor) / 2 + (row - middle) * LAYER : floor + APART * 0.65 + row * APART_ROW,
     ];
   };
   const places = classes.map((_, i) => placeOf(i));
@@ -98,30 +105,24 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
   const isChosen = (i: number): boolean => classes[i].names.includes(a) || classes[i].names.includes(b);
 
   return (
-    <svg
-      translate="no"
-      data-figure={`Diagram: ${title}`}
-      className="compare-figure hasse"
-      {...canvas(width, height)}
-      role="img"
-      aria-label={`${title}: ${nameOf(describe(classes))}.`}
-    >
-      <text className="figure-title" x={width / 2} y={16} textAnchor="middle">
+    <Drawing {...{ ref, width, height }} role="img" aria-label={`${title}: ${nameOf(describe(classes))}.`}>
+      <Label tone="note" x={width / 2} y={16} textAnchor="middle">
         {title}
-      </text>
+      </Label>
       {classes.flatMap(({ covers }, i) =>
         covers.map((j) => (
           <path
             key={`${i} ${j}`}
-            className={isChosen(i) && isChosen(j) ? 'cover chosen' : 'cover'}
+            className={styles.cover}
+            data-chosen={(isChosen(i) && isChosen(j)) || undefined}
             d={`M${places[i].join(' ')}L${places[j].join(' ')}`}
           />
         )),
       )}
       {floor < height && (
-        <text className="note" x={width / 2} y={floor + 14} textAnchor="middle">
+        <Label tone="note" x={width / 2} y={floor + 14} textAnchor="middle">
           Incomparable with all the rest
-        </text>
+        </Label>
       )}
       {classes.map(({ names }, i) => (
         <ClassNode
@@ -130,8 +131,9 @@ export function HasseDiagram({ matrix, a, b, width, height }: HasseDiagramProps)
           at={places[i]}
           room={roomAt(places[i])}
           chosen={isChosen(i)}
+          isLarge={(floor - TOP) / layers > 90}
         />
       ))}
-    </svg>
+    </Drawing>
   );
 }

@@ -1,19 +1,17 @@
-import { useId, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { Notion } from '../../../analysis/question.ts';
 import { verdictIn, type Matrix, type Verdict } from '../../../analysis/relate.ts';
-import { spellUniverse } from '../../../kernel/spelling.ts';
-import { useNameOf } from '../../../store/ownOrders.ts';
-import { useDrawingMode } from '../../../ui/presented.ts';
-import { fitText } from '../../../ui/tile/label.ts';
-import { abridged } from '../../../ui/words.ts';
-import { canvas, stepOf, stepWithin } from '../figure.ts';
-import { choose } from '../inputs.ts';
-import { ADJECTIVE, OVER, verdictText } from '../words.ts';
-import { layOutMatrix, type Grid } from './grid.ts';
+import { useDrawingMode, useFontSize } from '../../../ui/presented.ts';
+import type { Size } from '../../../ui/useWidth.ts';
+import { Drawing, Label } from '../../common/Drawing.tsx';
+import { stepOf, stepWithin } from '../gridMoves.ts';
+import { ADJECTIVE, verdictText } from '../words.ts';
+import { KEY_LINE, layOutMatrix } from './grid.ts';
+import styles from './MatrixFigure.module.css';
 
 const GAP = 3;
-/** The room for a heading that is never cut, in ems. The estimate for each of the eight is within it. */
-const SHORT_NAME = 2.4;
+/** The narrowest cell that has room for a word beside its sign. */
+const WORDED = 72;
 
 const SIGNS: Record<Verdict, string> = {
   more: 'M-4-5 5 0-4 5',
@@ -22,34 +20,28 @@ const SIGNS: Record<Verdict, string> = {
   incomparable: 'M-2.5-5v10M2.5-5v10',
 };
 
-function Legend({ height }: { readonly height: number }): ReactNode {
-  return (Object.keys(SIGNS) as Verdict[]).map((verdict, i) => (
-    <g
-      key={verdict}
-      className={`matrix-key ${verdict}`}
-      transform={`translate(${14 + i * 70} ${height - 28})`}
-      aria-hidden
-    >
+export function VerdictSample({ verdict }: { readonly verdict: Verdict }): ReactNode {
+  return (
+    <g className={styles.cell} data-verdict={verdict} transform="translate(13 10)">
+      <rect x={-12} y={-9} width={24} height={18} rx={4} />
       <path d={SIGNS[verdict]} />
-      <text x={11} y={4.5}>
+    </g>
+  );
+}
+
+function CellMark({ verdict, across }: { readonly verdict: Verdict; readonly across: number }): ReactNode {
+  const fontSize = useFontSize(15);
+  if (verdict === 'incomparable' && across >= 130)
+    return (
+      <text y={5} fontSize={fontSize}>
         {verdict}
       </text>
-    </g>
-  ));
-}
-
-/** A caption with the universe and the question, so that an exported figure stands alone. */
-function settingOf({ universe, question: { over, fixed } }: Matrix): string {
-  return `${abridged(spellUniverse(universe), 18)}, ${OVER[over].toLowerCase()}${fixed === 'none' ? '' : `, ${fixed} fixed`}`;
-}
-
-function CellMark({ verdict, grid }: { readonly verdict: Verdict; readonly grid: Grid }): ReactNode {
-  if (!grid.isWorded) return <path d={SIGNS[verdict]} />;
-  if (verdict === 'incomparable') return <text y={4.5}>{grid.across < 96 ? 'incomp.' : verdict}</text>;
+    );
+  if (verdict === 'incomparable' || across < WORDED) return <path d={SIGNS[verdict]} />;
   return (
     <>
       <path d={SIGNS[verdict]} transform="translate(-22 0)" />
-      <text x={8} y={5}>
+      <text x={8} y={5} fontSize={fontSize}>
         {verdict}
       </text>
     </>
@@ -60,20 +52,34 @@ interface MatrixFigureProps {
   /** Null leaves the cells blank. */
   readonly matrix: Matrix | null;
   readonly names: readonly string[];
+  readonly nameOf: (name: string) => string;
   readonly notion: Notion;
+  /** The chosen cell's row and column. */
   readonly a: string;
   readonly b: string;
-  readonly width: number;
+  readonly size: Size;
+  readonly onChoose: (a: string, b: string) => void;
+  readonly ref?: Ref<SVGSVGElement>;
 }
 
-export function MatrixFigure({ matrix, names, notion, a, b, width: room }: MatrixFigureProps): ReactNode {
+export const matrixTitle = (notion: Notion): string =>
+  `Is the row more ${ADJECTIVE[notion]} than the column?`;
+
+export function MatrixFigure({
+  matrix,
+  names,
+  nameOf,
+  notion,
+  a,
+  b,
+  size,
+  onChoose,
+  ref,
+}: MatrixFigureProps): ReactNode {
   const id = useId();
-  const titles = names.map(useNameOf());
-  const grid = layOutMatrix(titles, room, useDrawingMode());
-  const { width, height, left, top, across, down, isWorded, fontSize } = grid;
-  const heading = (i: number, space: number): string =>
-    fitText(titles[i], Math.max(SHORT_NAME, space / fontSize));
-  const title = `Is the row more ${ADJECTIVE[notion]} than the column?`;
+  const titles = names.map(nameOf);
+  const grid = layOutMatrix(titles, size, useDrawingMode());
+  const { width, height, left, top, across, down, fontSize } = grid;
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = stepOf(event);
@@ -82,7 +88,7 @@ export function MatrixFigure({ matrix, names, notion, a, b, width: room }: Matri
       names.length,
       names.length,
     ]);
-    choose({ a: names[row], b: names[column] });
+    onChoose(names[row], names[column]);
   }
 
   function cell(i: number, j: number): ReactNode {
@@ -92,7 +98,8 @@ export function MatrixFigure({ matrix, names, notion, a, b, width: room }: Matri
       <g
         key={column}
         id={`${id}-${i}-${j}`}
-        className={`matrix-cell ${row === column ? 'itself' : (verdict ?? '')}`}
+        className={styles.cell}
+        data-verdict={i === j ? 'itself' : verdict}
         transform={`translate(${left + (j + 0.5) * across} 0)`}
         role="gridcell"
         aria-label={
@@ -101,74 +108,67 @@ export function MatrixFigure({ matrix, names, notion, a, b, width: room }: Matri
             : `${titles[i]} and ${titles[j]}, not yet decided`
         }
         aria-selected={row === a && column === b}
-        onClick={() => choose({ a: row, b: column })}
+        onClick={() => onChoose(row, column)}
       >
         <rect x={(GAP - across) / 2} y={(GAP - down) / 2} width={across - GAP} height={down - GAP} rx={6} />
-        {verdict && <CellMark verdict={verdict} grid={grid} />}
+        {verdict && i !== j && <CellMark verdict={verdict} across={across} />}
       </g>
     );
   }
 
   return (
-    <svg
-      translate="no"
-      data-figure={`Matrix: ${title}`}
-      className="compare-figure matrix"
-      {...canvas(width, height)}
-      data-overflows={width > room + 1 || undefined}
-      role="grid"
-      tabIndex={0}
-      aria-label={title}
-      aria-busy={!matrix}
-      aria-activedescendant={`${id}-${names.indexOf(a)}-${names.indexOf(b)}`}
-      onKeyDown={onKeyDown}
-    >
-      <text className="figure-title" x={2} y={16} aria-hidden>
-        {title}
-      </text>
-      <g role="row" fontSize={fontSize}>
-        <text role="columnheader" className="note" x={left - 7} y={top - 7} textAnchor="end">
-          vs
-        </text>
-        {names.map((name, i) => (
-          <text
-            key={name}
-            role="columnheader"
-            className={name === b ? 'order chosen' : 'order'}
-            x={left + (i + 0.5) * across}
-            y={top - 7}
-            textAnchor="middle"
-            aria-label={titles[i]}
-          >
-            {heading(i, across)}
-          </text>
-        ))}
-      </g>
-      {names.map((name, i) => (
-        <g key={name} role="row" transform={`translate(0 ${top + (i + 0.5) * down})`} fontSize={fontSize}>
-          <text
-            role="rowheader"
-            className={name === a ? 'order chosen' : 'order'}
-            x={left - 7}
-            y={5}
-            textAnchor="end"
-            aria-label={titles[i]}
-          >
-            {heading(i, left - 6)}
-          </text>
-          {names.map((_, j) => cell(i, j))}
+    <div className={styles.slot} data-overflows={width > size.width + 1 || undefined}>
+      <Drawing
+        {...{ ref, width, height, onKeyDown }}
+        role="grid"
+        tabIndex={0}
+        aria-label={matrixTitle(notion)}
+        aria-activedescendant={`${id}-${names.indexOf(a)}-${names.indexOf(b)}`}
+      >
+        <Label tone="note" x={2} y={16} aria-hidden>
+          {matrixTitle(notion)}
+        </Label>
+        <g role="row" fontSize={fontSize}>
+          <Label role="columnheader" tone="note" x={left - 7} y={top - 7} textAnchor="end">
+            vs
+          </Label>
+          {names.map((name, i) => (
+            <text
+              key={name}
+              role="columnheader"
+              className={styles.head}
+              data-chosen={name === b || undefined}
+              x={left + (i + 0.5) * across}
+              y={top - 7}
+              textAnchor="middle"
+              aria-label={titles[i]}
+            >
+              {grid.columnHeads[i]}
+            </text>
+          ))}
         </g>
-      ))}
-      {!isWorded && <Legend height={height} />}
-      {matrix && (
-        <text
-          className="note"
-          aria-hidden
-          {...(!isWorded ? { x: 2, y: height - 4 } : { x: width - 2, y: 16, textAnchor: 'end' })}
-        >
-          {settingOf(matrix)}
-        </text>
-      )}
-    </svg>
+        {names.map((name, i) => (
+          <g key={name} role="row" transform={`translate(0 ${top + (i + 0.5) * down})`} fontSize={fontSize}>
+            <text
+              role="rowheader"
+              className={styles.head}
+              data-chosen={name === a || undefined}
+              x={left - 7}
+              y={5}
+              textAnchor="end"
+              aria-label={titles[i]}
+            >
+              {grid.rowHeads[i]}
+            </text>
+            {names.map((_, j) => cell(i, j))}
+          </g>
+        ))}
+        {grid.key.map((line, i) => (
+          <Label key={i} x={2} y={top + names.length * down + (i + 0.8) * KEY_LINE} aria-hidden>
+            {line}
+          </Label>
+        ))}
+      </Drawing>
+    </div>
   );
 }

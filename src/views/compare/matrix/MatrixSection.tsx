@@ -1,26 +1,27 @@
 import type { ReactNode } from 'react';
-import type { Question } from '../../../analysis/question.ts';
-import { isComfortable, isDecidable } from '../../../analysis/reach.ts';
-import { ORDER_NAMES } from '../../../kernel/order.ts';
-import { suits } from '../../../language/order.ts';
-import { useMatrices } from '../../../store/analysis.ts';
-import { useNameOf, useOwnDefinitions } from '../../../store/ownOrders.ts';
+import { isDecidable } from '../../../analysis/reach.ts';
+import { verdictIn } from '../../../analysis/relate.ts';
+import { isSetUniverse } from '../../../kernel/multiset.ts';
+import { REACHES } from '../../../scenario/compare.ts';
+import { useNameOf } from '../../../store/ownOrders.ts';
 import { usePresenting } from '../../../store/presenting.ts';
-import { useSorted } from '../../../store/sorted.ts';
-import { useUniverse } from '../../../store/universe.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { useWidth } from '../../../ui/useWidth.ts';
-import { editCompare, pairSuiting, useCompareInputs } from '../inputs.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { PictureInPage, PicturesInTurn } from '../../common/PictureInPage.tsx';
+import { UniverseControls } from '../../common/UniverseControls.tsx';
 import { Unsuited } from '../../common/Unsuited.tsx';
-import { SceneSetting } from '../SceneSetting.tsx';
+import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
+import { Columns } from '../Columns.tsx';
+import { editInputs, useInput, useInputs } from '../inputs.ts';
+import { InputSetting } from '../InputSetting.tsx';
+import { LookFurther } from '../LookFurther.tsx';
 import { TooLarge } from '../TooLarge.tsx';
-import { useEvidence } from '../useEvidence.tsx';
-import { OVER } from '../words.ts';
-import { HasseDiagram } from './HasseDiagram.tsx';
-import { layOutMatrix } from './grid.ts';
-import { MatrixFigure } from './MatrixFigure.tsx';
-import { RelationPanel } from './RelationPanel.tsx';
-import './matrix.css';
+import { ADJECTIVE, OVER, sameOrderSentence, spelledOut, tooLargeTo, verdictText } from '../words.ts';
+import { DIAGRAM, EVIDENCE, MATRIX } from './pictures.tsx';
+import { reasonFor } from './sentences.ts';
+import { useCellSearch, useComparison, type Comparison } from './useComparison.ts';
 
 const NOTIONS = [
   ['expressiveness', 'Expressiveness'],
@@ -37,74 +38,125 @@ const READINGS = [
   ['ranges', 'Ranges'],
 ] as const;
 
-/** Presented, the matrix is drawn about as narrow as its words allow, and then enlarged to fill the slide. */
-const PRESENTED_WIDTH = 660;
+const taskOf = ({ question }: Comparison): string => `decide ${OVER[question.over].toLowerCase()}`;
+
+/** The chosen cell's verdict, its reason, and the verdict under the other reading if that differs. */
+function Verdict({ comparison }: { readonly comparison: Comparison }): ReactNode {
+  const { matrix, otherMatrix, question, otherQuestion, a, b } = comparison;
+  const [scene, nameOf, inputs] = [useScene(), useNameOf(), useInputs()];
+  const { notion, over } = question;
+  if (!comparison.canDecide) return <Headline>{tooLargeTo(taskOf(comparison))}</Headline>;
+  if (!matrix)
+    return (
+      <Headline lede="Each pair of orders is decided on its own.">{`Which orders are more ${ADJECTIVE[notion]}?`}</Headline>
+    );
+  if (a === b)
+    return (
+      <Headline lede="Choose a cell off the diagonal.">
+        {nameOf(sameOrderSentence(inputs.a, inputs.b))}
+      </Headline>
+    );
+  const verdict = verdictIn(matrix, a, b);
+  const otherVerdict = otherMatrix ? verdictIn(otherMatrix, a, b) : verdict;
+  const lede = (
+    <>
+      <Glossed>{nameOf(reasonFor(a, verdict, b, question))}</Glossed>{' '}
+      {otherVerdict !== verdict && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => editInputs(scene, { over: otherQuestion.over })}
+        >
+          {nameOf(`${OVER[otherQuestion.over]}, ${verdictText(a, otherVerdict, b, notion)}.`)}
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Headline lede={lede}>
+      {nameOf(`${OVER[over]}, ${verdictText(spelledOut(a), verdict, spelledOut(b), notion)}.`)}
+    </Headline>
+  );
+}
+
+/** The progress of a search for counterexamples, and the offer to look further if it found none. */
+function SearchProgress({ comparison }: { readonly comparison: Comparison }): ReactNode {
+  const { input, job } = useCellSearch(comparison);
+  if (!input) return null;
+  const { searches = [] } = job.result ?? job.news ?? {};
+  const done = searches.reduce((total, { found, reached }) => total + (found ? input.reach : reached), 0);
+  return (
+    <>
+      <JobStatus doing="Searching" {...job} news={{ done, total: input.reach * input.claims.length }} />
+      {job.status === 'done' && searches.some(({ found }) => !found) && <LookFurther />}
+    </>
+  );
+}
 
 export function MatrixSection(): ReactNode {
-  const universe = useUniverse();
-  const { notion, fixed, over, ...scene } = useCompareInputs();
-  const [a, b] = pairSuiting(universe, [scene.a, scene.b]);
-  const wanted = [...new Set([...ORDER_NAMES, ...useOwnDefinitions(), ...[scene.a, scene.b].sort()])];
-  const names = wanted.filter((name) => suits(name, universe));
-  // Drawing a witness needs ranks, so orders with a computed key are sorted first.
-  const [sorted] = useSorted(universe, names);
-  const [matrixGauge, matrixWidth] = useWidth();
-  const [diagramGauge, diagramWidth] = useWidth();
-  const nameOf = useNameOf();
-  const presenting = usePresenting();
-  const asked: Question = { notion, fixed, over };
-  const other: Question = { notion, fixed, over: over === 'all' ? 'ranges' : 'all' };
-  // The other reading (all sets, or only ranges) is needed only for a remark, so
-  // it is decided only where that is quick.
-  const job = useMatrices(universe, isComfortable(universe) ? [asked, other] : [asked], names);
-  const [matrix = null, otherMatrix = null] = job.result ?? [];
-  const canDecide = isDecidable(universe, asked);
-  const { showsFigure, showsSets, link } = useEvidence('matrix', canDecide && a !== b);
+  const [scene, presenting, always] = [useScene(), usePresenting(), useInput('always')];
+  const comparison = useComparison();
+  const { universe, question, otherQuestion, canDecide, wanted, job, a, b } = comparison;
+  const isOfSets = isSetUniverse(universe);
+  // In sets variety equals cardinality, so to fix one is to fix both.
+  const fixedOptions = FIXED.filter(([fixed], i) => !isOfSets || i < 2 || fixed === question.fixed);
+  const note = isOfSets
+    ? 'These are sets, so variety equals length and several of the eight orders coincide. Each is listed once. A range is all the sets whose cardinality lies within given bounds.'
+    : 'A range, as in the paper’s examples, is all the multisets whose cardinality and variety lie within given bounds.';
+  const presented = a === b ? [MATRIX] : always ? [EVIDENCE, MATRIX] : [MATRIX, EVIDENCE];
 
   return (
     <>
-      <div className="settings controls">
-        <SceneSetting label="Notion" field="notion" options={NOTIONS} />
-        <SceneSetting label="Fixed" field="fixed" options={FIXED} />
-        <SceneSetting label="Over" field="over" options={READINGS} />
-      </div>
+      <Verdict comparison={comparison} />
+      {!presenting && (
+        <InputsRow>
+          <UniverseControls />
+          <InputSetting label="Notion" field="notion" options={NOTIONS} />
+          <InputSetting label="Over" field="over" options={READINGS} />
+          <InputSetting label="Fixed" field="fixed" options={fixedOptions} />
+          {canDecide && (
+            <button
+              type="button"
+              className={always ? 'controls' : 'primary controls'}
+              disabled={a === b}
+              onClick={() => editInputs(scene, { always: !always, reach: REACHES[0] })}
+            >
+              {always ? 'Back to this universe' : 'Find the smallest counterexample'}
+            </button>
+          )}
+        </InputsRow>
+      )}
       <Unsuited universe={universe} names={wanted} />
-      {canDecide ? (
-        <div className="matrix-figures">
-          <div className="matrix-slot" hidden={!showsFigure} ref={matrixGauge}>
-            {matrixWidth > 0 && (
-              <MatrixFigure
-                {...{ matrix, names, notion, a, b }}
-                width={presenting ? Math.min(matrixWidth, PRESENTED_WIDTH) : matrixWidth}
-              />
-            )}
-          </div>
-          <div className="diagram-slot" ref={diagramGauge}>
-            {matrix && diagramWidth > 0 && (
-              <HasseDiagram
-                {...{ matrix, a, b }}
-                width={diagramWidth}
-                height={layOutMatrix(names.map(nameOf), matrixWidth).height}
-              />
-            )}
-          </div>
-          <div className="relation">
-            <JobStatus doing="Comparing every pair of orders" {...job} />
-            <RelationPanel
-              {...{ matrix, otherMatrix, a, b }}
-              showsSets={showsSets && sorted.includes(a) && sorted.includes(b)}
-            />
-            {link}
-          </div>
-        </div>
-      ) : (
-        <TooLarge task={`decide ${OVER[over].toLowerCase()}`} question={asked}>
-          {isDecidable(universe, other) && (
-            <button type="button" onClick={() => editCompare({ over: other.over })}>
-              Decide {OVER[other.over].toLowerCase()} instead
+      <JobStatus doing="Comparing every pair of orders" {...job} />
+      {!canDecide ? (
+        <TooLarge task={taskOf(comparison)} question={question}>
+          {isDecidable(universe, otherQuestion) && (
+            <button type="button" onClick={() => editInputs(scene, { over: otherQuestion.over })}>
+              {`Decide ${OVER[otherQuestion.over].toLowerCase()} instead`}
             </button>
           )}
         </TooLarge>
+      ) : presenting ? (
+        <>
+          <SearchProgress comparison={comparison} />
+          <PicturesInTurn pictures={presented} />
+        </>
+      ) : (
+        <Columns
+          figure={<PictureInPage picture={MATRIX} />}
+          beside={
+            <>
+              <div aria-live={always ? 'polite' : undefined}>
+                <PictureInPage picture={EVIDENCE} />
+              </div>
+              <SearchProgress comparison={comparison} />
+              <Sentence className="quiet appendix">
+                {note} Definition {question.notion === 'expressiveness' ? 7 : 8} speaks of all sets.
+              </Sentence>
+            </>
+          }
+          below={<PictureInPage picture={DIAGRAM} />}
+        />
       )}
     </>
   );

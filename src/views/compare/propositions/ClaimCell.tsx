@@ -1,23 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Discovery } from '../../../analysis/counterexamples.ts';
-import { judge, type Claim, type Exhibit, type Finding } from '../../../analysis/propositions.ts';
+import { judge, type Claim, type Exhibit } from '../../../analysis/propositions.ts';
 import type { Matrix } from '../../../analysis/relate.ts';
 import type { Universe } from '../../../kernel/multiset.ts';
-import { printCount } from '../../../kernel/print.ts';
 import { spell } from '../../../kernel/spelling.ts';
 import { respell } from '../../../language/respell.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { counted, unbroken } from '../../../ui/words.ts';
 import { openSet } from '../inputs.ts';
 import { sizesText } from '../words.ts';
+import styles from './ClaimTable.module.css';
 import { OUTCOMES } from './statements.ts';
-
-function Outcome({ of }: { readonly of: Finding['outcome'] }): ReactNode {
-  return (
-    <b className={`outcome ${of}`}>
-      <span aria-hidden>{OUTCOMES[of].sign} </span>
-      {OUTCOMES[of].text}
-    </b>
-  );
-}
 
 interface ExhibitsProps {
   readonly universe: Universe;
@@ -27,22 +21,21 @@ interface ExhibitsProps {
 }
 
 function Exhibits({ universe, exhibits, unopposed }: ExhibitsProps): ReactNode {
+  const scene = useScene();
   return exhibits.map((exhibit, i) => (
-    <span key={exhibit.favoured}>
+    <Sentence as="span" key={exhibit.favoured}>
       {i > 0 && ' and '}
       <button
         type="button"
-        className="link set-text"
+        className="link"
+        translate="no"
         title="Open this set in Orders"
-        onClick={() => openSet(universe, exhibit.text, [exhibit.favoured, exhibit.other])}
+        onClick={() => openSet(scene, universe, exhibit.text, [exhibit.favoured, exhibit.other])}
       >
         {respell(exhibit.text, universe)}
-      </button>
-      <small>
-        {sizesText(exhibit)}
-        {unopposed && `; nothing favours ${exhibit.other}`}
-      </small>
-    </span>
+      </button>{' '}
+      <small>{`(${sizesText(exhibit)}${unopposed ? `; nothing favours ${exhibit.other}` : ''})`}</small>
+    </Sentence>
   ));
 }
 
@@ -55,16 +48,19 @@ export function FindingHere({
   readonly claim: Claim;
 }): ReactNode {
   const { outcome, exhibits } = judge(matrix, claim);
+  const { sign, text } = OUTCOMES[outcome];
   return (
     <div>
-      <Outcome of={outcome} />
-      {exhibits.length > 0 && (outcome === 'one-sided' ? ': ' : ' by ')}
+      <Sentence as="span">
+        <b className={styles.outcome} data-outcome={outcome}>{`${sign} ${text}`}</b>
+        {exhibits.length > 0 && (outcome === 'one-sided' ? ': ' : ' by ')}
+        {outcome === 'shown' && exhibits.length === 0 && <small> (each is exact in both or neither)</small>}
+      </Sentence>
       <Exhibits
         universe={matrix.universe}
         exhibits={exhibits}
         unopposed={outcome !== 'refuted' && exhibits.length === 1}
       />
-      {outcome === 'shown' && exhibits.length === 0 && <small>each is exact in both or neither</small>}
     </div>
   );
 }
@@ -78,17 +74,15 @@ interface SmallestProps {
 /** What the search has found for a claim so far. */
 export function Smallest({ claim, discovery, reached }: SmallestProps): ReactNode {
   const sought = claim.verdict === 'incomparable' ? 'example' : 'counterexample';
-  if (!discovery) {
-    return (
-      <div className="smallest quiet">
-        No {sought} up to {printCount(reached)} multisets
-      </div>
-    );
-  }
-  const { universe, exhibits } = discovery;
+  if (!discovery)
+    return <div className={styles.smallest}>{`No ${sought} up to ${counted(reached, 'multiset')}`}</div>;
+  const { universe, exhibits, outcome } = discovery;
   return (
-    <div className={`smallest found ${discovery.outcome}`}>
-      Smallest {sought}: <b className="set-text">U&nbsp;=&nbsp;{spell(universe.counts, universe)}</b> with{' '}
+    <div className={styles.smallest} data-outcome={outcome}>
+      <Sentence as="span">
+        Smallest {sought}: <b translate="no">{unbroken(`U = ${spell(universe.counts, universe)}`)}</b>{' '}
+        with{' '}
+      </Sentence>
       <Exhibits universe={universe} exhibits={exhibits} />
     </div>
   );

@@ -1,46 +1,125 @@
 import type { ReactNode } from 'react';
-import { PARTS, questionsFor } from '../../../analysis/propositions.ts';
+import { PARTS } from '../../../analysis/propositions.ts';
 import { isDecidable } from '../../../analysis/reach.ts';
-import { useCounterexamples, useMatrices } from '../../../store/analysis.ts';
+import { REACHES, type CompareInputs } from '../../../scenario/compare.ts';
 import { usePages } from '../../../store/clicker.ts';
+import { usePresenting } from '../../../store/presenting.ts';
+import { useScene } from '../../../store/scene.ts';
 import { useUniverse } from '../../../store/universe.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { choose, useCompareInputs } from '../inputs.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { counted, valueNoun } from '../../../ui/words.ts';
+import { PictureInPage } from '../../common/PictureInPage.tsx';
+import { UniverseControls } from '../../common/UniverseControls.tsx';
+import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
+import { Columns } from '../Columns.tsx';
+import { editInputs, setViewpoint, useInput, useInputs } from '../inputs.ts';
+import { LookFurther } from '../LookFurther.tsx';
 import { TooLarge } from '../TooLarge.tsx';
-import { Overview } from './Overview.tsx';
-import { PartCard } from './PartCard.tsx';
-import { SearchStatus } from './SearchStatus.tsx';
-import './propositions.css';
+import { ClaimTable } from './ClaimTable.tsx';
+import { PROPOSITION, VERDICTS } from './pictures.tsx';
+import { REMARKS, STATEMENTS, verdictsSentence } from './statements.ts';
+import { QUESTIONS, useChosenPart, useSearch, useVerdicts } from './useVerdicts.ts';
 
-const QUESTIONS = questionsFor(PARTS);
+interface SearchButtonProps {
+  readonly subject: NonNullable<CompareInputs['search']>;
+  readonly children: string;
+}
+
+/** Starts or dismisses a search of other universes. */
+function SearchButton({ subject, children }: SearchButtonProps): ReactNode {
+  const [scene, isOn] = [useScene(), useInput('search') === subject];
+  return (
+    <button
+      type="button"
+      className={isOn || subject === 'all' ? 'controls' : 'primary controls'}
+      aria-pressed={isOn || undefined}
+      onClick={() => editInputs(scene, { search: isOn ? null : subject, reach: REACHES[0] })}
+    >
+      {children}
+    </button>
+  );
+}
+
+function SearchProgress(): ReactNode {
+  const [job, reach] = [useSearch(), useInput('reach')];
+  const { reached = 0, universes = 0 } = job.result ?? job.news ?? {};
+  return (
+    <div className="cluster">
+      <JobStatus doing="Searching" {...job} news={{ done: reached, total: reach }} />
+      <span className="quiet" role="status" aria-busy={job.status === 'running'}>
+        {`Tried ${counted(universes, 'universe')}, among them every one of up to ${counted(reached, 'multiset')}.`}
+      </span>
+      {/* A search that ended before its limit has found everything. */}
+      {job.status === 'done' && reached === reach && <LookFurther />}
+    </div>
+  );
+}
 
 export function PropositionsSection(): ReactNode {
-  const universe = useUniverse();
-  const { part: chosen, search, reach } = useCompareInputs();
-  const place = Math.max(
-    0,
-    PARTS.findIndex(({ name }) => name === (chosen ?? search)),
-  );
-  const isShown = usePages(PARTS.length, place, (next) => choose({ part: PARTS[next].name }));
-  const deciding = useMatrices(universe, QUESTIONS);
-  const searching = useCounterexamples(
-    search && { parts: PARTS.filter(({ name }) => search === 'all' || search === name), reach },
-  );
+  const [scene, universe, presenting] = [useScene(), useUniverse(), usePresenting()];
+  const [inputs, part, deciding, searching] = [useInputs(), useChosenPart(), useVerdicts(), useSearch()];
+  const { name, claims } = part;
+  // Presenting opens on all the verdicts, and then takes the parts one at a time.
+  const page = inputs.part === null && inputs.search !== name ? 0 : PARTS.indexOf(part) + 1;
+  usePages(PARTS.length + 1, page, (next) => setViewpoint(scene, { part: PARTS[next - 1]?.name ?? null }));
   const tooLarge = QUESTIONS.find((question) => !isDecidable(universe, question));
+  const isSearched = inputs.search === 'all' || inputs.search === name;
+  const isRefutable = claims.some(({ verdict }) => verdict !== 'incomparable');
+  const headline = verdictsSentence(deciding.result);
+  const table = (
+    <>
+      {isSearched && <SearchProgress />}
+      <ClaimTable
+        part={part}
+        matrices={deciding.result}
+        searched={isSearched ? (searching.result ?? searching.news) : undefined}
+      />
+    </>
+  );
+
+  if (presenting)
+    return (
+      <>
+        <Headline>{page === 0 ? headline : `Proposition ${name}. ${STATEMENTS[name]}`}</Headline>
+        <JobStatus doing="Deciding every claim" {...deciding} />
+        {page > 0 && isSearched ? (
+          table
+        ) : (
+          <PictureInPage picture={page === 0 ? VERDICTS : PROPOSITION} fills />
+        )}
+      </>
+    );
   return (
     <>
-      <p className="finding controls">
-        <b>Each claim is decided in this universe, under two readings.</b> The paper’s definitions speak of
-        all sets of multisets. Its examples use only ranges: all the multisets whose cardinality and variety
-        lie within given bounds.
-      </p>
+      <Headline
+        lede={`The paper’s definitions speak of all sets. Its examples use only ranges: all the ${valueNoun(universe)}s whose cardinality and variety lie within given bounds. Below, > is “better than” and ∥ is “incomparable with”.`}
+      >
+        {headline}
+      </Headline>
+      <InputsRow>
+        <UniverseControls />
+        <SearchButton
+          subject={name}
+        >{`Find the smallest ${isRefutable ? 'counterexample to' : 'example of'} ${name}`}</SearchButton>
+        <SearchButton subject="all">Search for all ten parts</SearchButton>
+      </InputsRow>
       {tooLarge && <TooLarge task="decide every claim" question={tooLarge} />}
-      <Overview matrices={deciding.result} />
       <JobStatus doing="Deciding every claim" {...deciding} />
-      <SearchStatus subject="all" invitation="Search other universes for all ten parts" job={searching} />
-      {PARTS.filter((_, i) => isShown(i)).map((part) => (
-        <PartCard key={part.name} part={part} matrices={deciding.result} job={searching} />
-      ))}
+      <Columns
+        figure={<PictureInPage picture={VERDICTS} />}
+        beside={
+          <>
+            <div aria-live="polite">
+              <Sentence>
+                <b>{`Proposition ${name}.`}</b> {STATEMENTS[name]} {REMARKS[name]}
+              </Sentence>
+            </div>
+            {isSearched ? table : <PictureInPage picture={PROPOSITION} />}
+          </>
+        }
+      />
+      {!isSearched && table}
     </>
   );
 }

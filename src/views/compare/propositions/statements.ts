@@ -1,4 +1,17 @@
-import type { Finding, PartName } from '../../../analysis/propositions.ts';
+import { groups } from 'd3';
+import {
+  matrixFor,
+  outcomeOfPart,
+  PARTS,
+  type Finding,
+  type Part,
+  type PartName,
+} from '../../../analysis/propositions.ts';
+import { READINGS } from '../../../analysis/question.ts';
+import type { Matrix } from '../../../analysis/relate.ts';
+import { ORDERS } from '../../../kernel/order.ts';
+import { listOf, unbroken } from '../../../ui/words.ts';
+import { OVER } from '../words.ts';
 
 /** What each part says, in other words than the paper's. */
 export const STATEMENTS: Record<PartName, string> = {
@@ -28,10 +41,42 @@ export const REMARKS: Partial<Record<PartName, string>> = {
   '3(ii)': MIRROR,
 };
 
-/** Each outcome's symbol, short name and full name. */
-export const OUTCOMES: Record<Finding['outcome'], Readonly<Record<'sign' | 'word' | 'text', string>>> = {
-  shown: { sign: '✓', word: 'shown', text: 'Shown' },
-  refuted: { sign: '✗', word: 'refuted', text: 'Refuted' },
-  untold: { sign: '○', word: 'a tie', text: 'No set here tells them apart' },
-  'one-sided': { sign: '◐', word: 'one way', text: 'Only one way here' },
+/** Each outcome's symbol, short name, full name, and what it says of a claim. */
+export const OUTCOMES: Record<
+  Finding['outcome'],
+  Readonly<Record<'sign' | 'word' | 'text' | 'predicate', string>>
+> = {
+  shown: { sign: '✓', word: 'shown', text: 'Shown', predicate: 'holds' },
+  refuted: { sign: '✗', word: 'refuted', text: 'Refuted', predicate: 'is refuted' },
+  untold: { sign: '○', word: 'a tie', text: 'No set here tells them apart', predicate: 'is not shown' },
+  'one-sided': { sign: '◐', word: 'one way', text: 'Only one way here', predicate: 'is shown only one way' },
 };
+
+const SIGNS = { same: '=', more: '>', incomparable: '∥' };
+
+/** A part's claims in symbols, as in "LVL > VLL, LL, VL". Those that only repeat a claim for colex are left out. */
+export function shortClaims({ claims }: Part): string {
+  const lex = claims.filter(({ a }) => ORDERS[a].direction === 'lex');
+  return groups(lex, ({ a, verdict }) => `${a} ${SIGNS[verdict]}`)
+    .map(([start, alike]) => unbroken(`${start} ${alike.map(({ b }) => b).join(', ')}`))
+    .join('; ');
+}
+
+export function settingText({ notion, fixed }: Part): string {
+  return fixed === 'none' ? notion : `${notion}, ${fixed} fixed`;
+}
+
+/** How many of the parts hold, under each reading that could be decided. */
+export function verdictsSentence(matrices: readonly (Matrix | null)[] | undefined): string {
+  const counts = READINGS.toReversed().flatMap((over) => {
+    const outcomes = PARTS.map((part) => {
+      const matrix = matrices && matrixFor(matrices, { ...part, over });
+      return matrix && outcomeOfPart(matrix, part);
+    });
+    const shown = outcomes.filter((outcome) => outcome === 'shown').length;
+    return outcomes.includes(undefined) ? [] : [`${shown || 'none'} ${OVER[over].toLowerCase()}`];
+  });
+  return counts.length === 0
+    ? `Which of the paper’s ${PARTS.length} claims hold in this universe?`
+    : `Of the paper’s ${PARTS.length} claims, this universe shows ${listOf(counts)}.`;
+}

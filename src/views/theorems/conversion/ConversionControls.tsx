@@ -8,8 +8,7 @@ import { withInputs } from '../../../store/inputs.ts';
 import { useScene, type Scene } from '../../../store/scene.ts';
 import { Popup } from '../../../ui/Popup.tsx';
 import { Select } from '../../../ui/Select.tsx';
-import { FieldError, TextField } from '../../../ui/TextField.tsx';
-import { FieldAdvice } from '../../common/FieldAdvice.tsx';
+import { InlineField } from '../../common/InlineField.tsx';
 import { Setting } from '../../common/Setting.tsx';
 import { UniverseControls } from '../../common/UniverseControls.tsx';
 import { InputsRow } from '../../common/ViewLayout.tsx';
@@ -29,7 +28,12 @@ interface ControlsProps {
 
 /** Opens a case in which the proof's route prunes less than BC on subset bounds. */
 function openCaveat(scene: Scene): void {
-  const change = withInputs('theorems', { start: 'subset', glb: [0, 0, 0], lub: [1, 1, 1], constraint: '3 ∈ X' });
+  const change = withInputs('theorems', {
+    start: 'subset',
+    glb: [0, 0, 0],
+    lub: [1, 1, 1],
+    constraint: '3 ∈ X',
+  });
   const { scenario, drafts } = scene.store.getState();
   scene.open(change(withUniverse(scenario, '{1, 2, 3}')), {
     drafts: { ...drafts, universe: undefined, constraint: undefined },
@@ -43,7 +47,10 @@ function OccurrenceBounds({ universe, start: { lower, upper } }: ControlsProps):
   return (
     <ol className={styles.copies} aria-label="Copies of each element in X">
       {universe.elements.map((element, i) => {
-        const options = Array.from({ length: universe.counts[i] + 1 }, (_, count) => [count, `${count}`] as const);
+        const options = Array.from(
+          { length: universe.counts[i] + 1 },
+          (_, count) => [count, `${count}`] as const,
+        );
         return (
           <li key={element}>
             <b translate="no">{element}</b>
@@ -80,27 +87,29 @@ export function ConversionControls({ universe, start }: ControlsProps): ReactNod
   );
   const field = useField(spec, useInput('constraint'));
   return (
-    <>
-      <InputsRow>
-        <UniverseControls />
-        <Setting label="Start from" options={STARTS} value={kind} onChange={(next) => editInputs(scene, { start: next })} />
-        {kind === 'subset' && (
-          <>
-            <Popup label="Copies">{() => <OccurrenceBounds universe={universe} start={start} />}</Popup>
-            <div className={styles.constraint}>
-              <label className="quiet" htmlFor="constraint">
-                Constraint
-              </label>
-              <TextField id="constraint" placeholder="None, or like |X| = 2" {...field} />
-            </div>
-            <button type="button" className="link quiet controls" onClick={() => openCaveat(scene)}>
-              See where the proof’s route prunes less
-            </button>
-          </>
-        )}
-      </InputsRow>
-      {kind === 'subset' && field.error && <FieldError id="constraint" error={field.error} />}
-      {kind === 'subset' && <FieldAdvice {...field} />}
-    </>
+    <InputsRow>
+      <UniverseControls />
+      <Setting
+        label="Start from"
+        options={STARTS}
+        value={kind}
+        onChange={(next) => editInputs(scene, { start: next })}
+      />
+      {kind === 'subset' && (
+        <>
+          <Popup label="Copies">{() => <OccurrenceBounds universe={universe} start={start} />}</Popup>
+          <InlineField
+            id="constraint"
+            label="Constraint"
+            placeholder="None, or like |X| = 2"
+            width={13}
+            field={field}
+          />
+          <button type="button" className="link quiet controls" onClick={() => openCaveat(scene)}>
+            See where the proof’s route prunes less
+          </button>
+        </>
+      )}
+    </InputsRow>
   );
 }

@@ -60,7 +60,13 @@ export function StageRow({ stage, apart, isStacked, ...timeline }: StageRowProps
   const span =
     bounds?.kept === 'LL' ? { from: ordering.rank(bounds.lower), to: ordering.rank(bounds.upper) } : null;
   return (
-    <div className={styles.row} data-apart={apart || undefined} data-stacked={isStacked || undefined} role="group" aria-label={title}>
+    <div
+      className={styles.row}
+      data-apart={apart || undefined}
+      data-stacked={isStacked || undefined}
+      role="group"
+      aria-label={title}
+    >
       <header>
         <Sentence as="b">
           {source && <span aria-hidden>{apart ? 'or ' : '↓ '}</span>}

@@ -98,7 +98,12 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
     <div ref={surface} className={styles.rows} data-picture onBlur={() => setCursor(null)}>
       {room < ordering.size && (
         <div style={{ marginLeft: rem(isStacked ? 0 : HEADING_WIDTH) }}>
-          <Overview ordering={ordering} window={window} span={ends} onSeek={(rank) => setPanned(middleOf(rank))} />
+          <Overview
+            ordering={ordering}
+            window={window}
+            span={ends}
+            onSeek={(rank) => setPanned(middleOf(rank))}
+          />
         </div>
       )}
       {stages.map((stage, row) => (

@@ -5,7 +5,7 @@ import { useScene } from '../../../store/scene.ts';
 import { sharedOrdering, useUniverse } from '../../../store/universe.ts';
 import type { Size } from '../../../ui/useWidth.ts';
 import { universeFact } from '../../common/facts.ts';
-import { tileMark } from '../../common/marks.tsx';
+import { MARKS } from '../../common/marks.tsx';
 import type { Picture } from '../../common/view.ts';
 import { editInputs } from '../inputs.ts';
 import { StageRows } from './StageRows.tsx';
@@ -40,6 +40,13 @@ export const CONVERSION: Picture = {
   id: 'picture',
   title: 'Conversions',
   Component: Stages,
-  facts: ({ universe, theorems }) => [universeFact(universe), theorems.start === 'subset' ? theorems.constraint : ''],
-  legend: [tileMark('member', 'in the domain'), tileMark('extra', 'let in'), tileMark('pruned', 'pruned')],
+  facts: ({ universe, theorems }) => [
+    universeFact(universe),
+    theorems.start === 'subset' ? theorems.constraint : '',
+  ],
+  legend: [
+    { ...MARKS.member, meaning: 'in the domain' },
+    { ...MARKS.extra, meaning: 'let in' },
+    MARKS.pruned,
+  ],
 };

@@ -44,7 +44,9 @@ function routeSentences(
 
 function roundTripSentence([first, , last]: readonly ConversionStage[]): string {
   const trip =
-    first.bounds!.kept === 'SB' ? 'From subset bounds to LL (length, lex)' : 'From LL (length, lex) to subset bounds';
+    first.bounds!.kept === 'SB'
+      ? 'From subset bounds to LL (length, lex)'
+      : 'From LL (length, lex) to subset bounds';
   return last.size === first.size
     ? `${trip} and back, the domain keeps just its ${values(first.size)}.`
     : `${trip} and back, the domain grows from ${values(first.size)} to ${countText(last.size)}.`;

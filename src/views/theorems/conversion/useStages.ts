@@ -9,7 +9,8 @@ import { stagesOf, startingBounds, type ConversionStage } from './stages.ts';
 export function useStages(): readonly ConversionStage[] {
   const [universe, inputs] = [useUniverse(), useInputs()];
   return useMemo(() => {
-    const rule = inputs.start === 'subset' ? attempt(() => readConstraint(inputs.constraint, universe)) : null;
+    const rule =
+      inputs.start === 'subset' ? attempt(() => readConstraint(inputs.constraint, universe)) : null;
     return stagesOf(universe, startingBounds(universe, inputs), rule instanceof InputError ? null : rule);
   }, [universe, inputs]);
 }

@@ -55,7 +55,9 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
   const tallest = cardinality(candidates[places.at(-1)!].set);
   const rows = listsClauses ? clauses : ['false clauses'];
   const lines = tallest + rows.length + 1.7;
-  const line = Number.isFinite(size.height) ? clamp((size.height - BAND - FOOT) / lines, 16, LINE.most) : LINE.page;
+  const line = Number.isFinite(size.height)
+    ? clamp((size.height - BAND - FOOT) / lines, 16, LINE.most)
+    : LINE.page;
   const floor = BAND + (tallest + 0.3) * line;
   const rowY = (row: number): number => floor + (row + 0.2) * line;
   const foot = rowY(rows.length + 1.2);
@@ -72,7 +74,13 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
     const marks = listsClauses
       ? candidate.clauses?.map((holds) => [holds ? '✓' : '✗', holds] as const)
       : candidate.clauses && [[String(falseCount), falseCount === 0] as const];
-    const state = !isTried ? 'untried' : place === bound ? 'bound' : candidate.isAccepted ? 'accepted' : 'refused';
+    const state = !isTried
+      ? 'untried'
+      : place === bound
+        ? 'bound'
+        : candidate.isAccepted
+          ? 'accepted'
+          : 'refused';
     const top = floor - (literals.length + 0.3) * line;
     return (
       <g
@@ -85,13 +93,32 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
         aria-label={isTried ? candidateSentence(cnf, candidate) : setText(cnf, candidate.set)}
       >
         {state === 'bound' && (
-          <rect className={styles.frame} x={-pitch / 2} y={top - 3} width={pitch} height={foot - top + 3} rx={9} />
+          <rect
+            className={styles.frame}
+            x={-pitch / 2}
+            y={top - 3}
+            width={pitch}
+            height={foot - top + 3}
+            rx={9}
+          />
         )}
-        <rect className={styles.stack} x={3 - pitch / 2} y={top} width={pitch - 6} height={floor - top} rx={7} />
+        <rect
+          className={styles.stack}
+          x={3 - pitch / 2}
+          y={top}
+          width={pitch - 6}
+          height={floor - top}
+          rx={7}
+        />
         {literals.map((literal, i) => {
           const isDoubled = literals.filter(({ variable }) => variable === literal.variable).length > 1;
           return (
-            <Label key={i} y={top + (i + 0.65) * line + literalSize * 0.33} size={literalSize} tone={isDoubled ? 'extra' : 'name'}>
+            <Label
+              key={i}
+              y={top + (i + 0.65) * line + literalSize * 0.33}
+              size={literalSize}
+              tone={isDoubled ? 'extra' : 'name'}
+            >
               {fitText(printLiteral(cnf, literal), nameEms + 0.4)}
             </Label>
           );
@@ -102,7 +129,11 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
               {mark}
             </Label>
           ))}
-        <Label y={rowY(rows.length + 0.1) + baseline} size={pitch < 44 ? 14.4 : markSize} tone={!isTried ? 'note' : candidate.isAccepted ? 'good' : 'bad'}>
+        <Label
+          y={rowY(rows.length + 0.1) + baseline}
+          size={pitch < 44 ? 14.4 : markSize}
+          tone={!isTried ? 'note' : candidate.isAccepted ? 'good' : 'bad'}
+        >
           {!isTried ? '?' : candidate.isAccepted ? 'yes' : 'no'}
         </Label>
       </g>
@@ -147,12 +178,24 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
       })}
       {places.map(column)}
       {spareWidth >= 110 && (
-        <Label x={x(spare.at(-1)! + 1) - spareWidth / 2 + (spare[0] === bound ? pitch / 2 : 0)} y={rowY(rows.length / 2) + 5} size={15} tone="note" textAnchor="middle">
+        <Label
+          x={x(spare.at(-1)! + 1) - spareWidth / 2 + (spare[0] === bound ? pitch / 2 : 0)}
+          y={rowY(rows.length / 2) + 5}
+          size={15}
+          tone="note"
+          textAnchor="middle"
+        >
           {spareWidth >= 420 ? 'a spare literal excuses the clauses' : 'excused'}
         </Label>
       )}
       {isFound && (
-        <Label x={clamp(x(bound + 0.5), 70, width - 70)} y={foot + 20} size={17} tone="name" textAnchor="middle">
+        <Label
+          x={clamp(x(bound + 0.5), 70, width - 70)}
+          y={foot + 20}
+          size={17}
+          tone="name"
+          textAnchor="middle"
+        >
           LL lower bound
         </Label>
       )}

@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import { CNF_LIMITS, parseCnf, readCnf } from '../../../language/cnf.ts';
-import { SATISFIABLE, SMALL_SATISFIABLE, SMALL_UNSATISFIABLE, UNSATISFIABLE } from '../../../scenario/theorems.ts';
+import {
+  SATISFIABLE,
+  SMALL_SATISFIABLE,
+  SMALL_UNSATISFIABLE,
+  UNSATISFIABLE,
+} from '../../../scenario/theorems.ts';
 import { useField, type FieldSpec } from '../../../store/field.ts';
 import { withInputs } from '../../../store/inputs.ts';
 import { useScene, type Scene } from '../../../store/scene.ts';
 import { Popup } from '../../../ui/Popup.tsx';
 import { Sentence } from '../../../ui/Sentence.tsx';
-import { FieldError, TextField } from '../../../ui/TextField.tsx';
-import { FieldAdvice } from '../../common/FieldAdvice.tsx';
+import { InlineField } from '../../common/InlineField.tsx';
 import { useInput } from '../inputs.ts';
 import styles from './FormulaField.module.css';
 
@@ -36,11 +40,13 @@ export function FormulaField(): ReactNode {
   const scene = useScene();
   const field = useField(FORMULA_FIELD, useInput('formula'));
   return (
-    <div className={styles.formula}>
-      <label className="quiet" htmlFor="formula">
-        Formula
-      </label>
-      <TextField id="formula" placeholder="(a or not b or c) and (b or c)" {...field} />
+    <InlineField
+      id="formula"
+      label="Formula"
+      placeholder="(a or not b or c) and (b or c)"
+      width={38}
+      field={field}
+    >
       <div className="controls">
         <Popup label="Samples">
           {(close) => (
@@ -58,17 +64,13 @@ export function FormulaField(): ReactNode {
                 </button>
               ))}
               <Sentence className={`${styles.help} quiet`}>
-                Or type (a or not b) and c, or one clause a line, or paste DIMACS. Up to {CNF_LIMITS.variables}{' '}
-                variables and {CNF_LIMITS.clauses} clauses.
+                Or type (a or not b) and c, or one clause a line, or paste DIMACS. Up to{' '}
+                {CNF_LIMITS.variables} variables and {CNF_LIMITS.clauses} clauses.
               </Sentence>
             </div>
           )}
         </Popup>
       </div>
-      <div className={styles.advice}>
-        {field.error && <FieldError id="formula" error={field.error} />}
-        <FieldAdvice {...field} />
-      </div>
-    </div>
+    </InlineField>
   );
 }

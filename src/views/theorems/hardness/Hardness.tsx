@@ -35,7 +35,11 @@ function Construction({ cnf }: { readonly cnf: Cnf }): ReactNode {
           <pre translate="no" tabIndex={0} role="region" aria-label="The model built from the formula">
             {model}
           </pre>
-          <button type="button" className="link controls" onClick={() => openInPropagate(scene, { model, main: 'LL', beside: 'SB' })}>
+          <button
+            type="button"
+            className="link controls"
+            onClick={() => openInPropagate(scene, { model, main: 'LL', beside: 'SB' })}
+          >
             Open in Propagate
           </button>
         </div>

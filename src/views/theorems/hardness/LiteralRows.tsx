@@ -55,7 +55,13 @@ export function LiteralRows({ cnf, rows, isNumbered, size, ref }: LiteralRowsPro
     head + row * pitch + TITLE * rows.slice(0, row + 1).filter(({ title }) => title).length;
   const width = Math.max(cells * cell, Math.min(size.width, 480));
   return (
-    <Drawing ref={ref} width={width} height={titles + rows.length * pitch} role="group" aria-label="The literals of S">
+    <Drawing
+      ref={ref}
+      width={width}
+      height={titles + rows.length * pitch}
+      role="group"
+      aria-label="The literals of S"
+    >
       {isNumbered &&
         literals.map((_, i) => (
           <Label key={i} x={x(i) + cell / 2} y={16} tone="note" textAnchor="middle">

@@ -23,7 +23,9 @@ export function literalsIn(cnf: Cnf, set: Multiset): CnfLiteral[] {
 }
 
 export function setText(cnf: Cnf, set: Multiset): string {
-  return `{${literalsIn(cnf, set).map((literal) => printLiteral(cnf, literal)).join(', ')}}`;
+  return `{${literalsIn(cnf, set)
+    .map((literal) => printLiteral(cnf, literal))
+    .join(', ')}}`;
 }
 
 export function clauseText(cnf: Cnf, clause: readonly CnfLiteral[]): string {
@@ -34,18 +36,26 @@ export function formulaText(cnf: Cnf): string {
   return cnf.clauses.map((clause) => unbroken(`(${clauseText(cnf, clause)})`)).join(' ∧ ');
 }
 
-const [FALSE, TRUE, BOTH] = [[1, 0], [0, 1], [1, 1]];
+const [FALSE, TRUE, BOTH] = [
+  [1, 0],
+  [0, 1],
+  [1, 1],
+];
 
 function candidateOf(cnf: Cnf, set: Multiset): Candidate {
   const holds = ({ variable, positive }: CnfLiteral): boolean => set[2 * variable + Number(positive)] > 0;
-  const clauses = doubledVariables(cnf, set).length > 0 ? null : cnf.clauses.map((clause) => clause.some(holds));
+  const clauses =
+    doubledVariables(cnf, set).length > 0 ? null : cnf.clauses.map((clause) => clause.some(holds));
   return { set, clauses, isAccepted: clauses?.every(Boolean) ?? true };
 }
 
 /** Every candidate, in LL. The first that is accepted is the lower bound. */
 export function candidatesOf(cnf: Cnf): Candidate[] {
   return cnf.variables
-    .reduce<Multiset[]>((sets) => sets.flatMap((set) => [FALSE, TRUE, BOTH].map((pair) => [...set, ...pair])), [[]])
+    .reduce<Multiset[]>(
+      (sets) => sets.flatMap((set) => [FALSE, TRUE, BOTH].map((pair) => [...set, ...pair])),
+      [[]],
+    )
     .sort((a, b) => compare(ORDERS.LL, a, b))
     .map((set) => candidateOf(cnf, set));
 }

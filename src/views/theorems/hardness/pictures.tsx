@@ -63,7 +63,9 @@ function Candidates({ size }: Props): ReactNode {
       {step !== null && (
         <div role="status">
           <Sentence>
-            {tried === 0 ? 'The lower bound is the first set that is accepted.' : candidateSentence(cnf, candidates[tried - 1])}
+            {tried === 0
+              ? 'The lower bound is the first set that is accepted.'
+              : candidateSentence(cnf, candidates[tried - 1])}
           </Sentence>
         </div>
       )}
@@ -83,7 +85,12 @@ function Supports({ size }: Props): ReactNode {
   const rows: LiteralRow[] = cnf
     ? [
         ...supports.map((set, i) => ({
-          title: i > 0 ? undefined : isEasy ? 'Accepted for a spare literal, on any formula' : 'Every accepted set',
+          title:
+            i > 0
+              ? undefined
+              : isEasy
+                ? 'Accepted for a spare literal, on any formula'
+                : 'Every accepted set',
           name: setText(cnf, set),
           least: set,
           most: set,
@@ -91,7 +98,11 @@ function Supports({ size }: Props): ReactNode {
         { title: conclusion, name: conclusion, ...subsetBoundsOf(supports) },
       ]
     : [];
-  const ref = useFigure({ picture: 'supports', title: 'Theorem 1: supports for subset bounds', marks: marksIn(rows) });
+  const ref = useFigure({
+    picture: 'supports',
+    title: 'Theorem 1: supports for subset bounds',
+    marks: marksIn(rows),
+  });
   return (
     cnf && (
       <div className={styles.captioned} data-picture>

@@ -1,14 +1,8 @@
-import type { KeyboardEvent, MouseEvent, SVGProps } from 'react';
+import type { KeyboardEvent, MouseEvent } from 'react';
 import { shortcutOf } from '../../ui/keys.ts';
 import { clamp } from '../../ui/timeline/window.ts';
-import { rem } from '../../ui/useWidth.ts';
 
 export type Place = [x: number, y: number];
-
-/** Sizes an SVG in drawing units. */
-export function canvas(width: number, height: number): SVGProps<SVGSVGElement> {
-  return { viewBox: `0 0 ${width} ${height}`, style: { width: rem(width) } };
-}
 
 /** Where the pointer is, in drawing units. */
 export function placeOf({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): Place {
