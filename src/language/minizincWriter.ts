@@ -1,3 +1,4 @@
+import { isSetUniverse } from '../kernel/multiset.ts';
 import { criteriaOf, type Order } from '../kernel/order.ts';
 import { criterionTerm } from './keyTerm.ts';
 import { magnitude } from './magnitude.ts';
@@ -46,7 +47,7 @@ function extreme(which: 'min' | 'max', operands: readonly string[]): string {
  * down into the comparisons, and such a condition gets a variable that is equivalent to it.
  */
 export class Writer {
-  /** The variables that stand for factors of products and for conditions used as numbers, by their definitions. */
+  /** The variables that stand for measures, factors of products and conditions used as numbers, by their definitions. */
   readonly auxiliaries = new Map<string, { readonly name: string; readonly declaration: string }>();
   mayOverflow = false;
   /** The names of the orders in which positions were compared. */
@@ -102,9 +103,8 @@ export class Writer {
       case 'number':
         return String(term.value);
       case 'cardinality':
-        return `sum(e in ELEMENTS)(${this.count(term.of)})`;
       case 'variety':
-        return `sum(e in ELEMENTS)(min(1, ${this.count(term.of)}))`;
+        return this.measure(term);
       case 'occurrences':
         return this.count(term.of, term.element);
       case 'integer':
@@ -160,6 +160,17 @@ export class Writer {
       this.auxiliaries.set(definition, { name, declaration: declare(name) });
     }
     return this.auxiliaries.get(definition)!.name;
+  }
+
+  /** A variable's cardinality and variety are named, so that constraints, orders and search all share their bounds. */
+  private measure(term: IntegerTerm & { readonly of: MultisetTerm }): string {
+    const isVariable = term.of.kind === 'variable';
+    const kind = isVariable && isSetUniverse(this.model.universe) ? 'cardinality' : term.kind;
+    const count = this.count(term.of);
+    const definition = `sum(e in ELEMENTS)(${kind === 'variety' ? `min(1, ${count})` : count})`;
+    return isVariable
+      ? this.auxiliary(kind, definition, (name) => this.declaration(name, term, definition))
+      : definition;
   }
 
   private factor(term: IntegerTerm): string {
