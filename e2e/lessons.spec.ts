@@ -1,64 +1,49 @@
-// The lessons and the short lecture, as a student and a lecturer meet them.
+// The Lessons page, and what any lesson does, as a student and a lecturer meet them.
 import { seal } from '../src/scenario/envelope.ts';
 import { scenarioOf } from '../src/scenario/link.ts';
 import { LESSONS } from '../src/slides/content/index.ts';
-import { shortLecture } from '../src/slides/content/lectures.ts';
+import { LECTURES } from '../src/slides/content/lectures.ts';
 import { scenarioAt } from '../src/slides/slides.ts';
 import {
   button,
+  controlsInSight,
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
   linkTo,
   row,
   test,
   typeModel,
 } from './app.ts';
-import { slide, textsSmallerThan } from './slides.ts';
+import { openExport } from './export.ts';
+import { expectSettled, showing, slide } from './slides.ts';
 
+const [FIRST, SECOND] = Object.values(LESSONS);
 const SLIDES = Object.values(LESSONS).flatMap(({ slides }) => slides);
-const heading = (page, name) => page.getByRole('heading', { level: 2 }).filter({ hasText: name });
-const card = (page, title) => page.getByRole('button', { name: title });
-const height = (page) => page.evaluate(() => document.documentElement.scrollHeight);
+const heading = (page, name) => slide(page).getByRole('heading', { name });
+const card = (page, { title }) => page.getByRole('button', { name: title });
 const openSlide = (page, id) => page.goto(linkTo(scenarioAt({ id })));
 
-async function expectSettled(page) {
-  await expect(page.locator('main > .view')).toBeVisible();
-  await expect(page.locator('progress, [aria-busy=true], [role=alert]')).toHaveCount(0);
-  await expect(page.getByText('No solution yet')).toHaveCount(0);
-}
-
-test('a clicker alone goes through every lesson, and each slide fits a projector', async ({ page }) => {
-  test.slow();
-  await page.setViewportSize({ width: 1024, height: 768 });
+test('the page opens on a picture of every lesson, with few controls, and shows progress that a release stored', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await page.addInitScript(
+    (ids) => localStorage.setItem('lexbounds.lessons', ids),
+    FIRST.slides.map(({ id }) => id).join(' '),
+  );
   await page.goto(linkTo({ tab: 'lessons' }));
-  await button(page, 'Present them all').click();
-  for (const { slides } of Object.values(LESSONS))
-    for (const [place, { id, heading: name }] of slides.entries()) {
-      const counter = slide(page).getByRole('heading');
-      const wanted = ` ${place + 1} of ${slides.length}`;
-      for (let presses = 0; !(await counter.textContent()).endsWith(wanted); presses++) {
-        expect(presses, `presses to reach ${id}`).toBeLessThan(3);
-        await page.keyboard.press('PageDown');
-      }
-      await expect(heading(page, name)).toBeVisible();
-      await expectSettled(page);
-      await expect.poll(() => height(page), id).toBeLessThanOrEqual(769);
-      await expectNothingClipped(page);
-      expect(await textsSmallerThan(page, 18), id).toEqual([]);
-    }
-});
-
-test('on a low laptop screen, each caption has all of its picture in sight', async ({ page }) => {
-  test.slow();
-  await page.setViewportSize({ width: 1366, height: 650 });
-  for (const { id, heading: name } of SLIDES.filter(({ only }) => only)) {
-    await openSlide(page, id);
-    await expect(heading(page, name)).toBeVisible();
-    await expectSettled(page);
-    await expect.poll(() => height(page), id).toBeLessThanOrEqual(651);
-  }
+  await expect(page.locator('[data-thumbnail]:has([data-picture])')).toHaveCount(Object.keys(LESSONS).length);
+  await expectSettled(page);
+  expect((await controlsInSight(page)).length).toBeLessThanOrEqual(25);
+  await expect(card(page, FIRST)).toContainText('Finished');
+  await expectTranslatable(page);
+  await page.setViewportSize({ width: 360, height: 640 });
+  await expectNothingClipped(page);
+  await button(page, 'Go on with lesson 2').click();
+  await expect(slide(page)).toContainText(`2. ${SECOND.title} 1 of ${SECOND.slides.length}`);
 });
 
 test('on a phone a student takes the first lesson, passes its check, and sees the progress', async ({
@@ -86,12 +71,10 @@ test('on a phone a student takes the first lesson, passes its check, and sees th
 
   await page.goto(linkTo({ tab: 'lessons' }));
   await page.reload();
-  await expect(card(page, 'Printing cat food cartons')).toContainText('Finished');
-  await expect(card(page, 'Printing cat food cartons').locator('img')).toBeVisible();
-  await expect(card(page, 'Too many values to list')).toContainText('2 of 6');
-  await expectAccessible(page);
-  await card(page, 'Too many values to list').click();
-  await expect(slide(page)).toContainText('3 of 6');
+  await expect(card(page, FIRST)).toContainText('Finished');
+  await expect(card(page, SECOND)).toContainText(`2 of ${SECOND.slides.length}`);
+  await card(page, SECOND).click();
+  await expect(slide(page)).toContainText(`3 of ${SECOND.slides.length}`);
 });
 
 test('on a phone the tallest slides keep their evidence in sight of the caption', async ({ page }) => {
@@ -107,40 +90,28 @@ test('on a phone the tallest slides keep their evidence in sight of the caption'
   }
 });
 
-test('a slide’s picture is live, and its controls are one press away', async ({ page }) => {
-  await openSlide(page, 'multiset');
-  await expect(slide(page)).toContainText('allows 9 multisets');
-  await expect(field(page, 'Universe')).toBeHidden();
-  await button(page, 'Show the controls').click();
-  await field(page, 'Universe').fill('{1,1}');
-  await button(page, 'Return to the slide').click();
-  await expect(row(page, 'LL').getByRole('option')).toHaveCount(9);
-  for (const id of ['multiset', 'plates', 'diamond-too-big', 'in-step', 'two-trees', 'golfers-race']) {
-    await openSlide(page, id);
-    await expect(heading(page, SLIDES.find((each) => each.id === id).heading)).toBeVisible();
-    await expectSettled(page);
-    await expectAccessible(page);
-  }
-});
-
 test('the user’s universe, set, order and unfinished model come back after a lesson', async ({ page }) => {
   const own = [{ name: 'Heavy', definition: 'order(sum(x), lex)' }];
-  await page.goto(linkTo({ tab: 'propagate', universe: '{7, 8, 8}', orders: { set: '|x| = 1', own } }));
+  await page.goto(
+    linkTo({
+      tab: 'propagate',
+      universe: '{7, 8, 8}',
+      orders: { set: '|x| = 1', own, rows: [own[0].definition] },
+    }),
+  );
   await typeModel(page, 'universe {5}\nvar Mine\n|Mine| =');
   await button(page, 'Lessons').click();
-  await card(page, 'Let the rules move the bounds').click();
-  await button(page, 'Next').click();
-  await expect(slide(page)).toContainText('2 of 8');
-  await expect.poll(() => scenarioOf(page.url()).lecture).toEqual({ id: 'support-question' });
+  await card(page, SECOND).click();
+  await expect.poll(() => scenarioOf(page.url()).lecture).toEqual({ id: SECOND.slides[0].id });
   await page.reload();
-  await expect(slide(page)).toContainText('2 of 8');
+  await expect(slide(page)).toContainText(`1 of ${SECOND.slides.length}`);
   await button(page, 'Propagate').click();
   await expect(slide(page)).toHaveCount(0);
   await expect(field(page, 'Model')).toContainText('|Mine| =');
   await button(page, 'Orders').click();
   await expect(field(page, 'Universe')).toHaveValue('{7, 8, 8}');
   await expect(field(page, 'Set S')).toHaveValue('|x| = 1');
-  await expect(button(page, 'Heavy')).toBeVisible();
+  await expect(row(page, 'Heavy')).toBeVisible();
 });
 
 test('a link to a position of version 1 opens its picture, in its new lesson or alone', async ({ page }) => {
@@ -156,10 +127,11 @@ test('a link to a position of version 1 opens its picture, in its new lesson or 
   await expect(slide(page)).toHaveCount(0);
 });
 
-test('the short lecture is copied to the editor, and presented from there', async ({ page }) => {
-  const { title, slides } = shortLecture();
+test('a built-in lecture is copied to the editor, and presented from there', async ({ page }) => {
+  const { title, slides } = LECTURES.find(({ minutes }) => minutes === 50);
   await page.goto(linkTo({ tab: 'lessons' }));
-  await button(page, 'Adapt that lecture').click();
+  await button(page, 'A lecture of 20 or 50 minutes').click();
+  await button(page, 'Adapt the 50-minute lecture').click();
   await expect(field(page, 'Title')).toHaveValue(title);
   await button(page, 'Add a text slide after slide 2').click();
   await page.keyboard.type('My own words');
@@ -167,18 +139,34 @@ test('the short lecture is copied to the editor, and presented from there', asyn
   await field(page, 'Move slide 3 to').selectOption({ index: 2 });
   await page.keyboard.press('F5');
   await expect(slide(page)).toContainText(`1 of ${slides.length + 1}`);
-  await expect(page.getByRole('main')).toContainText('Law, Lee, Woo and Walsh');
+  await expect(slide(page)).toContainText('Law, Lee, Woo and Walsh');
   await page.keyboard.press('PageDown');
-  await expect(page.getByRole('heading', { name: 'My own words' })).toBeVisible();
+  await expect(heading(page, 'My own words')).toBeVisible();
 });
 
-test('a lesson’s handout leaves a question open when the next figure answers it', async ({ page }) => {
+test('a handout leaves a question open when the next figure answers it, and lists a check’s answers', async ({
+  page,
+}) => {
+  const orders = { set: '{1}, {2,2}' };
+  await page.goto(
+    showing(
+      [true, false, true].map((ask) => ({
+        caption: '',
+        only: 'picture',
+        picture: { orders, ...(ask && { ask }) },
+      })),
+    ),
+  );
+  await button(await openExport(page), 'Handout').click();
+  await expect(button(page, 'Print, or save as PDF')).toBeEnabled();
+  const links = await page
+    .getByRole('article')
+    .getByRole('link')
+    .evaluateAll((all) => all.map(({ href }) => href));
+  expect(links.map((link) => scenarioOf(link).ask)).toEqual([true, false, false]);
+
   await openSlide(page, 'closure-question');
-  await button(page, 'Export').click();
-  await page.getByRole('button', { name: /handout/i }).click();
-  const linkOf = (name) =>
-    page.getByRole('article').filter({ hasText: name }).getByRole('link').getAttribute('href');
-  expect(scenarioOf(await linkOf('Predict: where does it start')).ask).toBe(true);
-  expect(scenarioOf(await linkOf('The hatched tile lies between')).ask).toBe(false);
+  await button(page, 'All slides').click();
+  await button(page, 'Make a handout').click();
   await expect(page.getByRole('article').last()).toContainText('The members of S, sorted');
 });

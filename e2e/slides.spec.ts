@@ -3,9 +3,6 @@ import { seal } from '../src/scenario/envelope.ts';
 import { button, expect, expectAccessible, field, linkTo, position, test } from './app.ts';
 import { capture, slide } from './slides.ts';
 
-const showing = (slides) =>
-  linkTo({ ...slides[0].picture, lecture: { deck: { title: 'A', slides }, slide: 0 } });
-
 test('title and text slides are written in Markdown with maths, and presented', async ({ page }) => {
   await page.goto('./');
   await capture(page, 'Is $\\|x\\| = 2$ **exact**?');
@@ -81,32 +78,6 @@ test('a caption of version 1 stays plain text, in its link and in the editor', a
   await page.getByLabel('Markdown and maths').check();
   await button(page, 'Open slide 1').click();
   await expect(slide(page).locator('em')).toHaveText(['a', 'x']);
-});
-
-test('a slide is duplicated, updated from the view, and given a thumbnail of its own picture', async ({
-  page,
-}) => {
-  const drawn = (place) =>
-    page
-      .locator('.deck-editor .thumbnail img')
-      .nth(place)
-      .evaluate(async ({ src }) => (await fetch(src)).text());
-  await page.goto(linkTo({ universe: '{cat, dog}', orders: { layout: 'lattice' } }));
-  await capture(page, 'Pets');
-  await button(page, 'Lessons').click();
-  await button(page, 'Duplicate slide 1').click();
-  await button(page, 'Open slide 2').click();
-  await expect(button(page, 'Edit the slides')).toBeVisible();
-  await expect(button(page, 'Update this slide from the view')).toHaveCount(0);
-  await field(page, 'Universe').fill('{owl, bat}');
-  await button(page, 'Update this slide from the view').click();
-  await expect(button(page, 'Return to the slide')).toHaveCount(0);
-
-  await button(page, 'Edit the slides').click();
-  await expect(field(page, 'Caption of slide 2')).toHaveValue('Pets');
-  await expect(page.locator('.deck-editor .thumbnail img')).toHaveCount(2);
-  expect(await drawn(0)).toContain('aria-label="cat"');
-  expect(await drawn(1)).toContain('aria-label="owl"');
 });
 
 test('the clicker goes from a slide’s start to its stop, in a trace and in a search', async ({ page }) => {

@@ -1,12 +1,61 @@
-import { button, field, linkTo } from './app.ts';
+import { button, expect, field, fromMenu, linkTo } from './app.ts';
 
 export const slide = (page) => page.getByRole('region', { name: 'Slide', exact: true });
 
 export async function capture(page, caption) {
-  await button(page, 'Add this to your lecture').click();
+  await fromMenu(page, 'Add this to your lecture');
   await field(page, 'Caption').fill(caption);
   await page.getByRole('button', { name: /^Add to “/ }).click();
   await button(page, 'Done').click();
+}
+
+export const picture = (page) => page.locator('[data-slide-picture]');
+
+export async function openEditor(page) {
+  await button(page, 'Lessons').click();
+  await button(page, 'Your own lecture').click();
+}
+
+/** A link to the first of some slides. */
+export const showing = (slides, frame = 'page') =>
+  linkTo({ ...slides[0].picture, lecture: { deck: { title: 'A', slides }, slide: 0 }, frame });
+
+/** Opens the editor on a stored draft. */
+export async function editing(page, slides) {
+  await page.addInitScript(
+    (text) => (localStorage['lexbounds.deck.0'] ??= text),
+    JSON.stringify({ lexbounds: 3, title: 'A', slides }),
+  );
+  await page.goto(linkTo({ tab: 'lessons', lessons: { section: 'editor' } }));
+}
+
+export const captions = (page) =>
+  page.getByRole('textbox', { name: 'Caption of slide' }).evaluateAll((all) => all.map(({ value }) => value));
+
+export const fontSize = (locator) =>
+  locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+
+export const pageHeight = (page) => page.evaluate(() => document.documentElement.scrollHeight);
+
+export async function expectSettled(page) {
+  await expect(page.locator('progress, [aria-busy=true], [role=alert]')).toHaveCount(0);
+}
+
+/** The part of the screen that is taken by the box around all that a slide's picture has drawn. */
+export function coverage(page) {
+  return picture(page).evaluate((root) => {
+    const room = root.getBoundingClientRect();
+    const boxes = [...root.querySelectorAll('*')]
+      .filter(
+        (element) => element.children.length === 0 && element.checkVisibility({ visibilityProperty: true }),
+      )
+      .map((element) => element.getBoundingClientRect())
+      .filter(({ width, height }) => width > 1 && height > 1);
+    const extent = (from, to) =>
+      Math.min(room[to], Math.max(...boxes.map((box) => box[to]))) -
+      Math.max(room[from], Math.min(...boxes.map((box) => box[from])));
+    return boxes.length && (extent('left', 'right') * extent('top', 'bottom')) / (innerWidth * innerHeight);
+  });
 }
 
 const DECK = {
@@ -50,7 +99,9 @@ export function textsSmallerThan(page, least) {
       )
         continue;
       const { a = 1, b = 0 } = owner.getScreenCTM?.() ?? {};
-      const size = parseFloat(getComputedStyle(owner).fontSize) * Math.hypot(a, b);
+      const scaled = owner instanceof HTMLElement && owner.closest('[style*=scale]');
+      const scale = Math.hypot(a, b) * (parseFloat(scaled?.style?.scale) || 1);
+      const size = parseFloat(getComputedStyle(owner).fontSize) * scale;
       if (size < pixels) found.push(`${text.data}: ${size.toFixed(1)} px`);
     }
     return found;

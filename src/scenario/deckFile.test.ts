@@ -38,6 +38,7 @@ test.each([
   [{ slides: [...DECK.slides, { caption: '', picture: { universe: '{1' } }] }, 'slide 3 cannot be read'],
   [{ slides: [DECK.slides[0], { caption: 7, picture: {} }] }, 'slide 2 cannot be read'],
   [{ slides: [null] }, 'slide 1 cannot be read'],
+  [{ slides: [null, DECK.slides[0], { heading: 'Bags' }] }, 'slides 1 and 3 (“Bags”) cannot be read'],
   [{ slides: Array(101).fill(DECK.slides[0]) }, 'it has more than 100 slides'],
   [{ title: 7 }, 'its title cannot be read'],
 ])('damaged file %# says where the damage is', (damage, place) => {

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { DECK_LIMITS, type Deck } from '../../scenario/lecture.ts';
 import { Popup } from '../../ui/Popup.tsx';
 import { macroTexts } from '../slides.ts';
@@ -10,18 +10,17 @@ import { SlideRow } from './SlideRow.tsx';
 
 export function DeckSlides({ deck: { title, slides } }: { readonly deck: Deck }): ReactNode {
   const list = useRef<HTMLOListElement>(null);
-  const [focusAt, setFocusAt] = useState<number>();
+  const [focus, setFocus] = useState<{ readonly place: number }>();
+  const focusAt = useCallback((place: number) => setFocus({ place }), []);
   useLayoutEffect(() => {
-    if (focusAt === undefined) return;
-    list.current!.children[focusAt]?.querySelector<HTMLElement>('input[placeholder]')?.focus();
-    setFocusAt(undefined);
-  }, [focusAt]);
+    if (focus) list.current!.children[focus.place]?.querySelector<HTMLElement>('input[placeholder]')?.focus();
+  }, [focus]);
 
   function add(kind: 'title' | 'text'): void {
     // The first title slide opens the lecture, and any other starts a section.
     const opens = kind === 'title' && !slides.some((slide) => slide.kind === 'title');
     const place = opens ? 0 : slides.length;
-    if (insertSlides([wordsSlide(kind, opens ? title : undefined)], place)) setFocusAt(place);
+    if (insertSlides([wordsSlide(kind, opens ? title : undefined)], place)) focusAt(place);
   }
 
   const isFull = slides.length >= DECK_LIMITS.slides;
@@ -35,7 +34,7 @@ export function DeckSlides({ deck: { title, slides } }: { readonly deck: Deck })
             {...{ slide, place, isFull }}
             earlier={macros.slice(0, place).flat()}
             isLast={place === slides.length - 1}
-            onFocusAt={setFocusAt}
+            onFocusAt={focusAt}
           />
         ))}
       </ol>
@@ -54,7 +53,7 @@ export function DeckSlides({ deck: { title, slides } }: { readonly deck: Deck })
               <CopyForm
                 onAdded={(place) => {
                   close();
-                  setFocusAt(place);
+                  focusAt(place);
                 }}
               />
             )}
