@@ -4,8 +4,8 @@ import jsQR from 'jsqr';
 import { scenarioOf } from '../src/scenario/link.ts';
 import { button, expect, expectAccessible, expectNothingClipped, linkTo, row, test, tile } from './app.ts';
 import { findOnPath } from './browser.ts';
-import { openExport, wordsOf } from './export.ts';
-import { lectureLink, openPresenterWindow, slide, textsSmallerThan } from './slides.ts';
+import { openExport } from './export.ts';
+import { lectureLink, pageHeight, openPresenterWindow, slide, textsSmallerThan } from './slides.ts';
 
 const PUBLIC = 'https://example.org/course/';
 const publish = (page) =>
@@ -45,7 +45,7 @@ test('the presenter window has the notes, the next slide and a clock, and works 
   await expect(notes.locator('strong')).toHaveText('hello');
   await expect(page.locator('body')).not.toContainText('hello');
   await expect(next).toContainText('Which is exact?');
-  await expect(next.locator('img')).toBeVisible();
+  await expect(next.locator('[data-picture]').first()).toBeVisible();
   await expect(presenter.getByRole('timer', { name: 'Time taken' })).toHaveText(/^\d+:(?!00)\d\d$/);
   await expectAccessible(presenter);
 
@@ -58,15 +58,25 @@ test('the presenter window has the notes, the next slide and a clock, and works 
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await page.keyboard.press('PageUp');
   await expect(notes).toContainText('hello');
+
+  await page.reload();
+  await expect(slide(page)).toContainText('1 of 3');
+  await page.keyboard.press('PageDown');
+  await expect(notes).toContainText('no notes');
+  await presenter.keyboard.press('PageUp');
+  await expect(slide(page)).toContainText('1 of 3');
+  await expect(presenter.getByRole('alert')).toHaveCount(0);
+  await page.close();
+  await expect(presenter.getByRole('alert')).toContainText('does not answer');
 });
 
 test('the pen draws until the slide turns, and the pointer leaves the view live', async ({ page }) => {
   await page.goto(lectureLink(1, 'present'));
-  const strokes = page.locator('.ink path');
+  const strokes = page.locator('[data-ink] path');
   const dog = tile(row(page, 'LL'), '{dog}');
   await expect(dog).toHaveAttribute('aria-selected', 'false');
   async function draw() {
-    await expect(page.locator('.ink.drawing')).toBeVisible();
+    await expect(page.locator('[data-ink=drawing]')).toBeVisible();
     const { x, y } = await dog.boundingBox();
     await page.mouse.move(x + 20, y + 20);
     await page.mouse.down();
@@ -87,7 +97,7 @@ test('the pen draws until the slide turns, and the pointer leaves the view live'
   const { x, y } = await dog.boundingBox();
   await page.mouse.click(x + 20, y + 20);
   await expect(dog).toHaveAttribute('aria-selected', 'true');
-  const spot = await page.locator('.pointer-spot').boundingBox();
+  const spot = await page.locator('[data-pointer]').boundingBox();
   expect(spot.x + spot.width / 2).toBeCloseTo(x + 20, -1);
   await expect(strokes).toHaveCount(1);
   await page.keyboard.press('PageUp');
@@ -130,11 +140,10 @@ test('the handout has every slide, with a link under each figure that opens from
   await publish(page);
   await button(await openExport(page), 'Handout').click();
   await expect(button(page, 'Print, or save as PDF')).toBeEnabled();
-  const [question, trace] = await page
-    .getByRole('img', { name: 'The picture of slide' })
-    .evaluateAll((images) => Promise.all(images.map(async ({ src }) => (await fetch(src)).text())));
-  expect(await wordsOf(page, question)).toEqual(expect.arrayContaining(['{cat, dog, dog}', 'exact ✓']));
-  expect(await wordsOf(page, trace)).toContain('step 4 of 10');
+  const [question, trace] = [2, 3].map((number) => page.getByRole('article', { name: `Slide ${number}` }));
+  await expect(question).toContainText('{cat, dog, dog}');
+  await expect(question).toContainText('exact ✓');
+  await expect(trace).toContainText(/step 4/i);
   await expect(page.getByRole('img', { name: 'QR code of slide' })).toHaveCount(2);
   await expect(page.getByRole('main')).not.toContainText('hello');
   await page.getByLabel('With speaker notes').check();
@@ -180,11 +189,9 @@ test.describe('at 1024×768', () => {
       [{ tab: 'theorems' }, 'Satisfiable'],
     ]) {
       await present(page, picture);
-      await expect(page.locator('main > .view')).toContainText(ready);
+      await expect(page.getByRole('main')).toContainText(ready);
       await expect(page.getByRole('progressbar')).toHaveCount(0);
-      await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollHeight), ready)
-        .toBeLessThanOrEqual(769);
+      await expect.poll(() => pageHeight(page), ready).toBeLessThanOrEqual(769);
       expect(await textsSmallerThan(page, 18), ready).toEqual([]);
       await expectNothingClipped(page);
     }

@@ -1,12 +1,24 @@
-// Writing a lecture: the kinds of slide, their words, and the editor.
+// A slide on screen: its words, its picture and its steps.
 import { seal } from '../src/scenario/envelope.ts';
-import { button, expect, expectAccessible, field, linkTo, position, test } from './app.ts';
-import { capture, slide } from './slides.ts';
+import { button, expect, expectAccessible, expectTranslatable, field, position, test } from './app.ts';
+import {
+  capture,
+  coverage,
+  editing,
+  expectSettled,
+  fontSize,
+  openEditor,
+  pageHeight,
+  picture,
+  showing,
+  slide,
+  textsSmallerThan,
+} from './slides.ts';
 
 test('title and text slides are written in Markdown with maths, and presented', async ({ page }) => {
   await page.goto('./');
   await capture(page, 'Is $\\|x\\| = 2$ **exact**?');
-  await button(page, 'Lessons').click();
+  await openEditor(page);
   await button(page, 'Add a text slide').click();
   await field(page, 'Heading of slide 2').fill('1. The closure of $S$');
   await field(page, 'Text of slide 2').fill('- one\n- *two*\n\n$$\\frac{a}{b}$$\n\n$\\oops$');
@@ -15,7 +27,7 @@ test('title and text slides are written in Markdown with maths, and presented', 
 
   await button(page, 'Present it').click();
   await expect(slide(page)).toContainText('1 of 3');
-  await expect(page.locator('.text-slide').getByRole('heading')).toHaveText('My lecture');
+  await expect(slide(page).getByRole('heading')).toHaveText('My lecture');
   await page.keyboard.press('PageDown');
   await expect(slide(page).locator('strong')).toHaveText('exact');
   await expect(slide(page).getByRole('math')).toHaveText('‖x‖=2');
@@ -24,6 +36,7 @@ test('title and text slides are written in Markdown with maths, and presented', 
   await expect(page.getByRole('listitem')).toHaveText(['one', 'two']);
   await expect(page.locator('mfrac')).toHaveText('ab');
   await expect(page.getByText('Unsupported function name: \\oops')).toBeVisible();
+  await expectTranslatable(page);
   await expectAccessible(page);
 });
 
@@ -67,11 +80,11 @@ test('a caption of version 1 stays plain text, in its link and in the editor', a
   const caption = '*a* costs $2 or $3 in _x_\n- `y`';
   const deck = { title: 'Old', slides: [{ caption, picture: {} }] };
   await page.goto(`./#${seal(JSON.stringify({ lecture: { deck, slide: 0 } }), 1)}`);
-  await expect(page.locator('.slide-text')).toHaveText(caption);
+  await expect(slide(page).locator('[data-words]')).toHaveText(caption);
   await button(page, 'Edit a copy').click();
   await field(page, 'Caption of slide 1').fill(`${caption}!`);
   await button(page, 'Open slide 1').click();
-  await expect(page.locator('.slide-text')).toHaveText(`${caption}!`);
+  await expect(slide(page).locator('[data-words]')).toHaveText(`${caption}!`);
 
   await button(page, 'Edit the slides').click();
   await button(page, 'Notes and options of slide 1').click();
@@ -100,8 +113,122 @@ test('the clicker goes from a slide’s start to its stop, in a trace and in a s
     await page.keyboard.press('PageDown');
   }
   for (const node of [2, 3]) {
-    await expect(page.locator('.position')).toHaveText(`node ${node}`);
+    await expect(page.getByText(`node ${node}`, { exact: true })).toBeVisible();
     await page.keyboard.press('PageDown');
   }
   await expect(slide(page)).toContainText('last');
+});
+
+test('macros hold through a deck: on its slides, in its thumbnails and in its handout', async ({ page }) => {
+  await editing(page, [
+    { kind: 'text', caption: '$\\newcommand{\\card}[1]{|#1|}$ Hello', markdown: true, picture: {} },
+    { kind: 'text', caption: '$\\card{x} = 3$', markdown: true, picture: {} },
+  ]);
+  await expect(page.locator('math').filter({ hasText: '|x|=3' })).toHaveCount(1);
+  await button(page, 'Open slide 2').click();
+  await expect(slide(page).getByRole('math')).toHaveText('|x|=3');
+  await button(page, 'All slides').click();
+  await button(page, 'Make a handout').click();
+  await expect(page.getByRole('article', { name: 'Slide 2' }).getByRole('math')).toHaveText('|x|=3');
+});
+
+test('Next takes a picture’s steps before it turns the slide, and the controls are one press away', async ({
+  page,
+}) => {
+  await page.goto(
+    showing([
+      { caption: 'trace', only: 'domains', withModel: true, stop: 2, picture: { tab: 'propagate' } },
+      { caption: 'last', only: 'tiles', picture: {} },
+    ]),
+  );
+  await expect(picture(page).locator('[data-picture]').first()).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Model text' })).toContainText('|X| = 3');
+  await expectSettled(page);
+  await expectTranslatable(page);
+  await expectAccessible(page);
+  for (const name of ['Next', 'Next', 'Back', 'Show the controls']) await button(slide(page), name).click();
+  await expect(position(page)).toHaveText('step 1 of 10');
+  await button(page, 'Hide the controls').click();
+  await expectSettled(page);
+  await button(page, 'Next').click();
+  await expect(slide(page)).toContainText('trace');
+  await button(page, 'Next').click();
+  await expect(slide(page)).toContainText('last');
+
+  await expect(field(page, 'Universe')).toHaveCount(0);
+  await button(page, 'Show the controls').click();
+  await field(page, 'Universe').fill('{1,1}');
+  await button(page, 'Return to the slide').click();
+  await expect(picture(page).getByRole('listbox').first().getByRole('option')).toHaveCount(18);
+});
+
+test.describe('at 1024×768', () => {
+  test.use({ viewport: { width: 1024, height: 768 } });
+
+  test('a picture made in a wide window fills the slide and shows S, under a heading larger than the caption', async ({
+    page,
+  }) => {
+    const orders = { set: '{1,1,2,3,4}, {1,2,2,3,4}', rows: ['LL'], centre: 0.02 };
+    const caption = 'The closure of S is an interval.';
+    const shown = {
+      heading: 'Two members',
+      caption,
+      markdown: true,
+      only: 'picture',
+      picture: { universe: '{1..4:3}', orders },
+    };
+    await page.goto(showing([shown], 'present'));
+    const members = picture(page).getByRole('option', { selected: true });
+    await expect(members).toHaveCount(2);
+    await expect.poll(() => coverage(page)).toBeGreaterThanOrEqual(1 / 3);
+    const term = slide(page).getByRole('term').first();
+    expect(await fontSize(slide(page).getByRole('heading'))).toBeGreaterThan(await fontSize(term));
+    await expect(term).toHaveCSS('text-decoration-line', 'none');
+    await expect(page.getByRole('list', { name: 'Legend' })).toContainText('member');
+    for (const [width, height] of [
+      [1024, 768],
+      [360, 640],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const place of [0, 1]) await expect(members.nth(place)).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+
+  test('a long formula and a long list shrink to fit, and the editor warns of words that cannot', async ({
+    page,
+  }) => {
+    const list = (count) => Array.from({ length: count }, (_, i) => `- point ${i + 1}`).join('\n');
+    const sum = (count) => `Words\n\n$$${Array.from({ length: count }, (_, i) => `x_{${i}}`).join('+')}$$`;
+    await editing(
+      page,
+      [list(13), sum(18), list(40), sum(60)].map((caption) => ({
+        kind: 'text',
+        caption,
+        markdown: true,
+        picture: {},
+      })),
+    );
+    const warning = (place) =>
+      page.getByRole('list', { name: 'Slides' }).locator('> li').nth(place).getByRole('status');
+    for (const place of [2, 3]) {
+      await button(page, `Open slide ${place + 1}`).scrollIntoViewIfNeeded();
+      await expect(warning(place)).toContainText('do not fit a projector');
+    }
+    await expect(page.getByRole('status')).toHaveCount(2);
+
+    await button(page, 'Present it').click();
+    await expect(slide(page).getByText('point 13')).toBeInViewport({ ratio: 1 });
+    expect(await pageHeight(page)).toBe(768);
+    expect(await textsSmallerThan(page, 18)).toEqual([]);
+    const shrunk = await fontSize(slide(page).getByText('point 13'));
+    await page.keyboard.press('PageDown');
+    await expect(slide(page).locator('msub').last()).toBeInViewport({ ratio: 1 });
+    expect(await fontSize(slide(page).getByText('Words'))).toBeGreaterThan(shrunk);
+
+    await page.keyboard.press('PageDown');
+    await expect(page.locator('html')).toHaveAttribute('data-scrolls');
+    await expect(slide(page).getByText('point 30')).not.toBeInViewport();
+    await page.keyboard.press('PageDown');
+    await expect(slide(page).getByText('point 30')).toBeInViewport();
+  });
 });

@@ -2,9 +2,10 @@ import { button, expect, field, fromMenu, linkTo } from './app.ts';
 
 export const slide = (page) => page.getByRole('region', { name: 'Slide', exact: true });
 
-export async function capture(page, caption) {
+export async function capture(page, caption, shown) {
   await fromMenu(page, 'Add this to your lecture');
   await field(page, 'Caption').fill(caption);
+  if (shown) await field(page, 'Picture').selectOption({ label: shown });
   await page.getByRole('button', { name: /^Add to “/ }).click();
   await button(page, 'Done').click();
 }

@@ -1,11 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { scenarioOf } from '../src/scenario/link.ts';
 import { button, expect, expectAccessible, field, linkTo, row, test, tile } from './app.ts';
-import { capture, slide } from './slides.ts';
-
-const captions = (page) =>
-  page.getByRole('textbox', { name: 'Caption of slide' }).evaluateAll((all) => all.map(({ value }) => value));
-const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+import { captions, capture, fontSize, openEditor, slide } from './slides.ts';
 
 test('presenting hides the controls, sizes the text, and keeps answers from the room', async ({ page }) => {
   await page.goto('./');
@@ -41,19 +37,20 @@ test('a lecture is captured in two tabs, reordered, kept, and shared as a link a
   const other = await context.newPage();
   await page.goto(linkTo({ universe: '{a, b, b}' }));
   await other.goto(linkTo({ tab: 'propagate', propagate: { step: 9 } }));
-  await capture(page, '<b>one</b>');
-  await capture(other, 'two');
+  await capture(page, '<b>one</b>', 'The whole view');
+  await capture(other, 'two', 'The whole view');
   await capture(page, 'three');
-  await button(page, 'Lessons').click();
+  await openEditor(page);
   for (const name of ['Move slide 2 up', 'Delete slide 3']) await button(page, name).click();
   await page.reload();
   await expect.poll(() => captions(page)).toEqual(['two', '<b>one</b>']);
 
-  await button(page, 'Copy its link').click();
+  await button(page, 'Lectures and files').click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    button(page, 'Save as a file').dispatchEvent('click'),
+    button(page, 'Save as a file').click(),
   ]);
+  await button(page, 'Copy its link').click();
   const student = await browser.newPage();
   await student.goto(await field(page, 'Link').inputValue());
   await expect(student.getByText('step 9 of 10')).toBeVisible();
@@ -62,9 +59,10 @@ test('a lecture is captured in two tabs, reordered, kept, and shared as a link a
   await student.keyboard.press('PageDown');
   await expect(slide(student)).toContainText('<b>one</b>');
   await expect(field(student, 'Universe')).toHaveValue('{a, b, b}');
-  await button(student, 'Lessons').click();
+  await openEditor(student);
+  await button(student, 'Lectures and files').click();
   await student
-    .locator('.deck-editor input[type=file]')
+    .locator('input[type=file]')
     .setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: readFileSync(await download.path()) });
   await expect.poll(() => captions(student)).toEqual(['two', '<b>one</b>']);
   await student.close();
@@ -88,9 +86,13 @@ test('with storage blocked, a lecture still works and says how to keep it', asyn
   await page.goto('./');
   await capture(page, 'one');
   await capture(page, 'two');
-  await button(page, 'Lessons').click();
+  await openEditor(page);
   await expect(page.getByRole('alert')).toContainText('Save it as a file');
   expect(await captions(page)).toEqual(['one', 'two']);
+  const asked = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe('beforeunload');
+  await (await asked).accept();
 });
 
 test('the snippet embeds one live view, which fits its frame', async ({ page, baseURL }) => {
@@ -116,9 +118,13 @@ for (const colorScheme of ['light', 'dark']) {
     page,
   }) => {
     await page.emulateMedia({ colorScheme });
-    await page.goto(linkTo({ tab: 'lessons' }));
-    await expect(field(page, 'Title')).toBeVisible();
+    await page.goto('./');
     await capture(page, 'one');
+    await openEditor(page);
+    await button(page, 'Notes and options of slide 1').click();
+    await expectAccessible(page);
+    await button(page, 'The lessons').click();
+    await page.getByRole('button', { name: 'A lecture of' }).click();
     await expectAccessible(page);
     await button(page, 'Present in 20 minutes').click();
     await expect(slide(page)).toContainText('Lex bounds in twenty minutes 1 of ');
