@@ -48,6 +48,8 @@ test.each([
   ['$$\na + b', '«a+b»'],
   ['<https://a.invalid/$b$> [$c$](https://a.invalid/$d$)', 'https://a.invalid/$b$ ‹c›'],
   ['![$a$](b.png) $c$', '![$a$](b.png) ‹c›'],
+  ["$\\text{`a'}$, $b$ and `c`", '‹‘a’›, ‹b› and c'],
+  ['> a\n$$\nb\n$$\nc $d$', 'a¶«b»¶c ‹d›'],
   ['[1]: Law', '[1]: Law'],
   ['\\$\uFDD0\\$', '$\uFFFD$'],
 ])('a caption from a release reads as it did: %j', async (text, expected) =>

@@ -9,6 +9,8 @@ import { findFormulas, type Formula } from './formulas.ts';
 const HTML = ['htmlFlow', 'htmlText'];
 const BLOCKS = ['blockQuote', 'codeFenced', 'codeIndented', 'headingAtx', 'list', 'table', 'thematicBreak'];
 
+const MOST_ROUNDS = 20;
+
 /** Unicode sets this character aside for a program's own use. */
 const FILLER = '\uFDD0';
 
@@ -23,9 +25,14 @@ export interface Parsed {
 /** The text with a placeholder of the same length for each formula, so that offsets stay as they are. */
 function withPlaceholders(text: string, formulas: readonly Formula[]): string {
   const pieces = formulas.map(({ from, to }, i) => {
-    // A $$ that closes a formula on a line of its own also ends the paragraph.
-    const ending = /\n\$\$\r?\n/.test(text.slice(to - 3, to + 2)) ? '$\n' : '$';
-    return `${text.slice(formulas[i - 1]?.to ?? 0, from)}$${FILLER.repeat(to - from - 1 - ending.length)}${ending}`;
+    // A formula between two lines of $$ is a paragraph of its own, and no part of a list or a quote above it.
+    const isFenced =
+      /^\n?$/.test(text.charAt(from - 1)) &&
+      /^\$\$\r?\n[^]+\n\$\$$/.test(text.slice(from, to)) &&
+      /^[\r\n]?$/.test(text.charAt(to));
+    const [open, close] = isFenced ? ['\n$', '$\n'] : ['$', '$'];
+    const filler = FILLER.repeat(to - from - open.length - close.length);
+    return text.slice(formulas[i - 1]?.to ?? 0, from) + open + filler + close;
   });
   return pieces.join('') + text.slice(formulas.at(-1)?.to ?? 0);
 }
@@ -42,7 +49,12 @@ export function parse(typed: string, as: 'blocks' | 'line' = 'blocks'): Parsed {
       mdastExtensions: [gfmTableFromMarkdown()],
     });
   const text = typed.replaceAll(FILLER, '\uFFFD');
-  const tree = read(text);
-  const formulas = findFormulas(text, tree);
-  return { tree: formulas.length > 0 ? read(withPlaceholders(text, formulas)) : tree, formulas };
+  let parsed: Parsed = { tree: read(text), formulas: [] };
+  // A backtick in a formula can make later ones look like code, so the search is repeated until it finds no change.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const formulas = findFormulas(text, parsed.tree);
+    if (JSON.stringify(formulas) === JSON.stringify(parsed.formulas)) break;
+    parsed = { tree: read(withPlaceholders(text, formulas)), formulas };
+  }
+  return parsed;
 }

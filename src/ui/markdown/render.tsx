@@ -48,7 +48,7 @@ function linksIn(tree: Nodes): Map<string, Definition> {
 }
 
 function renderText({ value, position }: Text, { formulas, definitions, seen }: Context): ReactNode {
-  const first = formulas.findIndex(({ from }) => from >= position!.start.offset!);
+  const first = formulas.findIndex(({ to }) => to > position!.start.offset!);
   return value.split(PLACEHOLDER).map((piece, i, pieces) => {
     const before = i > 0 ? formulas[first + i - 1] : undefined;
     const after = i < pieces.length - 1 ? formulas[first + i] : undefined;
