@@ -5,8 +5,6 @@ export interface GalleryEntry {
   readonly source: string;
   readonly text: string;
   readonly racers: readonly string[];
-  /** The array that holds the answer, if the model has others that only help to find it. */
-  readonly answer?: { readonly array: string; readonly drawnAs: 'blocks' | 'schedule' };
 }
 
 /** Template design with the pressings free, for any number of templates. */
@@ -28,51 +26,39 @@ minimize sum(i in 1..t)(P[i])
 
 /** Problems to read, run and change. Links hold a model's text, so an entry may be rewritten. */
 export const GALLERY = {
-  templates: {
-    title: 'Template design, with free pressings',
+  fano: {
+    title: 'The Fano plane',
     problem:
-      'A press prints cat food boxes from two templates, each with nine slots for designs. Fill the slots and choose how often to press each, to meet every demand with the fewest pressings.',
-    source: 'CSPLib problem 2, in thousands of boxes.',
-    text: templateDesignText(2),
-    racers: ['SB+CR+VR', 'LVL'],
-  },
-  steiner: {
-    title: 'A Steiner system, with arrays',
-    problem:
-      'Make four blocks of four elements, repeats allowed, so that any two share fewer than three. Give each block at least two different elements, and the blocks as many as possible in all.',
-    source: 'Law, Lee, Woo and Walsh (2011), Table 2: ES(3,4,4,4,2).',
-    text: `let t = 3; let k = 4; let u = 4; let b = 4; let v = 2
-universe {1..u:k}
-var B[1..b]  # the blocks
-var Z[i in 1..b, j in i+1..b]  # what two blocks share
-forall(i in 1..b)(|B[i]| = k)
-forall(i in 1..b)(‖B[i]‖ ≥ v)
-forall(i, j in 1..b where i < j)(|Z[i,j]| < t)
-forall(i, j in 1..b where i < j)(B[i] ∩ B[j] = Z[i,j])
-maximize sum(i in 1..b)(‖B[i]‖)
+      'Draw seven lines through seven points, with three points on each line. Any two lines must meet in exactly one point.',
+    source: 'The smallest Steiner triple system, CSPLib problem 44.',
+    text: `universe {1..7}  # the points
+var Line[1..7]
+forall(i in 1..7)(|Line[i]| = 3)
+forall(i, j in 1..7 where i < j)(|Line[i] ∩ Line[j]| = 1)
+# The lines are interchangeable, so put them in order
+forall(i in 1..6)(Line[i] ≻ Line[i+1])
 `,
-    racers: ['LVL', 'LL'],
-    answer: { array: 'B', drawnAs: 'blocks' },
+    racers: ['LL', 'SB'],
   },
-  golfers: {
-    title: 'Social golfers, with arrays',
+  setGolfers: {
+    title: 'Social golfers, with sets',
     problem:
-      'Three teams of three play for three weeks, in two groups of four that each mix two teams or more. Groups of different weeks should share as few teams as possible.',
-    source: 'Law, Lee, Woo and Walsh (2011), Table 3: SG(3,3,3,2,4,2), after CSPLib problem 10.',
-    text: `let w = 3; let m = 3; let n = 3; let g = 2; let p = 4; let v = 2
-universe {1..m:n}
-var G[1..w, 1..g]  # each week's groups
-var Z[a in 1..w, i in 1..g, b in a+1..w, j in 1..g]
-forall(a in 1..w, i in 1..g)(|G[a,i]| = p)
-forall(a in 1..w, i in 1..g)(‖G[a,i]‖ ≥ v)
-forall(a in 1..w)(sum(i in 1..g)(G[a,i]) ⊆ U)
-forall(a, b in 1..w, i, j in 1..g where a < b)(
-  G[a,i] ∩ G[b,j] = Z[a,i,b,j])
-minimize sum(a, b in 1..w, i, j in 1..g where a < b)(
-  ‖Z[a,i,b,j]‖)
+      'Nine golfers play in three groups of three, once a week for four weeks. No two of them may meet twice.',
+    source: 'CSPLib problem 10.',
+    text: `universe {Ann, Bo, Cy, Di, Ed, Flo, Gus, Hal, Ida}
+let weeks = 4; let groups = 3; let size = 3
+var Week[1..weeks, 1..groups]
+forall(w in 1..weeks, i in 1..groups)(|Week[w,i]| = size)
+# Everyone plays once a week
+forall(w in 1..weeks)(sum(i in 1..groups)(Week[w,i]) = U)
+# No two meet twice
+forall(v, w in 1..weeks, i, j in 1..groups where v < w)(
+  |Week[v,i] ∩ Week[w,j]| ≤ 1)
+# Groups and weeks are interchangeable, so put them in order
+forall(w in 1..weeks, i in 1..groups-1)(Week[w,i] ≻ Week[w,i+1])
+forall(w in 1..weeks-1)(Week[w,1] ≻ Week[w+1,1])
 `,
-    racers: ['VL', 'LL'],
-    answer: { array: 'G', drawnAs: 'schedule' },
+    racers: ['LL', 'SB'],
   },
   change: {
     title: 'Making change',
@@ -87,6 +73,23 @@ var Change
 sum(Change) = owed
 # The cardinality is the number of coins
 minimize |Change|
+`,
+    racers: ['LL', 'SB'],
+  },
+  bins: {
+    title: 'Bin packing',
+    problem:
+      'Eleven items of four sizes go into bins that each hold a total of ten. Pack them all into the fewest bins.',
+    source: 'The classic bin packing problem, with sizes made up for this gallery.',
+    text: `# The items, by size: three of size 2, and so on
+universe {2:3, 3:3, 5:3, 7:2}
+let n = 6; let capacity = 10
+var Bin[1..n]
+sum(Bin) = U
+forall(i in 1..n)(sum(Bin[i]) ≤ capacity)
+# The bins are interchangeable, so put them in order
+forall(i in 1..n-1)(Bin[i] ⪰ Bin[i+1])
+minimize sum(i in 1..n)(|Bin[i]| > 0)
 `,
     racers: ['LL', 'SB'],
   },
@@ -124,57 +127,6 @@ minimize sum(i in 1..boxes)(‖Box[i]‖)
 `,
     racers: ['LVL', 'LL'],
   },
-  fano: {
-    title: 'The Fano plane',
-    problem:
-      'Draw seven lines through seven points, with three points on each line. Any two lines must meet in exactly one point.',
-    source: 'The smallest Steiner triple system, CSPLib problem 44.',
-    text: `universe {1..7}  # the points
-var Line[1..7]
-forall(i in 1..7)(|Line[i]| = 3)
-forall(i, j in 1..7 where i < j)(|Line[i] ∩ Line[j]| = 1)
-# The lines are interchangeable, so put them in order
-forall(i in 1..6)(Line[i] ≻ Line[i+1])
-`,
-    racers: ['LL', 'SB'],
-  },
-  setGolfers: {
-    title: 'Social golfers, with sets',
-    problem:
-      'Nine golfers play in three groups of three, once a week for four weeks. No two of them may meet twice.',
-    source: 'CSPLib problem 10.',
-    text: `universe {Ann, Bo, Cy, Di, Ed, Flo, Gus, Hal, Ida}
-let weeks = 4; let groups = 3; let size = 3
-var Week[1..weeks, 1..groups]
-forall(w in 1..weeks, i in 1..groups)(|Week[w,i]| = size)
-# Everyone plays once a week
-forall(w in 1..weeks)(sum(i in 1..groups)(Week[w,i]) = U)
-# No two meet twice
-forall(v, w in 1..weeks, i, j in 1..groups where v < w)(
-  |Week[v,i] ∩ Week[w,j]| ≤ 1)
-# Groups and weeks are interchangeable, so put them in order
-forall(w in 1..weeks, i in 1..groups-1)(Week[w,i] ≻ Week[w,i+1])
-forall(w in 1..weeks-1)(Week[w,1] ≻ Week[w+1,1])
-`,
-    racers: ['LL', 'SB'],
-  },
-  bins: {
-    title: 'Bin packing',
-    problem:
-      'Eleven items of four sizes go into bins that each hold a total of ten. Pack them all into the fewest bins.',
-    source: 'The classic bin packing problem, with sizes made up for this gallery.',
-    text: `# The items, by size: three of size 2, and so on
-universe {2:3, 3:3, 5:3, 7:2}
-let n = 6; let capacity = 10
-var Bin[1..n]
-sum(Bin) = U
-forall(i in 1..n)(sum(Bin[i]) ≤ capacity)
-# The bins are interchangeable, so put them in order
-forall(i in 1..n-1)(Bin[i] ⪰ Bin[i+1])
-minimize sum(i in 1..n)(|Bin[i]| > 0)
-`,
-    racers: ['LL', 'SB'],
-  },
   sonet: {
     title: 'SONET rings',
     problem:
@@ -194,6 +146,50 @@ forall(k in 1..rings-1)(Ring[k] ⪰ Ring[k+1])
 minimize sum(k in 1..rings)(|Ring[k]|)
 `,
     racers: ['LL', 'SB'],
+  },
+  steiner: {
+    title: 'A Steiner system, with arrays',
+    problem:
+      'Make four blocks of four elements, repeats allowed, so that any two share fewer than three. Give each block at least two different elements, and the blocks as many as possible in all.',
+    source: 'Law, Lee, Woo and Walsh (2011), Table 2: ES(3,4,4,4,2).',
+    text: `let t = 3; let k = 4; let u = 4; let b = 4; let v = 2
+universe {1..u:k}
+var B[1..b]  # the blocks
+var Z[i in 1..b, j in i+1..b]  # what two blocks share
+forall(i in 1..b)(|B[i]| = k)
+forall(i in 1..b)(‖B[i]‖ ≥ v)
+forall(i, j in 1..b where i < j)(|Z[i,j]| < t)
+forall(i, j in 1..b where i < j)(B[i] ∩ B[j] = Z[i,j])
+maximize sum(i in 1..b)(‖B[i]‖)
+`,
+    racers: ['LVL', 'LL'],
+  },
+  golfers: {
+    title: 'Social golfers, with arrays',
+    problem:
+      'Three teams of three play for three weeks, in two groups of four that each mix two teams or more. Groups of different weeks should share as few teams as possible.',
+    source: 'Law, Lee, Woo and Walsh (2011), Table 3: SG(3,3,3,2,4,2), after CSPLib problem 10.',
+    text: `let w = 3; let m = 3; let n = 3; let g = 2; let p = 4; let v = 2
+universe {1..m:n}
+var G[1..w, 1..g]  # each week's groups
+var Z[a in 1..w, i in 1..g, b in a+1..w, j in 1..g]
+forall(a in 1..w, i in 1..g)(|G[a,i]| = p)
+forall(a in 1..w, i in 1..g)(‖G[a,i]‖ ≥ v)
+forall(a in 1..w)(sum(i in 1..g)(G[a,i]) ⊆ U)
+forall(a, b in 1..w, i, j in 1..g where a < b)(
+  G[a,i] ∩ G[b,j] = Z[a,i,b,j])
+minimize sum(a, b in 1..w, i, j in 1..g where a < b)(
+  ‖Z[a,i,b,j]‖)
+`,
+    racers: ['VL', 'LL'],
+  },
+  templates: {
+    title: 'Template design, with free pressings',
+    problem:
+      'A press prints cat food boxes from two templates, each with nine slots for designs. Fill the slots and choose how often to press each, to meet every demand with the fewest pressings.',
+    source: 'CSPLib problem 2, in thousands of boxes.',
+    text: templateDesignText(2),
+    racers: ['SB+CR+VR', 'LVL'],
   },
 } as const satisfies Record<string, GalleryEntry>;
 

@@ -84,7 +84,10 @@ export const searchInputs = v.strictObject({
   propagation: v.optional(v.picklist(STRATEGY_CHOICES.propagation), 'exact'),
   /** In Replay: which of the first two racers has its tree replayed under the other. */
   guide: v.optional(v.picklist([0, 1]), 1),
+  /** The time limit of the whole race. */
   seconds: v.optional(v.picklist(TIME_LIMITS), 60),
+  /** Whether the user has asked why there is no solution. */
+  why: v.optional(v.boolean(), false),
   /** How many nodes have been stepped through. Null shows the search as far as it has got. */
   shown: v.optional(v.nullable(index), null),
   speed: v.optional(speed, 1),

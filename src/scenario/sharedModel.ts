@@ -30,10 +30,11 @@ export const NODE_COMMENT = '# What the search has decided at this node';
 
 const textOf = (search: SearchInputs): string => search.model ?? problemOf(search).text;
 
-/** Records that the user has just written or chosen the model of the open view, if it has one. */
+/** Records that the user has just written or chosen the model of the open view, if it has one. Search propagates it quickly. */
 export function withModelChosen(scenario: Scenario): Scenario {
   const { tab } = scenario;
-  return tab === 'propagate' || tab === 'search' ? { ...scenario, newerModel: tab } : scenario;
+  if (tab !== 'propagate' && tab !== 'search') return scenario;
+  return { ...scenario, newerModel: tab, search: { ...scenario.search, propagation: 'quick' } };
 }
 
 /** Opens a view, and brings the newer model to it. */

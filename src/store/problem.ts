@@ -4,7 +4,7 @@ import { GALLERY } from '../scenario/gallery.ts';
 import { EXAMPLE_MODELS } from '../scenario/models.ts';
 import { problemOf, type Problem } from '../scenario/search.ts';
 import { NODE_COMMENT } from '../scenario/sharedModel.ts';
-import { useScenario } from './scenario.ts';
+import { useScenario } from './scene.ts';
 
 /** The problem that is chosen in Search. */
 export function useProblem(): Problem {

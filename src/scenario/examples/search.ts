@@ -42,7 +42,7 @@ const SCENES: readonly (readonly [title: string, search: PartialScenario['search
 export const GALLERY_EXAMPLES: readonly Example[] = Object.values(GALLERY).map(({ title, text, racers }) => ({
   group: 'Gallery',
   title,
-  scenario: { tab: 'search', search: { model: text, racers: [...racers] } },
+  scenario: { tab: 'search', search: { model: text, racers: [...racers], propagation: 'quick' } },
 }));
 
 export const SEARCH_EXAMPLES: readonly Example[] = SCENES.map(([title, search]) => ({

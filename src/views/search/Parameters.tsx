@@ -3,38 +3,44 @@ import { GOLFER_PARAMETERS } from '../../scenario/problems/golfers.ts';
 import { ParameterError, type Parameter } from '../../scenario/problems/problem.ts';
 import { STEINER_PARAMETERS } from '../../scenario/problems/steiner.ts';
 import { problemOf, type SearchInputs } from '../../scenario/search.ts';
-import { useModelTitle } from '../../store/problem.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
-import { Popup } from '../../ui/Popup.tsx';
-import { currentScene, editProblem, useOwnText, useInput } from './inputs.ts';
+import { editProblem, useInput } from './inputs.ts';
+import styles from './Parameters.module.css';
 
 const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 
 /**
  * Holds a generator's parameters as typed. Valid ones take effect at once, and invalid ones stay in the
- * fields with an alert.
+ * fields, as a draft, with an alert.
  */
 function useTyped<Kind extends SearchInputs['problem'], Typed>(
   kind: Kind,
   print: (value: SearchInputs[Kind]) => Typed,
   read: (typed: Typed) => SearchInputs[Kind],
 ): [typed: Typed, change: (typed: Typed) => void, problem?: string] {
-  const value = useInput(kind);
-  const [draft, setDraft] = useState<{ typed: Typed; over: SearchInputs[Kind]; problem?: string }>();
-  const change = (typed: Typed): void => {
-    const wanted = read(typed);
+  const [scene, value] = [useScene(), useInput(kind)];
+  const draft = useScenario(({ drafts }) => drafts[kind]);
+  // Valid text is kept as typed too, or a list would lose its last comma at once.
+  const [valid, setValid] = useState<{ typed: Typed; value: SearchInputs[Kind] }>();
+  const problemWith = (typed: Typed): string | undefined => {
     try {
-      problemOf({ ...currentScene(), [kind]: wanted });
+      return void problemOf({ ...scene.scenario.search, [kind]: read(typed) });
     } catch (error) {
-      if (!(error instanceof ParameterError)) throw error;
-      return setDraft({ typed, over: value, problem: error.message });
+      if (error instanceof ParameterError) return error.message;
+      throw error;
     }
-    setDraft({ typed, over: wanted });
-    editProblem({ [kind]: wanted }, kind);
   };
-  const current = draft?.over === value ? draft : undefined;
-  return [current?.typed ?? print(value), change, current?.problem];
+  const change = (typed: Typed): void => {
+    if (problemWith(typed)) return scene.keepDraft(kind, JSON.stringify(typed));
+    const wanted = read(typed);
+    setValid({ typed, value: wanted });
+    editProblem(scene, { [kind]: wanted }, { burst: kind, field: kind });
+  };
+  if (draft === undefined) return [valid?.value === value ? valid.typed : print(value), change];
+  const typed = JSON.parse(draft) as Typed;
+  return [typed, change, problemWith(typed)];
 }
 
 function NumberParameters({ kind }: { readonly kind: 'steiner' | 'golfers' }): ReactNode {
@@ -51,9 +57,10 @@ function NumberParameters({ kind }: { readonly kind: 'steiner' | 'golfers' }): R
   return (
     <>
       {parameters.map(({ name, label, least, most }) => (
-        <label key={name} className="parameter">
+        <label key={name} className={styles.parameter}>
           <span>
-            {label} <i>{name}</i>
+            <span>{`${label} `}</span>
+            <i translate="no">{name}</i>
           </span>
           <input
             type="number"
@@ -91,7 +98,7 @@ function TemplateParameters(): ReactNode {
   const setDesigns = (next: typeof designs): void => change({ ...typed, designs: next });
   return (
     <>
-      <label className="parameter">
+      <label className={styles.parameter}>
         <span>Slots</span>
         <input
           type="number"
@@ -100,72 +107,53 @@ function TemplateParameters(): ReactNode {
           onChange={({ target }) => change({ ...typed, slots: target.value })}
         />
       </label>
-      <label className="parameter wide">
+      <label className={styles.parameter}>
         <span>Pressings of each template</span>
         <input
           value={typed.pressings}
           onChange={({ target }) => change({ ...typed, pressings: target.value })}
         />
       </label>
-      <Popup label="Designs and demands">
-        {() => (
-          <div className="designs">
-            {designs.map((design, i) => (
-              <div key={i} className="cluster">
-                <input
-                  aria-label={`Design ${i + 1}`}
-                  value={design.name}
-                  onChange={({ target }) => setDesigns(designs.with(i, { ...design, name: target.value }))}
-                />
-                <input
-                  type="number"
-                  aria-label={`Demand ${i + 1}`}
-                  value={design.demand}
-                  onChange={({ target }) => setDesigns(designs.with(i, { ...design, demand: target.value }))}
-                />
-                <IconButton
-                  bare
-                  icon="close"
-                  label={`Remove design ${i + 1}`}
-                  onClick={() => setDesigns(designs.toSpliced(i, 1))}
-                />
-              </div>
-            ))}
-            <button
-              type="button"
-              onClick={() => setDesigns([...designs, { name: `Design ${designs.length + 1}`, demand: '0' }])}
-            >
-              Add a design
-            </button>
+      <div className={styles.designs} role="group" aria-label="Designs and demands">
+        {designs.map((design, i) => (
+          <div key={i} className="cluster">
+            <input
+              aria-label={`Design ${i + 1}`}
+              value={design.name}
+              onChange={({ target }) => setDesigns(designs.with(i, { ...design, name: target.value }))}
+            />
+            <input
+              type="number"
+              aria-label={`Demand ${i + 1}`}
+              value={design.demand}
+              onChange={({ target }) => setDesigns(designs.with(i, { ...design, demand: target.value }))}
+            />
+            <IconButton
+              bare
+              icon="close"
+              label={`Remove design ${i + 1}`}
+              onClick={() => setDesigns(designs.toSpliced(i, 1))}
+            />
           </div>
-        )}
-      </Popup>
+        ))}
+        <button
+          type="button"
+          onClick={() => setDesigns([...designs, { name: `Design ${designs.length + 1}`, demand: '0' }])}
+        >
+          Add a design
+        </button>
+      </div>
       <Alert text={problem} />
     </>
   );
 }
 
+/** The fields of the chosen generator. */
 export function Parameters(): ReactNode {
   const kind = useInput('problem');
-  const isOwn = useOwnText();
-  const title = useModelTitle(useInput('model') ?? '');
   return (
-    <fieldset className="parameters controls" aria-label="Generator">
-      <label className="parameter wide">
-        <span>Problem</span>
-        <select
-          aria-label="Problem"
-          value={isOwn ? 'own' : kind}
-          onChange={({ target }) => editProblem({ problem: target.value as typeof kind })}
-        >
-          {isOwn && <option value="own">{title}</option>}
-          <option value="steiner">Steiner system</option>
-          <option value="golfers">Social golfers</option>
-          <option value="templates">Template design</option>
-        </select>
-      </label>
-      {!isOwn &&
-        (kind === 'templates' ? <TemplateParameters /> : <NumberParameters key={kind} kind={kind} />)}
-    </fieldset>
+    <div className={styles.parameters}>
+      {kind === 'templates' ? <TemplateParameters /> : <NumberParameters key={kind} kind={kind} />}
+    </div>
   );
 }

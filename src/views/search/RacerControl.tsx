@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import type { Universe } from '../../kernel/multiset.ts';
 import type { Racer } from '../../scenario/search.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
 import { Popup } from '../../ui/Popup.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
-import styles from './RacerControl.module.css';
+import styles from './settings.module.css';
 import { racerLabel } from './racerLabels.ts';
 
 const PROPAGATION = [
@@ -29,68 +30,73 @@ interface RacerControlProps {
   readonly racer: Racer;
   /** The control also names the settings in which these differ. */
   readonly rivals?: readonly Racer[];
-  /** Set for a replay's follower, which makes no choices. */
-  readonly onlyPropagates?: boolean;
+  /** The model's universe. The menu leaves out orders that coincide in it. */
+  readonly universe?: Universe;
   readonly onChange: (change: Partial<Racer>) => void;
+  readonly onAdd?: () => void;
   readonly onRemove?: () => void;
 }
 
 /** One button that names a racer's settings, and opens to change them. */
 export function RacerControl(props: RacerControlProps): ReactNode {
-  const { label, racer, rivals, onlyPropagates, onChange, onRemove } = props;
+  const { label, racer, rivals, universe, onChange, onAdd, onRemove } = props;
   const title = useNameOf()(racerLabel(racer, rivals));
   return (
-    <div role="group" aria-label={label}>
-      <Popup label={title}>
-        {(close) => (
-          <div className={styles.settings}>
-            <span>Representation</span>
-            <RepresentationSelect
-              label="Representation"
-              value={racer.representation}
-              onChange={(representation) => onChange({ representation })}
-            />
-            <span>Propagation</span>
-            <Select
-              label="Propagation"
-              options={PROPAGATION}
-              value={racer.propagation}
-              onChange={(propagation) => onChange({ propagation })}
-            />
-            {!onlyPropagates && (
-              <>
-                <span>Variable</span>
-                <Select
-                  label="Variable"
-                  options={VARIABLES}
-                  value={racer.variables}
-                  onChange={(variables) => onChange({ variables })}
-                />
-                <span>Value</span>
-                <Select
-                  label="Value"
-                  options={VALUES}
-                  value={racer.values}
-                  onChange={(values) => onChange({ values })}
-                />
-              </>
-            )}
-            {onRemove && (
-              <div>
-                <button
-                  type="button"
-                  onClick={() => {
-                    close();
-                    onRemove();
-                  }}
-                >
-                  Remove this racer
-                </button>
-              </div>
+    <Popup bare align="left" label={title} name={`${label}: ${title}`}>
+      {(close) => (
+        <div className={styles.settings}>
+          <span>Representation</span>
+          <RepresentationSelect
+            label="Representation"
+            value={racer.representation}
+            universe={universe}
+            onChange={(representation) => onChange({ representation })}
+          />
+          <span>Propagation</span>
+          <Select
+            label="Propagation"
+            options={PROPAGATION}
+            value={racer.propagation}
+            onChange={(propagation) => onChange({ propagation })}
+          />
+          <span>Variable</span>
+          <Select
+            label="Variable"
+            options={VARIABLES}
+            value={racer.variables}
+            onChange={(variables) => onChange({ variables })}
+          />
+          <span>Value</span>
+          <Select
+            label="Value"
+            options={VALUES}
+            value={racer.values}
+            onChange={(values) => onChange({ values })}
+          />
+          <div className="cluster">
+            {(
+              [
+                ['Add a racer', onAdd],
+                ['Remove this racer', onRemove],
+              ] as const
+            ).map(
+              ([text, act]) =>
+                act && (
+                  <button
+                    key={text}
+                    type="button"
+                    onClick={() => {
+                      close();
+                      act();
+                    }}
+                  >
+                    {text}
+                  </button>
+                ),
             )}
           </div>
-        )}
-      </Popup>
-    </div>
+        </div>
+      )}
+    </Popup>
   );
 }

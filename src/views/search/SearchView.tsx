@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 import type { SearchInputs } from '../../scenario/search.ts';
-import { raceRunner } from '../../store/search.ts';
-import { edit, withInputs } from '../../store/scenario.ts';
-import { Choice } from '../../ui/Choice.tsx';
+import { useScene, type Scene } from '../../store/scene.ts';
+import { raceJob } from '../../store/search.ts';
+import { Sections, ViewLayout } from '../common/ViewLayout.tsx';
 import { Gallery } from './Gallery.tsx';
-import { Parameters } from './Parameters.tsx';
+import { editInputs, useInput } from './inputs.ts';
 import { RaceSection } from './RaceSection.tsx';
 import { ReplaySection } from './replay/ReplaySection.tsx';
-import { currentScene, useInput } from './inputs.ts';
 import { TablesControls, TablesSection } from './tables/TablesSection.tsx';
-import './search.css';
 
 const SECTIONS = [
   ['race', 'Race'],
@@ -19,28 +17,24 @@ const SECTIONS = [
 ] as const;
 
 /** After a race, the replay takes the loser's tree, since that is where the winner saves fails. */
-function turnTo(section: SearchInputs['section']): void {
-  const scene = currentScene();
-  const isAfterRace = section === 'replay' && scene.section === 'race';
-  const [first, second] = (isAfterRace && raceRunner.store.getState().result?.progress) || [];
-  const guide = !second || first.fails === second.fails ? scene.guide : first.fails > second.fails ? 0 : 1;
-  edit(withInputs('search', { section, guide }));
+function turnTo(scene: Scene, section: SearchInputs['section']): void {
+  const { search } = scene.scenario;
+  const isAfterRace = section === 'replay' && search.section === 'race';
+  const [first, second] = (isAfterRace && raceJob(scene).store.getState().result?.progress) || [];
+  const guide = !second || first.fails === second.fails ? search.guide : first.fails > second.fails ? 0 : 1;
+  editInputs(scene, { section, guide });
 }
 
 export function SearchView(): ReactNode {
-  const section = useInput('section');
+  const [scene, section] = [useScene(), useInput('section')];
   return (
-    <div className="view search">
-      <div className="toolbar search-toolbar">
-        {(section === 'race' || section === 'replay') && <Parameters />}
-        {section === 'gallery' && <p className="quiet gallery-lead">Problems to read, run and change.</p>}
-        {section === 'tables' && <TablesControls />}
-        <Choice label="Section" options={SECTIONS} value={section} onChange={turnTo} />
-      </div>
+    <ViewLayout>
+      <Sections label="Section" options={SECTIONS} value={section} onChange={(next) => turnTo(scene, next)} />
       {section === 'race' && <RaceSection />}
       {section === 'replay' && <ReplaySection />}
       {section === 'gallery' && <Gallery />}
+      {section === 'tables' && <TablesControls />}
       {section === 'tables' && <TablesSection />}
-    </div>
+    </ViewLayout>
   );
 }

@@ -1,35 +1,41 @@
-import { useMemo } from 'react';
 import { namesOf, type Model } from '../../language/syntax.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { racerOf, type SearchInputs } from '../../scenario/search.ts';
+import { racerOf, type SearchInputs, type StoredRacer } from '../../scenario/search.ts';
 import { NEW_TREES, withModelChosen } from '../../scenario/sharedModel.ts';
-import { modeFor, type SearchMode } from '../../solver/search/progress.ts';
 import type { FieldSpec } from '../../store/field.ts';
+import { inputsAccess, withInputs } from '../../store/inputs.ts';
+import { useProblem } from '../../store/problem.ts';
 import { MODEL_FIELD } from '../../store/propagation.ts';
-import { edit, withInputs, useScenario, type EditOptions } from '../../store/scenario.ts';
-import { sceneAccess } from '../../store/scenario.ts';
+import { useScenario, type EditOptions, type Scene, type SceneState } from '../../store/scene.ts';
 
-export const { useInput, currentScene, lookAt } = sceneAccess('search');
+export const { useInput, editInputs, setViewpoint } = inputsAccess('search');
 
 const USUAL_RACERS = ['LVL', 'LL', 'VLL', 'VL'];
 
-export function anotherRacer(racers: readonly string[]): string {
-  return USUAL_RACERS.find((name) => !racers.includes(name))!;
+export function withAnotherRacer(racers: readonly StoredRacer[]): StoredRacer[] {
+  const taken = racers.map((racer) => racerOf(racer).representation);
+  return [...racers, USUAL_RACERS.find((name) => !taken.includes(name))!];
+}
+
+/** The racers that a section shows. A replay needs exactly two, so a lone racer gets a second. */
+export function racersOnShow({ section, racers }: Pick<SearchInputs, 'section' | 'racers'>): StoredRacer[] {
+  if (section !== 'replay') return racers;
+  return racers.length > 1 ? racers.slice(0, 2) : withAnotherRacer(racers);
 }
 
 /** An edit that starts a different search. */
-export function editSearch(fields: Partial<SearchInputs>, options?: EditOptions): void {
-  edit(withInputs('search', { ...NEW_TREES, ...fields }), options);
+export function editSearch(scene: Scene, fields: Partial<SearchInputs>): void {
+  editInputs(scene, { ...NEW_TREES, ...fields });
 }
 
-/** A list of all solutions starts with the best. */
-export function lookFor(mode: SearchInputs['mode'], model: Model): void {
+/** Chooses what to look for. A list of all solutions starts with the best. */
+export function lookFor(scene: Scene, mode: SearchInputs['mode'], model: Model): void {
   const { objective } = model;
   const sort =
     mode === 'all' && objective
       ? { column: namesOf(model).length + 1, descending: objective.sense === 'maximize' }
       : { column: 0, descending: false };
-  editSearch({ mode, sort });
+  editSearch(scene, { mode, sort });
 }
 
 function withModel(fields: Partial<SearchInputs>): (scenario: Scenario) => Scenario {
@@ -38,32 +44,32 @@ function withModel(fields: Partial<SearchInputs>): (scenario: Scenario) => Scena
 
 export const SEARCH_MODEL_FIELD: FieldSpec = { ...MODEL_FIELD, write: (model) => withModel({ model }) };
 
+/** Whether the user has a text, readable or not, in place of the generator's. */
+export function hasOwnText({ scenario, drafts }: SceneState): boolean {
+  return scenario.search.model !== null || drafts[MODEL_FIELD.name] !== undefined;
+}
+
+/** Replaces the model. What the user had written stays in their recent work. */
+export function openModel(scene: Scene, model: string | null, fields: Partial<SearchInputs> = {}): void {
+  const { scenario, drafts } = scene.store.getState();
+  scene.open(withModel({ why: false, ...fields, model })(scenario), {
+    drafts: { ...drafts, [MODEL_FIELD.name]: undefined },
+  });
+}
+
 /** A change to the generator, whose text then replaces the user's own. */
-export function editProblem(fields: Partial<SearchInputs>, burst?: string): void {
-  edit(withModel({ ...fields, model: null }), { field: MODEL_FIELD.name, burst });
+export function editProblem(scene: Scene, fields: Partial<SearchInputs>, options?: EditOptions): void {
+  if (hasOwnText(scene.store.getState())) openModel(scene, null, fields);
+  else scene.edit(withModel(fields), options);
 }
 
-/** Whether the user has edited the model's text, validly or not. The generator's controls would then overwrite it. */
-export function useOwnText(): boolean {
-  return useScenario(
-    ({ scenario, drafts }) => scenario.search.model !== null || drafts[SEARCH_MODEL_FIELD.name] !== undefined,
-  );
+/** The text that is searched, which is the last that could be read. */
+export function useModelText(): string {
+  const problem = useProblem();
+  return useInput('model') ?? problem.text;
 }
 
-/** What the search looks for in this model. */
-export function useMode(model: Model): SearchMode {
-  return modeFor(model, useInput('mode'));
-}
-
-/** Replaces the model with the user's own text. */
-export function editModel(model: string, fields: Partial<SearchInputs> = {}): void {
-  edit(withModel({ ...fields, model }), { field: MODEL_FIELD.name });
-}
-
-export const namesIn = (racers: SearchInputs['racers']): string[] =>
-  racers.map((racer) => racerOf(racer).representation);
-
-export function useRacerNames(): string[] {
-  const racers = useInput('racers');
-  return useMemo(() => namesIn(racers), [racers]);
+/** Whether the editor holds a later text, which cannot be read. */
+export function useHasDraft(): boolean {
+  return useScenario(({ drafts }) => drafts[MODEL_FIELD.name] !== undefined);
 }

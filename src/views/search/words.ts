@@ -1,12 +1,21 @@
 import { printCount } from '../../kernel/print.ts';
+import { placeOf } from '../../language/errors.ts';
+import { parseRepresentation, SUBSET_REPRESENTATIONS } from '../../representations/representation.ts';
 import type { SearchInputs } from '../../scenario/search.ts';
-import { counted, listOf } from '../../ui/words.ts';
-import type { Racer } from './useRace.ts';
+import { splitLinked } from '../../language/orderText.ts';
+import { ORDER_NAMES, type OrderName } from '../../kernel/order.ts';
+import { counted, listOf, orderRecipe, plural } from '../../ui/words.ts';
+import type { RaceView, Standing } from './useRace.ts';
 
-/** Tells that ours are stronger than the published methods of the same names, if any of those is in use. */
-export function exactNote(names: readonly string[]): string {
+/** Says that ours are stronger than the published methods of the same names, if any of those is in use. */
+function publishedNote(standings: readonly Standing[]): string {
+  const names = standings.map(({ racer }) => racer.representation);
   const ours = ['SB+CR+VR', 'HYBRID'].filter((name) => names.includes(name)).join(' and ');
-  return ours && `${ours}: exact propagation on those bounds, not the published pruning rules. `;
+  return ours && `${ours}: our propagation on those bounds, not the published pruning rules.`;
+}
+
+export function limitText(seconds: number): string {
+  return seconds < 60 ? `${seconds} s` : `${seconds / 60} min`;
 }
 
 export function secondsText(milliseconds: number): string {
@@ -15,7 +24,7 @@ export function secondsText(milliseconds: number): string {
 
 /** Where a search stands, with the objective's value if it has one. */
 export function outcomeText(
-  { status, best, solutions }: Pick<Racer, 'status' | 'best' | 'solutions'>,
+  { status, best, solutions }: Pick<Standing, 'status' | 'best' | 'solutions'>,
   listsAll: boolean,
 ): string {
   if (status === 'unsatisfiable') return 'no solution';
@@ -23,7 +32,9 @@ export function outcomeText(
   const valued = best?.objective !== undefined;
   if (status === 'satisfied')
     return listsAll
-      ? `all ${counted(solutions, 'solution')}`
+      ? solutions === 1
+        ? 'exactly 1 solution'
+        : `all ${counted(solutions, 'solution')}`
       : valued
         ? `first solution: ${best.objective}`
         : 'solved';
@@ -36,31 +47,105 @@ export function outcomeText(
 }
 
 /** What is known of the solution that a search has kept. */
-export function solutionTitle({ status, best }: Pick<Racer, 'status' | 'best'>, listsAll: boolean): string {
+export function solutionTitle({ status, best, solutions }: Standing, listsAll: boolean): string {
+  if (listsAll && status === 'satisfied' && solutions === 1) return 'The only solution';
   if (best?.objective === undefined) return 'First solution';
   if (status === 'optimal') return 'Optimal solution';
   if (status === 'satisfied') return listsAll ? 'Best of them all' : 'First solution';
   return 'Best so far';
 }
 
-/** Says which representation had the fewest fails, once that is known. */
-export function raceSentence(racers: readonly Racer[]): string {
-  if (racers.some(({ status }) => status === 'running' || status === 'stepping')) {
-    return 'A fail is a node where a domain is wiped out. Tighter bounds meet fewer of them.';
-  }
-  const finished = racers.filter(({ status }) => status !== 'limit');
-  const stopped = listOf(racers.filter(({ status }) => status === 'limit').map(({ name }) => name));
-  const unfinished = stopped && ` ${stopped} did not finish, so the true counts may be higher.`;
-  if (finished.length === 0) return `The search was stopped, so nothing is proved.`;
+/** Why the searches that have the status `limit` did not finish. */
+export function limitReason({ job, seconds, standings }: RaceView): string {
+  if (job.status === 'stopped') return 'the search was stopped';
+  if (job.status === 'failed') return 'the search broke off';
+  void standings;
+  return `the time limit of ${limitText(seconds)} was reached`;
+}
+
+/** The headline of a race: who had the fewest fails, once that is known. */
+export function raceSentence(race: RaceView): string {
+  const { standings, job } = race;
+  const names = listOf(standings.map(({ name }) => name));
+  if (standings.some(({ status }) => status === 'stepping')) return `The search in ${names}, node by node.`;
+  if (standings.some(({ status }) => status === 'running'))
+    return job.paused ? `The search in ${names} is paused.` : `Searching in ${names}…`;
+  const finished = standings.filter(({ status }) => status !== 'limit');
+  if (finished.length === 0) return `Nothing is proved, since ${limitReason(race)}.`;
+  const stopped = listOf(standings.filter(({ status }) => status === 'limit').map(({ name }) => name));
+  const unfinished = stopped && ` ${stopped} did not finish, since ${limitReason(race)}.`;
   const fewest = Math.min(...finished.map(({ fails }) => fails));
   const winners = finished.filter(({ fails }) => fails === fewest).map(({ name }) => name);
   const worst = finished.reduce((a, b) => (b.fails > a.fails ? b : a));
+  const none = finished.every(({ status }) => status === 'unsatisfiable') ? 'There is no solution. ' : '';
   const lead = `${listOf(winners)} ${winners.length > 1 ? 'tie at' : 'finishes with'} ${counted(fewest, 'fail')}`;
   const against = worst.fails > fewest ? `, against ${printCount(worst.fails)} for ${worst.name}` : '';
-  const loose = racers.some(({ exact }) => !exact)
-    ? ' Some revisions reached their work limit, which can add fails but loses no solution.'
-    : '';
-  return `${lead}${against}.${unfinished}${loose}`;
+  return `${none}${lead}${against}.${unfinished}`;
+}
+
+/** Spells out the acronyms of the first two racers. */
+export function acronymsSentence({ standings, model }: RaceView): string {
+  const names = new Set(
+    standings
+      .slice(0, 2)
+      .flatMap(({ racer: { representation: name } }) =>
+        SUBSET_REPRESENTATIONS.some((subset) => subset.name === name) ? ['SB'] : splitLinked(name),
+      ),
+  );
+  const clauses = [...names].flatMap((name) => {
+    if (name === 'SB') return ['SB stands for subset bounds'];
+    if (!ORDER_NAMES.includes(name as OrderName)) return [];
+    return [`${name} sorts by ${orderRecipe(parseRepresentation(name, model.universe).inUse)}`];
+  });
+  return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+const MOST_QUOTED = 2;
+const MOST_LINES = 12;
+const LONGEST_QUOTE = 48;
+
+/** The statements that a racer's propagation weakens: quoted if they are few and short, and else by line. */
+function weakenedText({ text, model }: RaceView, { weakened }: Standing): string {
+  if (!weakened) return 'no constraint';
+  const spans = new Map(
+    weakened.constraints.map((i) => [model.constraints[i].span.from, model.constraints[i].span]),
+  );
+  const quotes = [...spans.values()].map(({ from, to }) => text.slice(from, to).replace(/\s+/g, ' '));
+  const isQuoted = quotes.length <= MOST_QUOTED && quotes.every(({ length }) => length <= LONGEST_QUOTE);
+  const lines = isQuoted
+    ? []
+    : [...new Set([...spans.keys()].map((from) => String(placeOf(text, from).line)))];
+  const statements = isQuoted
+    ? quotes
+    : [
+        `${plural(lines.length, 'line')} ${listOf(lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `${lines.length - MOST_LINES + 1} more`] : lines)}`,
+      ];
+  return listOf([...statements, ...(weakened.objective ? ['the bound on the objective'] : [])]);
+}
+
+/** Which constraints quick propagation weakens. It is empty if no racer is quick. */
+export function weakenedSentence(race: RaceView): string {
+  const quick = race.standings.filter(({ racer }) => racer.propagation === 'quick');
+  if (quick.length === 0) return '';
+  const texts = quick.map((standing) => weakenedText(race, standing));
+  const clauses = [...new Set(texts)].map((text, _, distinct) => {
+    const names = quick.filter((_each, i) => texts[i] === text).map(({ name }) => name);
+    return distinct.length > 1 ? `${text} in ${listOf(names)}` : text;
+  });
+  return `Quick propagation weakens ${clauses.join('; ')}.`;
+}
+
+/** What a reader should know before comparing the racers' counts. */
+export function caveatsOf({ standings }: RaceView): string {
+  const branchings = new Set(standings.map(({ racer }) => `${racer.variables} ${racer.values}`));
+  return [
+    publishedNote(standings),
+    branchings.size > 1 && 'The racers branch differently, which also changes their fails.',
+    standings.some(({ exact, weakened }) => !exact && !weakened) &&
+      'Some revisions reached their work limit, which can add fails but loses no solution.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** What a generator's model asks for, in the user's own numbers. */

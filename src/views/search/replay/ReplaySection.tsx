@@ -1,101 +1,80 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
-import { attempt, InputError } from '../../../language/errors.ts';
+import type { ReactNode } from 'react';
 import { NO_FAILS } from '../../../solver/replay/counts.ts';
-import { decidedAt } from '../../../solver/replay/node.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
-import { useProblem } from '../../../store/problem.ts';
-import { modelOf } from '../../../store/propagation.ts';
-import { ModelSettings } from '../ModelSettings.tsx';
-import { useInput } from '../inputs.ts';
-import { letterOf, marksOf, nodesInSight } from '../tree/marks.ts';
-import { findDrawn, type DrawnNode } from '../tree/outline.ts';
-import { markedIn, outlineIn, TreeCard, TreeKey } from '../tree/Trees.tsx';
+import { useScene } from '../../../store/scene.ts';
+import { Glossed } from '../../../ui/glossary/Glossed.tsx';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { Dock } from '../../common/Dock.tsx';
+import { Headline } from '../../common/ViewLayout.tsx';
+import { editSearch } from '../inputs.ts';
+import { NodePanel } from '../tree/NodePanel.tsx';
+import { TreeRoom } from '../tree/Trees.tsx';
 import { TreeStepper } from '../tree/TreeStepper.tsx';
-import { isUnfinished, useRace } from '../useRace.ts';
-import { openBoth, textAt, type ReplayPair } from './openBoth.ts';
-import { ReplayAnswer } from './ReplayAnswer.tsx';
-import { ReplayBoard } from './ReplayBoard.tsx';
-import { ReplaySentence } from './ReplaySentence.tsx';
-import { Savings } from './Savings.tsx';
-import { usePairedRacers } from './inputs.ts';
-import { countsSentence, lastDecision } from './words.ts';
-import './replay.css';
+import { useTrees } from '../tree/useTrees.ts';
+import { useRace } from '../useRace.ts';
+import { limitReason } from '../words.ts';
+import { Workbench } from '../Workbench.tsx';
+import { ReplayBoard } from '../boards/ReplayBoard.tsx';
+import { Savings } from '../boards/Savings.tsx';
+import { countsSentence, orderNote, pairIn, splitSentence } from './words.ts';
 
 /** One racer's tree, marked with what the other's propagation makes of each node. */
 export function ReplaySection(): ReactNode {
-  const problem = useProblem();
-  const text = useInput('model') ?? problem.text;
-  const model = modelOf(text);
-  const [side, node, fold, flipped] = [
-    useInput('guide'),
-    useInput('node'),
-    useInput('fold'),
-    useInput('flipped'),
-  ];
-  const race = useRace(model, usePairedRacers(), side);
-  const { racers, replay } = race;
-  const [guide, follower] = [racers[side], racers[1 - side]];
-  const pair = useMemo(
-    (): ReplayPair => ({ text, model, guide: guide.name, follower: follower.name }),
-    [text, model, guide.name, follower.name],
-  );
-
-  const root = useMemo(() => {
-    const marks = replay ? marksOf(guide.tree, replay.parts, replay.savings) : [];
-    return outlineIn(guide, side, { fold, flipped }, { marks, inSight: nodesInSight(marks) });
-  }, [guide, replay, side, fold, flipped]);
-  const marked = markedIn(guide, side, node);
-  const drawn = marked === null ? undefined : findDrawn(root, marked);
-  const counts = root?.mark?.counts ?? NO_FAILS;
-  // An exported tree has neither the sentence nor the list beside it, so its key repeats them.
-  const facts = useNameOf()(
-    [
-      `The follower, ${follower.name}, only propagates.`,
-      countsSentence(guide, follower, counts),
-      ...(replay?.savings ?? []).map((saving, rank) => `${letterOf(rank)}: ${lastDecision(saving, model)}`),
-    ].join('\n'),
-  );
-
-  const { nodes } = guide.tree;
-  const open = useCallback(
-    (at: DrawnNode): void => {
-      const atNode = attempt(() => textAt(pair, decidedAt(nodes, at)));
-      // If the node's model is past a limit, nothing opens. The node is already
-      // chosen, so its panel shows the error.
-      if (!(atNode instanceof InputError)) openBoth(pair, atNode, at.mark!.kind);
-    },
-    [pair, nodes],
-  );
-
+  const [scene, nameOf, race] = [useScene(), useNameOf(), useRace()];
+  const trees = useTrees(race);
+  const { guide, follower } = pairIn(race);
+  const counts = trees.drawn.at(0)?.root.mark?.counts ?? NO_FAILS;
+  const isCut = [guide, follower].some(({ status }) => status === 'limit');
+  const split = isCut
+    ? `The replay is not complete, since ${limitReason(race)}.`
+    : splitSentence(guide, follower, counts);
+  const isLoose = race.replay?.exact === false && !follower.weakened;
+  const loose = isLoose ? ' The follower reached its work limit, so it may have missed more.' : '';
   return (
     <>
-      <ModelSettings {...{ model, text }} />
-      <ReplaySentence {...{ model, guide, follower, counts }} exact={replay?.exact ?? true} />
-      <div className="replay" data-unfinished={isUnfinished(guide)}>
-        <div className="replay-figures">
-          <ReplayBoard {...{ pair, counts }} />
-          <Savings
-            pair={pair}
-            savings={replay?.savings ?? []}
-            isOver={guide.status !== 'running'}
-            guideWins={guide.fails < follower.fails}
-          />
-        </div>
-        <div className="trees" data-facts={facts}>
-          <TreeCard {...{ root, side, model }} racer={guide} follower={follower.name} onOpen={open} />
-        </div>
-      </div>
-      <TreeKey kinds={['choice', 'fail', 'solution', 'folded', 'summary']}>
-        <span>
-          <b className="saved">−</b> saved, <b className="missed">+</b> missed
-        </span>
-      </TreeKey>
-      <div className="dock">
-        {drawn && (
-          <ReplayAnswer key={drawn.id} {...{ drawn, side, pair, guide }} isChosen={node?.[0] === side} />
-        )}
-        <TreeStepper {...race} />
-      </div>
+      <Headline
+        lede={
+          <>
+            <Glossed>{`The guide, ${guide.name}, searches. The follower, ${follower.name}, only propagates at each of its nodes.`}</Glossed>{' '}
+            <button
+              type="button"
+              className="link controls"
+              onClick={() => editSearch(scene, { guide: race.guide === 0 ? 1 : 0 })}
+            >
+              Swap
+            </button>
+          </>
+        }
+      >
+        {guide.status === 'running'
+          ? `Replaying the tree of ${guide.name} under ${follower.name}…`
+          : countsSentence(guide, follower, counts)}
+      </Headline>
+      <Workbench
+        race={race}
+        note={nameOf(orderNote(race)) + loose}
+        aside={
+          <>
+            <section aria-label="Replay">
+              <ReplayBoard {...{ race, trees }} />
+              <div role="status">
+                {split && (
+                  <Sentence style={{ marginTop: '0.5em' }}>
+                    <Glossed>{split}</Glossed>
+                  </Sentence>
+                )}
+              </div>
+            </section>
+            <Savings race={race} />
+          </>
+        }
+      >
+        <TreeRoom {...{ race, trees }} />
+      </Workbench>
+      <Dock>
+        <NodePanel {...{ race, trees }} />
+        <TreeStepper race={race} />
+      </Dock>
     </>
   );
 }

@@ -1,21 +1,25 @@
 import { printCount } from '../../../kernel/print.ts';
 import type { Model } from '../../../language/syntax.ts';
-import type { ReplayCounts } from '../../../solver/replay/counts.ts';
+import { parseRepresentation } from '../../../representations/representation.ts';
+import { NO_FAILS, type ReplayCounts } from '../../../solver/replay/counts.ts';
+import { dependsOnOrder } from '../../../solver/replay/positions.ts';
 import type { Saving } from '../../../solver/replay/replay.ts';
 import { printBranch } from '../../../solver/search/tree.ts';
-import { counted } from '../../../ui/words.ts';
+import { counted, orderTitle } from '../../../ui/words.ts';
 import type { DrawnNode } from '../tree/outline.ts';
-import type { Racer } from '../useRace.ts';
-import type { ReplayPair } from './openBoth.ts';
+import { letterOf } from '../tree/marks.ts';
+import { isUnfinished, type RaceView, type Standing } from '../useRace.ts';
 
-type Searched = Pick<Racer, 'name' | 'status' | 'fails'>;
+type Searched = Pick<Standing, 'name' | 'status' | 'fails'>;
 
-const isFinished = ({ status }: Searched): boolean => !['running', 'stepping', 'limit'].includes(status);
+export function pairIn({ standings, guide = 0 }: RaceView): { guide: Standing; follower: Standing } {
+  return { guide: standings[guide], follower: standings[1 - guide] };
+}
 
 /** What the follower's propagation does on the guide's tree. */
 export function countsSentence(guide: Searched, follower: Searched, counts: ReplayCounts): string {
   const { fails, saved, missed, earlier } = counts;
-  const soFar = isFinished(guide) ? '' : guide.status === 'limit' ? ' before it was stopped' : ' so far';
+  const soFar = !isUnfinished(guide) ? '' : guide.status === 'limit' ? ' before it was stopped' : ' so far';
   if (fails === 0) return `${guide.name} has no fails${soFar}, so there is nothing to save or miss.`;
   const all = `${guide.name}’s ${counted(fails, 'fail')}${soFar}`;
   if (saved + missed === 0)
@@ -31,18 +35,18 @@ export function splitSentence(
   follower: Searched,
   { both, earlier, missed }: ReplayCounts,
 ): string {
-  if (!isFinished(guide) || !isFinished(follower) || guide.fails === 0) return '';
+  if (isUnfinished(guide) || isUnfinished(follower) || guide.fails === 0) return '';
   const own = printCount(follower.fails);
   // Below a missed fail the guide has no tree to follow, so the follower's count on this tree is unknown.
   if (missed > 0)
-    return `A missed fail is one that its bounds are too loose to see. On its own tree it has ${counted(follower.fails, 'fail')}.`;
+    return `A missed fail is one that the follower cannot see yet. On its own tree ${follower.name} has ${counted(follower.fails, 'fail')}.`;
   const replayed = both + earlier;
   const [propagation, branching] = [guide.fails - replayed, replayed - follower.fails];
   if (propagation === 0 && branching === 0)
     return 'Neither propagation nor branching makes a difference here.';
   const effect = (gain: number): string =>
     gain === 0 ? 'changes nothing' : `${gain > 0 ? 'removes' : 'adds'} ${counted(Math.abs(gain), 'fail')}`;
-  return `On this tree it has ${counted(replayed, 'fail')}, and on its own ${own}: its propagation ${effect(propagation)}, and its branching ${effect(branching)}.`;
+  return `On this tree ${follower.name} has ${counted(replayed, 'fail')}, and on its own ${own}: its propagation ${effect(propagation)}, and its branching ${effect(branching)}.`;
 }
 
 export function lastDecision({ decisions }: Saving, model: Model): string {
@@ -51,7 +55,7 @@ export function lastDecision({ decisions }: Saving, model: Model): string {
 }
 
 /** What the follower makes of a node, or of the subtree that it stands for. */
-export function followerSentence({ kind, mark, failedChoices }: DrawnNode, { follower }: ReplayPair): string {
+export function followerSentence({ kind, mark, failedChoices }: DrawnNode, follower: string): string {
   if (!mark) return '';
   const { saved, missed } = mark.counts;
   if (mark.kind === 'earlier')
@@ -61,4 +65,25 @@ export function followerSentence({ kind, mark, failedChoices }: DrawnNode, { fol
   if (kind === 'fail') return `${follower} fails here too.`;
   if (kind === 'solution') return '';
   return `In ${failedChoices ? 'them' : 'this subtree'} ${follower} saves ${counted(saved, 'fail')} and misses ${printCount(missed)}.`;
+}
+
+/** A warning for models with ⪯. If the follower's order differs, its own search solves a different model. */
+export function orderNote(race: RaceView): string {
+  const [guide, follower] = Object.values(pairIn(race)).map(
+    ({ racer }) => parseRepresentation(racer.representation, race.model.universe).inUse,
+  );
+  if (guide.name === follower.name || !dependsOnOrder(race.model)) return '';
+  return `The model’s ⪯ is read in ${orderTitle(guide)} on this tree, but in ${orderTitle(follower)} on the follower’s own.`;
+}
+
+/** An exported tree has neither the sentence nor the list of savings beside it, so its key repeats them. */
+export function replayFacts(race: RaceView, root: DrawnNode): string[] {
+  const { guide, follower } = pairIn(race);
+  return [
+    `The follower, ${follower.name}, only propagates.`,
+    countsSentence(guide, follower, root.mark?.counts ?? NO_FAILS),
+    ...(race.replay?.savings ?? []).map(
+      (saving, rank) => `${letterOf(rank)}: ${lastDecision(saving, race.model)}`,
+    ),
+  ];
 }

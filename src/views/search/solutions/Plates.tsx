@@ -1,16 +1,15 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { cardinality, type Multiset, type Universe } from '../../../kernel/multiset.ts';
 import { printCount, printMultiset } from '../../../kernel/print.ts';
-import { elementColour } from '../../../ui/tile/glyph.ts';
+import { useFigure } from '../../../store/figures.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { counted } from '../../../ui/words.ts';
+import { colourOf } from './Copies.tsx';
 import type { Plan } from './plan.ts';
-import './plates.css';
+import styles from './plates.module.css';
 
 /** A plate with more slots than this shows each design once, with its number of slots. */
 const MOST_SLOTS = 16;
-
-const colourOf = (element: number): CSSProperties =>
-  ({ '--colour': elementColour(element) }) as CSSProperties;
 
 function Plate({ slots, universe }: { readonly slots: Multiset; readonly universe: Universe }): ReactNode {
   const singly = cardinality(slots) <= MOST_SLOTS;
@@ -25,7 +24,7 @@ function Plate({ slots, universe }: { readonly slots: Multiset; readonly univers
   const across = Math.max(1, Math.min(4, Math.ceil(Math.sqrt(cells.length))));
   return (
     <div
-      className="plate"
+      className={styles.plate}
       role="img"
       aria-label={printMultiset(slots, universe)}
       translate="no"
@@ -44,9 +43,10 @@ function Production({
   designs,
   universe,
 }: Pick<Plan, 'designs'> & { readonly universe: Universe }): ReactNode {
+  const figure = useFigure({ picture: 'solution', title: 'Production against demand' });
   const most = Math.max(...designs.map(({ printed }) => printed));
   return (
-    <table className="production" aria-label="Production against demand">
+    <table ref={figure} className={styles.production} aria-label="Production against demand">
       <thead>
         <tr>
           <th scope="col">Design</th>
@@ -62,7 +62,7 @@ function Production({
             <th scope="row" translate="no">
               {universe.elements[element]}
             </th>
-            <td className="bar">
+            <td className={styles.bar}>
               <div style={{ width: percentage(printed, most) }}>
                 <i style={{ width: percentage(demand, printed) }} />
               </div>
@@ -77,19 +77,26 @@ function Production({
   );
 }
 
+interface PlatesProps {
+  readonly plan: Plan;
+  readonly universe: Universe;
+  /** Leaves out the table. */
+  readonly isBrief?: boolean;
+}
+
 /** Each template as a plate with its slots, and what the plates print against what is wanted. */
-export function Plates({ plan, universe }: { readonly plan: Plan; readonly universe: Universe }): ReactNode {
+export function Plates({ plan, universe, isBrief }: PlatesProps): ReactNode {
   return (
-    <div className="plates">
+    <div className={styles.plates}>
       {plan.plates.map(({ name, slots, pressings }) => (
         <div key={name}>
-          <p>
+          <Sentence>
             <b translate="no">{name}</b>, pressed {counted(pressings, 'time')}
-          </p>
+          </Sentence>
           <Plate {...{ slots, universe }} />
         </div>
       ))}
-      <Production designs={plan.designs} universe={universe} />
+      {!isBrief && <Production designs={plan.designs} universe={universe} />}
     </div>
   );
 }

@@ -4,9 +4,10 @@ import type { Model } from '../../../language/syntax.ts';
 import { interchangeableIn } from '../../../solver/search/interchangeable.ts';
 import type { SolutionList } from '../../../solver/search/solutionList.ts';
 import { modelOf } from '../../../store/propagation.ts';
-import { useScenario } from '../../../store/scenario.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { abridged, listOf } from '../../../ui/words.ts';
-import { editModel, SEARCH_MODEL_FIELD } from '../inputs.ts';
+import { SEARCH_MODEL_FIELD, useHasDraft } from '../inputs.ts';
 
 /** A longer list would hold up the page while it was checked. */
 const MOST_COUNTS = 200_000;
@@ -20,7 +21,7 @@ interface RepeatsProps {
 
 /** Says when the listed solutions repeat with variables swapped, and offers to put those in order. */
 export function Repeats({ model, text, list }: RepeatsProps): ReactNode {
-  const hasDraft = useScenario(({ drafts }) => drafts[SEARCH_MODEL_FIELD.name] !== undefined);
+  const [scene, hasDraft] = [useScene(), useHasDraft()];
   const group = useMemo(
     () => (list.counts.length <= MOST_COUNTS ? interchangeableIn(model, list).at(0) : undefined),
     [model, list],
@@ -31,11 +32,11 @@ export function Repeats({ model, text, list }: RepeatsProps): ReactNode {
   const ordered = `${text.trimEnd()}\n${chain}\n`;
   if (attempt(() => modelOf(ordered)) instanceof InputError) return null;
   return (
-    <p className="quiet controls">
+    <Sentence className="quiet controls">
       Answers repeat with {listOf(names)} swapped. To keep one of each,{' '}
-      <button type="button" className="link" onClick={() => editModel(ordered)}>
-        add {abridged(chain, LONGEST_CHAIN)}
+      <button type="button" className="link" onClick={() => scene.edit(SEARCH_MODEL_FIELD.write(ordered))}>
+        {`add ${abridged(chain, LONGEST_CHAIN)}`}
       </button>
-    </p>
+    </Sentence>
   );
 }

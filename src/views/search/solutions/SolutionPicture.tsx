@@ -1,24 +1,29 @@
-import type { ReactNode } from 'react';
-import type { Multiset } from '../../../kernel/multiset.ts';
+import { useMemo, type ReactNode } from 'react';
+import { cardinality, type Multiset, type Universe } from '../../../kernel/multiset.ts';
 import { printElement } from '../../../kernel/print.ts';
-import { withPower, writesCopiesOut } from '../../../kernel/spelling.ts';
-import { integerAt, namesOf, type Model } from '../../../language/syntax.ts';
-import type { GalleryEntry } from '../../../scenario/gallery.ts';
-import type { Problem } from '../../../scenario/search.ts';
-import { modelOf } from '../../../store/propagation.ts';
+import { spell, withPower, writesCopiesOut } from '../../../kernel/spelling.ts';
+import { integerAt, namesOf } from '../../../language/syntax.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { counted } from '../../../ui/words.ts';
+import { groupsOf, isOfIntegers, usesTotals, type Group } from './arrays.ts';
+import { Matrix, Rows, totalOf, type Solved } from './ArrayTables.tsx';
+import { Copies } from './Copies.tsx';
 import { planOf } from './plan.ts';
 import { Plates } from './Plates.tsx';
+import styles from './solution.module.css';
 import { ValueTile } from './ValueTile.tsx';
-import './solution.css';
 
-interface Solved {
-  readonly model: Model;
-  /** One for each variable, of either kind. */
-  readonly values: readonly Multiset[];
-}
+/** A lone multiset is picked out of the whole universe, if that has no more copies than this. */
+const LARGEST_POOL = 36;
 
 /** Explains the first power among some values, since 10² would otherwise read as 100. */
-function PowerKey({ values, universe }: Pick<Solved, 'values'> & Pick<Model, 'universe'>): ReactNode {
+function PowerKey({
+  values,
+  universe,
+}: {
+  readonly values: readonly Multiset[];
+  readonly universe: Universe;
+}): ReactNode {
   const value = writesCopiesOut(universe)
     ? undefined
     : values.find((each) => each.some((copies) => copies > 1));
@@ -26,111 +31,105 @@ function PowerKey({ values, universe }: Pick<Solved, 'values'> & Pick<Model, 'un
   const element = value.findIndex((copies) => copies > 1);
   const [name, copies] = [printElement(universe.elements[element]), value[element]];
   return (
-    <p className="quiet problem-sentence">
-      {withPower(name, copies)} means {copies} copies of {name}.
-    </p>
+    <Sentence
+      className={styles.key}
+    >{`${withPower(name, copies)} means ${copies} copies of ${name}.`}</Sentence>
   );
 }
 
-function Tiles({ model, values, names }: Solved & { readonly names: readonly string[] }): ReactNode {
-  const tiles = namesOf(model).map(
-    (name, index) =>
-      names.includes(name) && (
-        <li key={name}>
-          <b translate="no">{name}</b>{' '}
-          {integerAt(model, index) ? (
-            <span className="integer-tile">{values[index][0]}</span>
-          ) : (
-            <ValueTile universe={model.universe} value={values[index]} />
-          )}
-        </li>
-      ),
-  );
-  const shown = values.filter((_, index) => names.includes(model.variables[index]));
+function Tiles({ model, values, variables }: Solved & Pick<Group, 'variables'>): ReactNode {
+  const names = namesOf(model);
+  if (variables.length === 0) return null;
+  const multisets = variables.filter((variable) => !integerAt(model, variable));
   return (
-    names.length > 0 && (
-      <>
-        <ul className="blocks">{tiles}</ul>
-        <PowerKey values={shown} universe={model.universe} />
-      </>
-    )
-  );
-}
-
-function Schedule({
-  model,
-  values,
-  weeks,
-}: Solved & { readonly weeks: readonly (readonly string[])[] }): ReactNode {
-  return (
-    <table className="schedule" aria-label="Schedule">
-      <thead className="unseen">
-        <tr>
-          <th scope="col">Week</th>
-          {weeks[0].map((_, group) => (
-            <th key={group} scope="col">
-              Group {group + 1}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {weeks.map((groups, week) => (
-          <tr key={week}>
-            <th scope="row">
-              <span aria-hidden>Week </span>
-              {week + 1}
-            </th>
-            {groups.map((name) => (
-              <td key={name}>
-                <ValueTile universe={model.universe} value={values[model.variables.indexOf(name)]} />
-              </td>
-            ))}
-          </tr>
+    <div>
+      <ul className={styles.tiles} translate="no">
+        {variables.map((variable) => (
+          <li key={variable}>
+            <b>{names[variable]}</b>{' '}
+            {integerAt(model, variable) ? (
+              <span className={styles.integer}>{values[variable][0]}</span>
+            ) : (
+              <ValueTile universe={model.universe} value={values[variable]} />
+            )}
+          </li>
         ))}
-      </tbody>
-    </table>
+      </ul>
+      <PowerKey values={multisets.map((variable) => values[variable])} universe={model.universe} />
+    </div>
   );
 }
 
-/** An array's variables, in one row for each value of its first index. */
-function rowsOf(array: string, { variables }: Model): string[][] {
-  const cells = variables.filter((name) => name.startsWith(`${array}[`));
-  const rowOf = (name: string): string => name.split(',')[0];
-  return [...new Set(cells.map(rowOf))].map((row) => cells.filter((name) => rowOf(name) === row));
+/** A model's only multiset, as the copies that it takes from the universe: the coins from a till. */
+function Picked({
+  model,
+  values: [value],
+  showsTotal,
+}: Solved & { readonly showsTotal: boolean }): ReactNode {
+  const {
+    universe,
+    variables: [name],
+  } = model;
+  const terms = value.flatMap((copies, element) => Array<string>(copies).fill(universe.elements[element]));
+  const sum = terms.length > 1 ? `${terms.join(' + ').replaceAll('+ -', '− ')} = ` : '';
+  return (
+    <div className={styles.picked}>
+      <Copies {...{ value, universe }} showsRest />
+      <p translate="no">
+        {showsTotal
+          ? `sum(${name}) = ${sum}${totalOf(value, universe)}`
+          : `${name} = ${spell(value, universe)}`}
+      </p>
+    </div>
+  );
 }
-
-const partsOf = (model: Model): string => JSON.stringify([namesOf(model), model.universe.elements]);
 
 interface SolutionPictureProps extends Solved {
-  /** The generator that is chosen, whose model the user may have edited or replaced. */
-  readonly problem: Problem;
-  readonly entry: GalleryEntry | undefined;
+  /** The model's text. One that speaks of weeks has its rows drawn as a schedule. */
+  readonly text: string;
+  /** `page` has everything, with the helper variables folded. `slide` leaves those out, and `card` exports nothing. */
+  readonly use: 'page' | 'slide' | 'card';
 }
 
-/** Draws a solution as plates, blocks or a schedule if its problem is known, and else as a tile for each variable. */
-export function SolutionPicture({ problem, entry, ...solved }: SolutionPictureProps): ReactNode {
-  const { model, values } = solved;
+/** Draws a solution in the shape that its model gives it: as plates, a matrix, rows, or a tile for each variable. */
+export function SolutionPicture({ model, values, text, use }: SolutionPictureProps): ReactNode {
+  const solved = { model, values };
+  const groups = useMemo(() => groupsOf(model), [model]);
+  const showsTotals = useMemo(() => usesTotals(model), [model]);
   const plan = planOf(model, values);
   if (plan) {
+    const variables = plan.otherIntegers.map((name) => namesOf(model).indexOf(name));
     return (
-      <>
-        <Plates plan={plan} universe={model.universe} />
-        <Tiles {...solved} names={plan.otherIntegers} />
-      </>
+      <div className={styles.solution}>
+        <Plates plan={plan} universe={model.universe} isBrief={use === 'card'} />
+        <Tiles {...solved} variables={variables} />
+      </div>
     );
   }
-  if (entry?.answer) {
-    const rows = rowsOf(entry.answer.array, model);
-    return entry.answer.drawnAs === 'schedule' ? (
-      <Schedule {...solved} weeks={rows} />
-    ) : (
-      <Tiles {...solved} names={rows.flat()} />
-    );
+
+  const isPicked = model.variables.length === 1 && cardinality(model.universe.counts) <= LARGEST_POOL;
+  function draw(group: Group): ReactNode {
+    const array = { ...solved, group, isFigure: use !== 'card' && !group.isHelper };
+    const key = group.variables[0];
+    if (group.rows) return <Rows key={key} {...array} isSchedule={key === 0 && /\bweeks?\b/i.test(text)} />;
+    if (group.array && !isOfIntegers(model, group))
+      return <Matrix key={key} {...array} showsTotals={showsTotals} />;
+    if (!isPicked || key > 0) return <Tiles key={key} {...solved} variables={group.variables} />;
+    return [
+      <Picked key="picked" {...solved} showsTotal={showsTotals} />,
+      <Tiles key={key} {...solved} variables={group.variables.slice(1)} />,
+    ];
   }
-  const isGenerated = partsOf(modelOf(problem.text)) === partsOf(model);
-  if (isGenerated && problem.kind === 'golfers') return <Schedule {...solved} weeks={problem.weeks} />;
+  const helpers = groups.filter(({ isHelper }) => isHelper).flatMap(({ variables }) => variables);
   return (
-    <Tiles {...solved} names={isGenerated && problem.kind === 'steiner' ? problem.blocks : namesOf(model)} />
+    <div className={styles.solution}>
+      {groups.filter(({ isHelper }) => !isHelper).map(draw)}
+      {use === 'page' && helpers.length > 0 && (
+        <details className={`${styles.helpers} controls`} data-screen-only>
+          <summary>{counted(helpers.length, 'helper variable')}</summary>
+          <Tiles {...solved} variables={helpers} />
+        </details>
+      )}
+    </div>
   );
 }

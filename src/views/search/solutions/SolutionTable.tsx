@@ -5,7 +5,7 @@ import {
   useTable,
   type SortingState,
 } from '@tanstack/react-table';
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { printCount } from '../../../kernel/print.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { parseRepresentation } from '../../../representations/representation.ts';
@@ -17,15 +17,18 @@ import {
 } from '../../../solver/search/solutionList.ts';
 import { saveFile } from '../../../store/files.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
-import { useExportedTables, type TableSource } from '../../../store/tables.ts';
+import { useFigure } from '../../../store/figures.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import type { TextFormat } from '../../../formats/table.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
-import { counted, plural } from '../../../ui/words.ts';
-import { lookAt, useMode, useInput } from '../inputs.ts';
-import type { Racer } from '../useRace.ts';
+import { counted, orderTitle, plural } from '../../../ui/words.ts';
+import { setViewpoint, useInput } from '../inputs.ts';
+import { factsOf, type RaceView, type Standing } from '../useRace.ts';
 import { cellsOf, headingsOf, MOST_PRINTED, writeSolutions } from './cells.ts';
 import { Repeats } from './Repeats.tsx';
-import './table.css';
+import styles from './table.module.css';
 
 const PAGE = 10;
 
@@ -39,7 +42,7 @@ const features = tableFeatures({ rowSortingFeature });
 const column = createColumnHelper<typeof features, SolutionRow>();
 
 /** How much of the search the list holds, and the limit on it. */
-function extentSentence({ name, status, solutions }: Racer, kept: number, most: number): string {
+function extentSentence({ name, status, solutions }: Standing, kept: number, most: number): string {
   const found = counted(solutions, 'solution');
   const total =
     status === 'satisfied'
@@ -48,12 +51,12 @@ function extentSentence({ name, status, solutions }: Racer, kept: number, most: 
         ? `${name} was stopped after ${found}, and there may be more.`
         : `${name} has found ${found} so far.`;
   return kept < solutions
-    ? `${total} The first ${printCount(kept)} are listed${kept === most ? ', which is the limit' : `, of at most ${printCount(most)}`}.`
+    ? `${total} The first ${printCount(kept)} ${plural(kept, 'is', 'are')} listed${kept === most ? ', which is the limit' : `, of at most ${printCount(most)}`}.`
     : `${total} Up to ${printCount(most)} are kept.`;
 }
 
 /** How many solutions are the best, as far as that is known. */
-function bestSentence({ name, status, solutions }: Racer, model: Model, list: SolutionList): string {
+function bestSentence({ name, status, solutions }: Standing, model: Model, list: SolutionList): string {
   const { objective, count } = bestIn(model, list);
   const found = counted(count, 'solution');
   if (status === 'optimal' && count === mostSolutionsKept(model))
@@ -65,21 +68,24 @@ function bestSentence({ name, status, solutions }: Racer, model: Model, list: So
 }
 
 interface SolutionTableProps {
-  readonly model: Model;
-  readonly text: string;
+  readonly race: RaceView;
   readonly list: SolutionList;
-  /** The search that found them. */
-  readonly racer: Racer;
 }
 
 /** Every solution kept, a page at a time. The packed list is sorted, so only the rows in view are ever made. */
-export default function SolutionTable({ model, text, list, racer }: SolutionTableProps): ReactNode {
+export default function SolutionTable({ race, list }: SolutionTableProps): ReactNode {
+  const { model, text, mode } = race;
+  const [standing] = race.standings;
+  const { representation } = standing.racer;
   const [sort, chosen] = [useInput('sort'), useInput('solution')];
-  const nameOf = useNameOf();
-  const bestOnly = useMode(model) === 'optima';
+  const [scene, nameOf] = [useScene(), useNameOf()];
+  const bestOnly = mode === 'optima';
   const title = bestOnly ? 'All the best solutions' : 'All solutions';
-  const isWhole = racer.status === 'optimal' || racer.status === 'satisfied';
-  const order = useMemo(() => parseRepresentation(racer.name, model.universe).inUse, [racer.name, model]);
+  const isWhole = standing.status === 'optimal' || standing.status === 'satisfied';
+  const order = useMemo(
+    () => parseRepresentation(representation, model.universe).inUse,
+    [representation, model],
+  );
   const rows = useMemo(() => sortedRows(model, list, sort, order), [model, list, sort, order]);
   const pages = Math.ceil(rows.length / PAGE);
   const page = Math.min(useInput('page'), pages - 1);
@@ -112,45 +118,46 @@ export default function SolutionTable({ model, text, list, racer }: SolutionTabl
     state: { sorting },
     onSortingChange: (update) => {
       const [{ id, desc }] = typeof update === 'function' ? update(sorting) : update;
-      lookAt({ sort: { column: Number(id), descending: desc }, page: 0 });
+      setViewpoint(scene, { sort: { column: Number(id), descending: desc }, page: 0 });
     },
   });
 
-  const sources = useMemo((): TableSource[] => {
-    const extent =
-      rows.length > MOST_PRINTED
-        ? `In Markdown and LaTeX, the first ${printCount(MOST_PRINTED)} rows`
-        : undefined;
-    return [{ title, extent, write: (format) => writeSolutions(title, model, list, rows, format) }];
-  }, [title, model, list, rows]);
-  useExportedTables(sources);
+  const write = useCallback(
+    (format: TextFormat) => writeSolutions(title, model, list, rows, format),
+    [title, model, list, rows],
+  );
+  const extent =
+    rows.length > MOST_PRINTED
+      ? `In Markdown and LaTeX, the first ${printCount(MOST_PRINTED)} rows`
+      : undefined;
+  const figure = useFigure({ picture: 'solution', title, write, extent, facts: factsOf([standing]) });
   const saveCsv = async (): Promise<void> =>
-    saveFile('solutions.csv', new Blob([await sources[0].write('csv')], { type: 'text/csv' }));
+    saveFile('solutions.csv', new Blob([await write('csv')], { type: 'text/csv' }));
 
   return (
-    <section className="solution-table" aria-label={title}>
+    <section className={styles.solutions} aria-label={title}>
       <header className="cluster">
-        <h2>{title}</h2>
-        <p className="quiet">
-          {model.objective && <b>{nameOf(bestSentence(racer, model, list))}</b>}{' '}
-          {!bestOnly && nameOf(extentSentence(racer, list.length, mostSolutionsKept(model)))}{' '}
-          {model.variables.length > 0 && `Multisets sort in ${nameOf(order.name)}.`}{' '}
+        <h3>{title}</h3>
+        <Sentence className="quiet">
+          {model.objective && <b>{bestSentence(standing, model, list)}</b>}{' '}
+          {!bestOnly && extentSentence(standing, list.length, mostSolutionsKept(model))}{' '}
+          {model.variables.length > 0 && `Multisets sort in ${nameOf(orderTitle(order))}.`}{' '}
           <span className="controls">Click a row to draw it.</span>
-        </p>
+        </Sentence>
         <button type="button" className="controls" onClick={() => void saveCsv()}>
           Save as CSV
         </button>
       </header>
       {isWhole && <Repeats {...{ model, text, list }} />}
       <div className="table-scroll">
-        <table className="figures striped" aria-label={title}>
+        <table ref={figure} className="figures striped" aria-label={title}>
           <SortableHead headers={table.getHeaderGroups()[0].headers} />
           <tbody>
             {table.getRowModel().rows.map(({ original: { row, cells } }) => (
               <tr
                 key={row}
-                className={row === chosen ? 'chosen' : undefined}
-                onClick={() => lookAt({ solution: row === chosen ? null : row, node: null })}
+                data-chosen={row === chosen || undefined}
+                onClick={() => setViewpoint(scene, { solution: row === chosen ? null : row, node: null })}
               >
                 <th scope="row">
                   <button
@@ -178,13 +185,13 @@ export default function SolutionTable({ model, text, list, racer }: SolutionTabl
             icon="left"
             label="Earlier solutions"
             disabled={page === 0}
-            onClick={() => lookAt({ page: page - 1 })}
+            onClick={() => setViewpoint(scene, { page: page - 1 })}
           />
           <IconButton
             icon="right"
             label="Later solutions"
             disabled={page === pages - 1}
-            onClick={() => lookAt({ page: page + 1 })}
+            onClick={() => setViewpoint(scene, { page: page + 1 })}
           />
           <input
             type="range"
@@ -192,11 +199,10 @@ export default function SolutionTable({ model, text, list, racer }: SolutionTabl
             min={1}
             max={pages}
             value={page + 1}
-            onChange={({ target }) => lookAt({ page: Number(target.value) - 1 })}
+            onChange={({ target }) => setViewpoint(scene, { page: Number(target.value) - 1 })}
           />
           <span className="quiet">
-            Rows {printCount(page * PAGE + 1)} to {printCount(page * PAGE + data.length)} of{' '}
-            {printCount(rows.length)}
+            {`${data.length === 1 ? 'Row' : `Rows ${printCount(page * PAGE + 1)} to`} ${printCount(page * PAGE + data.length)} of ${printCount(rows.length)}`}{' '}
           </span>
         </div>
       )}

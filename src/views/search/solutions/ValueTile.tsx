@@ -2,11 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import type { Multiset, Universe } from '../../../kernel/multiset.ts';
 import { printMultiset } from '../../../kernel/print.ts';
 import { spell } from '../../../kernel/spelling.ts';
+import { PRESENTED_FONT } from '../../../ui/presented.ts';
 import { labelRoom } from '../../../ui/tile/design.ts';
 import { fitLabel } from '../../../ui/tile/label.ts';
 import { Tile } from '../../../ui/tile/Tile.tsx';
 import { useTileDesigner } from '../../../ui/tile/useTileDesigner.ts';
-import { rem } from '../../../ui/useWidth.ts';
+import styles from './solution.module.css';
 
 /** The width of the row that the tiles are designed for. A narrower one would get a phone's small tiles. */
 const ROW = 480;
@@ -26,11 +27,11 @@ export function ValueTile({
   const isLabelled =
     fitLabel(value, design.universe, labelRoom(width, fontSize, design.isCondensed), lines) !== null;
   return (
-    <span className="value-tile" role="img" aria-label={printMultiset(value, universe)}>
+    <span className={styles.tile} role="img" aria-label={printMultiset(value, universe)}>
       <svg
         translate="no"
         viewBox={`-1 -1 ${width + 2} ${height + 2}`}
-        style={{ width: rem(width + 2) }}
+        style={{ width: `${(width + 2) / PRESENTED_FONT}em` }}
         aria-hidden
       >
         <Tile multiset={value} design={design} state="kept" />

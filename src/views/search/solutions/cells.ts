@@ -23,25 +23,31 @@ export function cellsOf(model: Model, list: SolutionList, row: number, print = s
   ];
 }
 
-export async function writeSolutions(
+interface Rows {
+  readonly title: string;
+  readonly note?: string;
+  readonly head: readonly string[];
+  readonly body: readonly (readonly string[])[];
+}
+
+export async function writeRows({ head, body, ...table }: Rows, format: TextFormat): Promise<string> {
+  const { writeTable } = await import('../../../formats/write.ts');
+  const line = (texts: readonly string[]): Cell[] => texts.map((text) => ({ text }));
+  return writeTable({ ...table, head: [line(head)], body: body.map(line), foot: [] }, format);
+}
+
+export function writeSolutions(
   title: string,
   model: Model,
   list: SolutionList,
   rows: readonly number[],
   format: TextFormat,
 ): Promise<string> {
-  const { writeTable } = await import('../../../formats/write.ts');
   const written = format === 'csv' ? rows : rows.slice(0, MOST_PRINTED);
-  const line = (texts: readonly string[]): Cell[] => texts.map((text) => ({ text }));
-  const table = {
-    title,
-    note:
-      written.length < rows.length
-        ? `The first ${printCount(written.length)} of ${printCount(rows.length)} rows.`
-        : undefined,
-    head: [line(headingsOf(model))],
-    body: written.map((row) => line(cellsOf(model, list, row, printMultiset))),
-    foot: [],
-  };
-  return writeTable(table, format);
+  const note =
+    written.length < rows.length
+      ? `The first ${printCount(written.length)} of ${printCount(rows.length)} rows.`
+      : undefined;
+  const body = written.map((row) => cellsOf(model, list, row, printMultiset));
+  return writeRows({ title, note, head: headingsOf(model), body }, format);
 }

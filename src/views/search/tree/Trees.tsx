@@ -1,126 +1,125 @@
 import { useMemo, type ReactNode } from 'react';
-import { printCount } from '../../../kernel/print.ts';
-import type { Model } from '../../../language/syntax.ts';
-import type { SearchInputs } from '../../../scenario/search.ts';
-import { useNameOf } from '../../../store/ownOrders.ts';
+import { useFigure } from '../../../store/figures.ts';
+import { useScene } from '../../../store/scene.ts';
+import { PRESENTED_FONT, useDrawingMode } from '../../../ui/presented.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { rem, useHeight, useWidth, type Size } from '../../../ui/useWidth.ts';
 import { counted } from '../../../ui/words.ts';
-import { lookAt, useInput } from '../inputs.ts';
-import { isUnfinished, type Racer } from '../useRace.ts';
-import { NodeShape } from './NodeShape.tsx';
-import { outlineOf, type DrawnNode, type Marking } from './outline.ts';
-import { TreePicture } from './TreePicture.tsx';
-import './tree.css';
+import { Legend } from '../../common/Legend.tsx';
+import { setViewpoint, useInput } from '../inputs.ts';
+import { replayFacts } from '../replay/words.ts';
+import { factsOf, isBusy, type RaceView } from '../useRace.ts';
+import { layOutTrees, type TreeLayout } from './layout.ts';
+import { markIdOf, TREE_LEGEND } from './legend.tsx';
+import { openNode } from './nodes.ts';
+import type { DrawnNode } from './outline.ts';
+import styles from './tree.module.css';
+import { TreePicture, type TreeActions } from './TreePicture.tsx';
+import { flip, markedIn, type DrawnTree, type TreesView } from './useTrees.ts';
 
-const KEY = {
-  choice: 'choice',
-  fail: 'fail',
-  solution: 'solution, and its objective',
-  folded: 'folded, and its fails',
-  summary: 'counted, not recorded',
-} as const;
+const FONT_SIZE = 12.5;
+const HEADING_HEIGHT = 28;
+/** In a narrower room, trees stand one above the other. */
+const NARROWEST_ROW = 480;
+/** A clicker cannot scroll, so a presented tree shrinks much further than one on the page. */
+const LEAST_SCALE = { page: 0.7, presented: 0.25 };
 
-/** The nodes to draw of one racer's tree. */
-export function outlineIn(
-  racer: Racer,
-  side: number,
-  { fold, flipped }: Pick<SearchInputs, 'fold' | 'flipped'>,
-  marking?: Marking,
-): DrawnNode | null {
-  const own = new Set(flipped.flatMap(([which, id]) => (which === side ? [id] : [])));
-  return outlineOf(racer.tree, fold, own, !isUnfinished(racer), marking);
+/** The entries of the legend that a tree needs. */
+function marksIn({ root, hiddenFrom }: DrawnTree): string[] {
+  const nodes = [root];
+  for (const { children } of nodes) nodes.push(...children.filter(({ id }) => id < hiddenFrom));
+  return [...new Set(nodes.map(markIdOf))];
 }
 
-/** The nodes to draw of the first two racers' trees. */
-export function useOutlines(racers: readonly Racer[]): readonly (DrawnNode | null)[] {
-  const [fold, flipped] = [useInput('fold'), useInput('flipped')];
-  return useMemo(
-    () => racers.slice(0, 2).map((racer, side) => outlineIn(racer, side, { fold, flipped })),
-    [racers, fold, flipped],
-  );
+interface TreesProps {
+  readonly race: RaceView;
+  readonly trees: TreesView;
+  readonly size: Size;
+  /** What a click on a node may do. `open` also leads to Propagate. */
+  readonly clicks: 'nothing' | 'choose' | 'open';
 }
 
-/** The node to mark in one tree. */
-export function markedIn(racer: Racer, side: number, node: readonly [number, number] | null): number | null {
-  if (node?.[0] === side) return node[1];
-  return racer.status === 'stepping' && racer.nodes > 0 ? racer.nodes - 1 : null;
+interface TreePanelProps extends Pick<TreesProps, 'race' | 'clicks'> {
+  readonly tree: DrawnTree;
+  readonly layout: TreeLayout;
 }
 
-interface TreeCardProps {
-  readonly racer: Racer;
-  readonly root: DrawnNode | null;
-  readonly side: 0 | 1;
-  readonly model: Model;
-  /** In a replay: who follows, and what opens a node where the two differ. */
-  readonly follower?: string;
-  readonly onOpen?: (drawn: DrawnNode) => void;
-}
-
-export function TreeCard({ racer, root, side, model, follower, onOpen }: TreeCardProps): ReactNode {
-  const chosen = markedIn(racer, side, useInput('node'));
-  const { tree, nodes } = racer;
-  const name = useNameOf()(follower ? `${racer.name}, replayed under ${follower}` : racer.name);
+function TreePanel({ race, clicks, tree, layout }: TreePanelProps): ReactNode {
+  const { side, standing, root } = tree;
+  const [scene, chosen] = [useScene(), markedIn(tree, useInput('node'))];
+  const follower = race.guide === undefined ? undefined : race.standings[1 - side];
+  const name = follower ? `${standing.name}, replayed under ${follower.name}` : standing.name;
+  const title = `Search tree in ${name}`;
+  const figure = useFigure({
+    picture: 'trees',
+    title,
+    marks: useMemo(() => marksIn(tree), [tree]),
+    facts: [...factsOf([standing]), ...(follower ? replayFacts(race, root) : [])],
+  });
+  const actions: TreeActions = {
+    onChoose: ({ id }) => setViewpoint(scene, { node: [side, id] }),
+    onFlip: ({ id }) => flip(scene, side, id),
+    onOpen: clicks === 'open' ? (node: DrawnNode) => openNode(scene, race, tree, node) : undefined,
+  };
   return (
-    <section className="card" aria-label={`Tree ${side + 1}`} data-unfinished={isUnfinished(racer)}>
-      <header>
-        <h2>{name}</h2>
-        <span className="quiet">
-          {counted(nodes, 'node')}
-          {nodes > tree.nodes.length &&
-            `, summarised past ${printCount(tree.nodes.length)}. Counts are exact.`}
-        </span>
-      </header>
-      {root ? (
-        <TreePicture {...{ root, model, name, side, chosen, onOpen }} nodes={tree.nodes} />
-      ) : (
-        <div className="tree-room" />
-      )}
+    <section style={{ width: rem(layout.panel.width) }} aria-label={`Tree ${side + 1}`}>
+      <Sentence as="h3" className={styles.heading} style={{ height: rem(HEADING_HEIGHT) }}>
+        <b translate="no">{name}</b> {counted(standing.fails, 'fail')}
+      </Sentence>
+      <TreePicture
+        ref={figure}
+        {...{ layout, title, chosen }}
+        model={race.model}
+        {...(clicks !== 'nothing' && actions)}
+      />
     </section>
   );
 }
 
-interface TreeKeyProps {
-  readonly kinds: readonly DrawnNode['kind'][];
-  readonly children?: ReactNode;
-}
-
-export function TreeKey({ kinds, children }: TreeKeyProps): ReactNode {
+/** The racers' trees, to one scale, fitted to a size. */
+export function Trees({ race, trees: { drawn }, size: { width, height }, clicks }: TreesProps): ReactNode {
+  const isPresented = useDrawingMode() !== 'page';
+  const isStacked = width < NARROWEST_ROW;
+  const layouts = useMemo(() => {
+    if (drawn.length === 0 || width === 0) return [];
+    const room = { width, height: Math.max(60, height - HEADING_HEIGHT * (isStacked ? drawn.length : 1)) };
+    const whole = layOutTrees(
+      drawn.map(({ root }) => root),
+      room,
+      {
+        isStacked,
+        fontSize: isPresented ? PRESENTED_FONT : FONT_SIZE,
+        keepsFontSize: isPresented,
+        leastScale: isPresented ? LEAST_SCALE.presented : LEAST_SCALE.page,
+      },
+    );
+    return whole.map((layout, i) => ({
+      ...layout,
+      placed: layout.placed.filter((node) => node.drawn.id < drawn[i].hiddenFrom),
+    }));
+  }, [drawn, width, height, isStacked, isPresented]);
   return (
-    <p className="cluster tree-key quiet">
-      {kinds.map((kind) => (
-        <span key={kind}>
-          <NodeShape kind={kind} />
-          {KEY[kind]}
-        </span>
+    <div className={styles.trees} data-picture data-stacked={isStacked || undefined} aria-busy={isBusy(race)}>
+      {layouts.map((layout, i) => (
+        <TreePanel key={drawn[i].side} {...{ race, clicks, layout }} tree={drawn[i]} />
       ))}
-      {children}
-      <label className="switch controls">
-        <input
-          type="checkbox"
-          role="switch"
-          checked={useInput('fold')}
-          onChange={({ target }) => lookAt({ fold: target.checked, flipped: [] })}
-        />
-        Fold failed subtrees
-      </label>
-    </p>
+    </div>
   );
 }
 
-interface TreesProps {
-  readonly racers: readonly Racer[];
-  readonly outlines: readonly (DrawnNode | null)[];
-  readonly model: Model;
-}
-
-export function Trees({ racers, outlines, model }: TreesProps): ReactNode {
+/** The trees in the room that the page has left, over their legend. */
+export function TreeRoom({ race, trees }: Pick<TreesProps, 'race' | 'trees'>): ReactNode {
+  const [[widthRef, width], [heightRef, height]] = [useWidth(), useHeight()];
+  const marks = useMemo(() => trees.drawn.flatMap(marksIn), [trees.drawn]);
+  const count = race.guide === undefined ? Math.min(2, race.standings.length) : 1;
   return (
-    <>
-      <div className="trees">
-        {outlines.map((root, side) => (
-          <TreeCard key={side} {...{ root, model }} racer={racers[side]} side={side as 0 | 1} />
-        ))}
+    <div ref={widthRef} className={styles.withLegend}>
+      <div ref={heightRef} className={styles.room} data-trees={count}>
+        <Trees {...{ race, trees }} size={{ width, height }} clicks="open" />
       </div>
-      <TreeKey kinds={['choice', 'fail', 'solution', 'folded', 'summary']} />
-    </>
+      <div className={styles.legend}>
+        <Legend legend={TREE_LEGEND} marks={marks} />
+      </div>
+    </div>
   );
 }

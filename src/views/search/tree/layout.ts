@@ -1,209 +1,177 @@
-import { extent, greatest, hierarchy, tree } from 'd3';
-import { printCount } from '../../../kernel/print.ts';
-import type { Model } from '../../../language/syntax.ts';
+import { max, sum } from 'd3';
 import { textWidth } from '../../../ui/tile/label.ts';
-import { abridged } from '../../../ui/words.ts';
-import { edgeText, type DrawnNode } from './outline.ts';
+import type { Size } from '../../../ui/useWidth.ts';
+import { captionsOf } from './captions.ts';
+import { isSubtree, type DrawnNode } from './outline.ts';
+
+// Trees that are compared are drawn to one scale. Each leaf has a column of its own, and a folded subtree's column is
+// as wide as it has leaves. So however two trees are folded, the one with less work looks smaller.
 
 export interface Placed {
   readonly drawn: DrawnNode;
-  readonly x: number;
-  readonly y: number;
-  readonly depth: number;
-  readonly parent: Placed | null;
-}
-
-interface Rectangle {
+  /** The node's centre. A triangle hangs from there. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  readonly depth: number;
+  readonly parent: Placed | null;
 }
-
-interface Words {
-  readonly text: string;
-  readonly kind: 'count' | 'saved' | 'missed' | 'branch';
-}
-
-type Label = Words & Rectangle;
 
 export interface TreeLayout {
   readonly width: number;
   readonly height: number;
   /** The nodes, in the order that the search met them. */
   readonly placed: readonly Placed[];
-  readonly labels: readonly Label[];
   readonly fontSize: number;
+  /** How much the drawing is shrunk. */
+  readonly scale: number;
+  /** The tree's share of the room. A drawing that is larger scrolls in it. */
+  readonly panel: Size;
 }
 
-export const FONT_SIZE = 12.5;
+export interface LayoutOptions {
+  /** Whether the trees stand one above the other. */
+  readonly isStacked: boolean;
+  readonly fontSize: number;
+  /** Whether labels keep their size as a tree shrinks, so that fewer of them have room. */
+  readonly keepsFontSize: boolean;
+  /** Rather than shrink further than this, a tree scrolls. */
+  readonly leastScale: number;
+}
+
 export const RADIUS = 7;
-const ACROSS = { least: 17, most: 105 };
-const DOWN = { least: 20, most: 68 };
-const MARGIN = { side: 46, top: 14, bottom: 30 };
-/** In a larger tree only the chosen path has labels on its edges. */
-const MOST_LABELLED = 400;
-const LONGEST_LABEL = 36;
+const COLUMN = { least: 17, roomy: 40, most: 90 };
+const ROW = { least: 20, most: 72 };
+const MARGIN = { side: 40, top: 14, bottom: 26 };
+const NARROWEST_PANEL = 200;
+/** Folded subtrees get at least this share of the width, however many single nodes there are. */
+const FOLDED_SHARE = 0.3;
+const TALLEST_TRIANGLE = 190;
 
-const overlap = (a: Rectangle, b: Rectangle): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+const leafCount = ({ counts }: DrawnNode): number => counts.fails + counts.solutions;
 
-const boxOf = ({ x, y }: Placed): Rectangle => ({
-  x: x - RADIUS,
-  y: y - RADIUS,
-  width: 2 * RADIUS,
-  height: 2 * RADIUS,
-});
-
-/** What is written under a node: its fails or its objective, and what a follower saves and misses there. */
-function captionsFor({ kind, counts, mark }: DrawnNode, objective: number | undefined): Words[] {
-  const saved: Words = { kind: 'saved', text: `−${printCount(mark?.counts.saved ?? 0)}` };
-  if (mark?.kind === 'earlier')
-    return [{ ...saved, text: mark.letter ? `${mark.letter} ${saved.text}` : saved.text }];
-  if (mark?.kind === 'saved') return [];
-  if (kind !== 'folded' && kind !== 'summary')
-    return objective === undefined ? [] : [{ kind: 'count', text: String(objective) }];
-  const captions: Words[] = [{ kind: 'count', text: printCount(counts.fails) }];
-  if (mark?.counts.saved) captions.push(saved);
-  if (mark?.counts.missed) captions.push({ kind: 'missed', text: `+${printCount(mark.counts.missed)}` });
-  return captions;
+interface Leaf {
+  readonly drawn: DrawnNode;
+  readonly depth: number;
+  readonly captionWidth: number;
 }
 
-/** Places labels, the most important first. One that would touch a node or another label is left out. */
-function labelsFor(
-  placed: readonly Placed[],
-  chosen: Placed | undefined,
-  model: Model,
-  captionsOf: (drawn: DrawnNode) => readonly Words[],
-  { width, height }: Pick<Rectangle, 'width' | 'height'>,
-  fontSize: number,
-): Label[] {
-  const lineHeight = fontSize + 3;
-  const CELL = 64;
-  const taken = new Map<number, Rectangle[]>();
-  const cellsOf = ({ x, width: breadth }: Rectangle): Rectangle[][] =>
-    Array.from({ length: Math.floor((x + breadth) / CELL) - Math.floor(x / CELL) + 1 }, (_, i) => {
-      const cell = Math.floor(x / CELL) + i;
-      return taken.get(cell) ?? taken.set(cell, []).get(cell)!;
-    });
-  const take = (rectangle: Rectangle): void => cellsOf(rectangle).forEach((cell) => cell.push(rectangle));
-  for (const node of placed) take(boxOf(node));
+function leavesOf(drawn: DrawnNode, fontSize: number, depth = 0, leaves: Leaf[] = []): Leaf[] {
+  for (const child of drawn.children) leavesOf(child, fontSize, depth + 1, leaves);
+  if (drawn.children.length > 0) return leaves;
+  const captionWidth = fontSize * (max(captionsOf(drawn), ({ text }) => textWidth(text) + 0.7) ?? 0);
+  leaves.push({ drawn, depth, captionWidth });
+  return leaves;
+}
 
-  const labels: Label[] = [];
-  /** A label, or undefined if it has no room. `corner` gives its top left, which may depend on how wide it is. */
-  const fitted = (words: Words, corner: (breadth: number) => readonly number[]): Label | undefined => {
-    const breadth = textWidth(words.text.replace(/[≻∅]/g, 'W')) * fontSize;
-    const [x, y] = corner(breadth);
-    const label = { ...words, x, y, width: breadth, height: lineHeight };
-    const isInside = x >= 0 && y >= 0 && x + breadth <= width && y + lineHeight <= height;
-    const isFree = isInside && !cellsOf(label).some((cell) => cell.some((other) => overlap(label, other)));
-    return isFree ? label : undefined;
-  };
-  const place = (label: Label): void => {
-    labels.push(label);
-    // Two numbers with no gap between them would read as one.
-    take({ ...label, x: label.x - fontSize / 3, width: label.width + (2 * fontSize) / 3 });
-  };
+/** Lays the trees out in a room, unscaled. They come out larger than it if their nodes would otherwise crowd. */
+function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fontSize: number): TreeLayout[] {
+  const leaves = roots.map((root) => leavesOf(root, fontSize));
+  const across = (each: readonly number[]): number => (isStacked ? max(each)! : sum(each));
+  const along = (each: readonly number[]): number => (isStacked ? sum(each) : max(each)!);
 
-  /** Stacks a node's captions on the side where most fit, since one that strayed would seem to be another node's. */
-  const caption = (node: Placed, lines: readonly Words[]): boolean => {
-    const { drawn, x, y } = node;
-    const foot = drawn.mark?.letter ? (placed.find(({ parent }) => parent === node)?.y ?? y) : y;
-    const below = (breadth: number): number[] => [x - breadth / 2, foot + RADIUS + 2];
-    const right = (): number[] => [x + RADIUS + 3, y - lineHeight / 2];
-    const left = (breadth: number): number[] => [x - RADIUS - 3 - breadth, y - lineHeight / 2];
-    const stacks = (drawn.children.length > 0 ? [right, left, below] : [below, right, left]).map((side) => {
-      const stack: Label[] = [];
-      for (const [line, words] of lines.entries()) {
-        const label = fitted(words, (breadth) => [side(breadth)[0], side(breadth)[1] + line * lineHeight]);
-        if (!label) break;
-        stack.push(label);
-      }
-      return stack;
-    });
-    const fullest = greatest(stacks, ({ length }) => length)!;
-    fullest.forEach(place);
-    return fullest.length > 0;
-  };
-  // The list of savings refers to nodes by letter, so a letter that has no room for its count stands alone.
-  const letterAt = ({ drawn }: Placed): string => drawn.mark?.letter ?? '';
-  for (const node of placed.filter(letterAt).sort((a, b) => letterAt(a).localeCompare(letterAt(b)))) {
-    if (!caption(node, captionsOf(node.drawn))) caption(node, [{ kind: 'saved', text: letterAt(node) }]);
+  const columns = across(leaves.map(({ length }) => length));
+  const least = clamp((0.35 * room.width) / columns, COLUMN.least, COLUMN.roomy);
+  const triangleWidth = (drawn: DrawnNode, perLeaf: number): number =>
+    Math.max(2 * RADIUS + 2, perLeaf * leafCount(drawn) * 0.9);
+  const columnOf = ({ drawn, captionWidth }: Leaf, perLeaf: number): number =>
+    Math.max(least, captionWidth, isSubtree(drawn) ? triangleWidth(drawn, perLeaf) + 6 : perLeaf);
+  const spansAt = (perLeaf: number): number[] =>
+    leaves.map((own) => sum(own, (leaf) => columnOf(leaf, perLeaf)));
+  const widthOf = (span: number): number => Math.max(NARROWEST_PANEL, span + 2 * MARGIN.side);
+
+  // The width of one leaf is the greatest that lets the trees fit.
+  const work = across(roots.map((root) => Math.max(1, leafCount(root))));
+  let [perLeaf, tooWide] = [Math.min(COLUMN.least, (FOLDED_SHARE * room.width) / work), COLUMN.most];
+  for (let round = 0; round < 12; round++) {
+    const middle = Math.sqrt(perLeaf * tooWide);
+    if (across(spansAt(middle).map(widthOf)) <= room.width) perLeaf = middle;
+    else tooWide = middle;
   }
-  for (const node of placed) if (!letterAt(node)) caption(node, captionsOf(node.drawn));
-  const labelled = new Set<Placed>();
-  const path = new Set<Placed>();
-  for (let at: Placed | null | undefined = chosen; at; at = at.parent) path.add(at);
-  // A label inside a saved subtree would read as the decision of the node that saves it.
-  const others =
-    placed.length <= MOST_LABELLED ? placed.filter(({ drawn }) => drawn.mark?.kind !== 'saved') : [];
-  for (const { drawn, x, y, parent } of new Set([...path, ...others.sort((a, b) => a.depth - b.depth)])) {
-    if (!parent || !drawn.branch) continue;
-    const [midX, top] = [(x + parent.x) / 2, (y + parent.y) / 2 - fontSize];
-    const label = (text: string): boolean => {
-      const at = fitted({ text, kind: 'branch' }, (breadth) => [
-        x < parent.x ? midX - breadth - 5 : midX + 5,
-        top,
-      ]);
-      if (!at) return false;
-      // A label just under another node would read as that node's caption.
-      const above = { ...at, y: top - fontSize, height: fontSize };
-      const isCaption = placed.some(
-        (other) => other !== parent && other.depth === parent.depth && overlap(above, boxOf(other)),
-      );
-      if (!isCaption) place(at);
-      return !isCaption;
+  const spans = spansAt(perLeaf);
+  const spare = Math.max(0, room.width - across(spans.map(widthOf)));
+
+  // A large triangle needs rows below its apex, and a caption of several lines needs room below that.
+  const depths = leaves.map((own) =>
+    max(
+      own,
+      ({ drawn, depth }) => depth + (isSubtree(drawn) ? Math.min(2, triangleWidth(drawn, perLeaf) / 80) : 0),
+    )!,
+  );
+  const lines = max(leaves.flat(), ({ drawn }) => captionsOf(drawn).length)!;
+  const bottom = MARGIN.bottom + (fontSize + 3) * Math.max(0, lines - 1) + Math.max(0, fontSize - 12);
+  const margins = along(roots.map(() => MARGIN.top + bottom));
+  const row = clamp((room.height - margins) / Math.max(1, along(depths)), ROW.least, ROW.most);
+
+  return roots.map((root, i) => {
+    const width = isStacked
+      ? Math.max(room.width, widthOf(spans[i]))
+      : widthOf(spans[i]) + spare / roots.length;
+    const height = MARGIN.top + (isStacked ? depths[i] : max(depths)!) * row + bottom;
+    const xs = new Map<DrawnNode, number>();
+    let left = (width - spans[i]) / 2;
+    for (const leaf of leaves[i]) {
+      xs.set(leaf.drawn, left + columnOf(leaf, perLeaf) / 2);
+      left += columnOf(leaf, perLeaf);
+    }
+    const xOf = (drawn: DrawnNode): number =>
+      xs.get(drawn) ?? xs.set(drawn, sum(drawn.children, xOf) / drawn.children.length).get(drawn)!;
+
+    const placed: Placed[] = [];
+    const place = (drawn: DrawnNode, parent: Placed | null, depth: number): void => {
+      const y = MARGIN.top + depth * row;
+      const breadth = isSubtree(drawn) ? triangleWidth(drawn, perLeaf) : 2 * RADIUS;
+      const tallest = Math.min(TALLEST_TRIANGLE, height - bottom - y + 2 * RADIUS);
+      const node = {
+        drawn,
+        parent,
+        depth,
+        x: xOf(drawn),
+        y,
+        width: breadth,
+        height: clamp(0.85 * breadth, 2 * RADIUS, tallest),
+      };
+      placed.push(node);
+      for (const child of drawn.children) place(child, node, depth + 1);
     };
-    if (label(abridged(edgeText(drawn, model), LONGEST_LABEL))) labelled.add(parent);
-    else if (labelled.has(parent) && parent.drawn.children[0] !== drawn) label('else');
-  }
-  return labels;
+    place(root, null, 0);
+    return { width, height, placed, fontSize, scale: 1, panel: room };
+  });
 }
 
-/** Spreads a tree over the room that it has. Rather than crowd its nodes, it grows past that and scrolls. */
-export function layOutTree(
-  root: DrawnNode,
-  room: { width: number; height: number },
-  model: Model,
-  chosen: number | null,
-  objectiveOf: (drawn: DrawnNode) => number | undefined,
-  fontSize: number,
-): TreeLayout {
-  const captionsOf = (drawn: DrawnNode): Words[] => captionsFor(drawn, objectiveOf(drawn));
-  const breadth = ({ data }: { data: DrawnNode }): number =>
-    Math.max(1, ...captionsOf(data).map(({ text }) => (textWidth(text) * FONT_SIZE + 4) / ACROSS.least));
-  const laid = tree<DrawnNode>()
-    .nodeSize([1, 1])
-    .separation((a, b) => (breadth(a) + breadth(b)) / 2)(hierarchy(root));
-  const points = laid.descendants();
-  const [left = 0, right = 0] = extent(points, ({ x }) => x);
-  const fit = (space: number, units: number, { least, most }: typeof ACROSS): number =>
-    Math.max(least, Math.min(most, space / Math.max(1, units)));
-  const across = fit(room.width - 2 * MARGIN.side, right - left, ACROSS);
-  const bottom =
-    MARGIN.bottom +
-    (fontSize - FONT_SIZE) +
-    (fontSize + 3) *
-      points.reduce(
-        (most, { data, depth }) =>
-          depth < laid.height - 1 ? most : Math.max(most, captionsOf(data).length - 1),
-        0,
-      );
-  const down = fit(room.height - MARGIN.top - bottom, laid.height, DOWN);
-  const width = Math.max(room.width, (right - left) * across + 2 * MARGIN.side);
+/** Shares a room among trees. Those that are too large shrink together, or else scroll. */
+export function layOutTrees(roots: readonly DrawnNode[], room: Size, options: LayoutOptions): TreeLayout[] {
+  const { isStacked, fontSize, keepsFontSize, leastScale } = options;
+  const [shared, whole] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
+  const at = (scale: number): TreeLayout[] =>
+    spread(
+      roots,
+      { width: room.width / scale, height: room.height / scale },
+      isStacked,
+      keepsFontSize ? fontSize / scale : fontSize,
+    );
+  const fitOf = (trees: readonly TreeLayout[]): number =>
+    Math.min(
+      room[shared] / sum(trees, (tree) => tree[shared]),
+      room[whole] / max(trees, (tree) => tree[whole])!,
+    );
 
-  const byId = new Map<number, Placed>();
-  for (const { data: drawn, x, depth, parent } of points) {
-    byId.set(drawn.id, {
-      drawn,
-      depth,
-      parent: parent && byId.get(parent.data.id)!,
-      x: width / 2 + (x - (left + right) / 2) * across,
-      y: MARGIN.top + depth * down,
-    });
+  let [scale, trees] = [1, at(1)];
+  const fitting = fitOf(trees);
+  if (fitting < 0.999 && fitting >= leastScale) {
+    trees = at(fitting);
+    // Labels that keep their size take more room in a shrunk tree.
+    scale = Math.min(fitting, fitOf(trees));
   }
-  const placed = [...byId.values()].sort((a, b) => a.drawn.id - b.drawn.id);
-  const height = MARGIN.top + laid.height * down + bottom;
-  const labels = labelsFor(placed, byId.get(chosen ?? -1), model, captionsOf, { width, height }, fontSize);
-  return { width, height, placed, labels, fontSize };
+  const total = sum(trees, (tree) => tree[shared]);
+  const scrolls = total * scale > room[shared] + 1;
+  const shareOf = (tree: TreeLayout): number =>
+    scrolls && trees.length > 1 ? clamp(tree[shared] / total, 0.25, 0.75) : tree[shared] / total;
+  return trees.map((tree) => ({
+    ...tree,
+    scale,
+    panel: { ...room, [shared]: room[shared] * shareOf(tree) },
+  }));
 }

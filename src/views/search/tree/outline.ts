@@ -1,3 +1,4 @@
+import { printCount } from '../../../kernel/print.ts';
 import type { Model } from '../../../language/syntax.ts';
 import {
   printBranch,
@@ -18,15 +19,20 @@ export interface DrawnNode extends Edge {
   /** The counts of its whole subtree. */
   readonly counts: Counts;
   readonly children: readonly DrawnNode[];
+  /** Given at a solution, if the model has one. */
+  readonly objective?: number;
   readonly mark?: ReplayMark;
   /** How many failed choices in a row the node stands for, if it folds some. Its branch is the first of them. */
   readonly failedChoices?: number;
 }
 
+/** Whether a node is drawn as a triangle, which stands for a subtree. */
+export const isSubtree = ({ kind }: DrawnNode): boolean => kind === 'folded' || kind === 'summary';
+
 /** The words on the edge that leads to a node. */
 export function edgeText({ branch, failedChoices }: DrawnNode, model: Model): string {
   if (!branch) return 'root';
-  return failedChoices ? `${failedChoices} choices` : printBranch(branch, model);
+  return failedChoices ? `${printCount(failedChoices)} choices` : printBranch(branch, model);
 }
 
 /** A replay's marks by node, and the nodes that must not be folded away. */
@@ -38,7 +44,7 @@ export interface Marking {
 /**
  * What shows of a tree. A subtree folds once it has been searched to its end and holds no solution,
  * unless the user has flipped it. The path to the latest node stays open while the search goes on.
- * A finished replay also folds failed choices that come in a row.
+ * Failed choices that come in a row fold too.
  */
 export function outlineOf(
   { nodes, summaries }: Tree,
@@ -72,13 +78,14 @@ export function outlineOf(
       branch,
       bound,
       counts,
+      objective: nodes.at(id)?.solution?.objective,
       mark: marks.at(id),
       kind: folded ? 'folded' : own,
       children: folded ? [] : children[id],
     };
     if (parent !== null) children[parent].unshift(root);
   }
-  if (!root || !fold || !isOver || marks.length === 0) return root;
+  if (!root || !fold) return root;
   return withFailedChoicesFolded(root, flipped, ({ id, counts }) => open.has(id) || counts.solutions > 0);
 }
 
