@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { parseModel } from '../language/model.ts';
 import { PAPER_SETTING, PAPER_TABLES } from '../scenario/problems/paper.ts';
+import { racerOf } from '../scenario/search.ts';
 import type { Progress } from '../solver/search/progress.ts';
-import type { Race, RaceInput } from '../worker/race.worker.ts';
+import type { RaceInput, RaceReport } from '../worker/race.ts';
 import RaceWorker from '../worker/race.worker.ts?worker';
 import { jobRunner } from './job.ts';
 
-export const cellRunner = jobRunner<RaceInput, Race, Race>(() => new RaceWorker());
+export const cellRunner = jobRunner<RaceInput, RaceReport, RaceReport>(() => new RaceWorker());
 
 /** A place in Table 2 or 3. */
 export interface PaperCell {
@@ -34,7 +35,8 @@ export function startFirstCell(): void {
   const model = parseModel(table.problem(table.rows[cell.row]).text);
   cellRunner.start({
     model,
-    racers: [cell.representation],
+    racers: [racerOf(cell.representation)],
+    mode: 'best',
     timeLimitMs: PAPER_SETTING.timeoutMinutes * 60_000,
   });
 }

@@ -24,6 +24,7 @@ export const galleryJob = defineJob<readonly GalleryEntry[], GallerySolutions, G
   () => new GalleryWorker(),
 );
 
+/** What a race is run on, as plain values. */
 export interface RaceSetting {
   readonly text: string;
   readonly racers: readonly Racer[];
@@ -32,19 +33,20 @@ export interface RaceSetting {
   readonly seconds: number;
 }
 
+export function raceInput({ text, racers, guide, mode, seconds }: RaceSetting): RaceInput {
+  const model = modelOf(text);
+  const suited = racers.map((racer) => ({
+    ...racer,
+    representation: orStandIn(racer.representation, model.universe),
+  }));
+  return { model, racers: suited, guide, mode, timeLimitMs: 1000 * seconds };
+}
+
 const inputsIn = perScene(() => recentCache<RaceInput>(4));
 
 /** The same object for the same setting, so that a runner knows a race again when the user comes back to it. */
-export function raceInputOf(scene: Scene, setting: RaceSetting): RaceInput {
-  return inputsIn(scene)(JSON.stringify(setting), () => {
-    const { text, guide, mode, seconds } = setting;
-    const model = modelOf(text);
-    const racers = setting.racers.map((racer) => ({
-      ...racer,
-      representation: orStandIn(racer.representation, model.universe),
-    }));
-    return { model, racers, guide, mode, timeLimitMs: 1000 * seconds };
-  });
+export function internedRaceInput(scene: Scene, setting: RaceSetting): RaceInput {
+  return inputsIn(scene)(JSON.stringify(setting), () => raceInput(setting));
 }
 
 const SMALL = { constraints: 40, elements: 16, ms: 40 };

@@ -10,7 +10,7 @@ import { weakenedIn, type Weakened } from '../../solver/weakened.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
 import { useScenario, useScene } from '../../store/scene.ts';
-import { raceAtOnce, raceInputOf, raceJob, replayJob } from '../../store/search.ts';
+import { raceAtOnce, internedRaceInput, raceJob, replayJob } from '../../store/search.ts';
 import { NODES_KEPT, type RaceReport } from '../../worker/race.ts';
 import { racersOnShow, useInput, useModelText } from './inputs.ts';
 import { racerNames } from './racerLabels.ts';
@@ -98,7 +98,7 @@ export function useRace(isEager = false): RaceView {
   const guide = section === 'replay' ? side : undefined;
   const input = useMemo(() => {
     const racers = racersOnShow({ section, racers: stored }).map((racer) => racerOf(racer, usual));
-    return raceInputOf(scene, { text, racers, guide, mode: wanted, seconds });
+    return internedRaceInput(scene, { text, racers, guide, mode: wanted, seconds });
   }, [scene, section, stored, usual, text, guide, wanted, seconds]);
   const { model, racers } = input;
   const mode = modeFor(model, wanted);

@@ -2,6 +2,7 @@ import type { Inputs } from '../../scenario/schema.ts';
 import { modelTextIn, racerOf, racersIn } from '../../scenario/search.ts';
 import { withNames } from '../../scenario/ownOrders.ts';
 import { printCount } from '../../kernel/print.ts';
+import { raceAtOnce, raceInput } from '../../store/search.ts';
 import { modelFacts } from '../common/facts.ts';
 import type { Picture, Steps, View } from '../common/view.ts';
 import { RacePicture, ReplayPicture } from './boards/pictures.tsx';
@@ -25,7 +26,20 @@ function facts(inputs: Inputs): string[] {
   ].filter(Boolean);
 }
 
+function lastNode({ search }: Inputs): number | null {
+  const input = raceInput({
+    ...search,
+    text: modelTextIn(search),
+    racers: racersIn(search).slice(0, 2),
+    guide: undefined,
+  });
+  const nodes = raceAtOnce(input)?.nodes;
+  return nodes ? Math.max(...nodes.map(({ length }) => length)) : null;
+}
+
 const NODES: Steps = {
+  unit: 'node',
+  last: lastNode,
   at: ({ search }) => search.shown,
   goTo: (inputs, step) => ({
     ...inputs,

@@ -56,10 +56,9 @@ export function solutionTitle({ status, best, solutions }: Standing, listsAll: b
 }
 
 /** Why the searches that have the status `limit` did not finish. */
-export function limitReason({ job, seconds, standings }: RaceView): string {
+export function limitReason({ job, seconds }: RaceView): string {
   if (job.status === 'stopped') return 'the search was stopped';
   if (job.status === 'failed') return 'the search broke off';
-  void standings;
   return `the time limit of ${limitText(seconds)} was reached`;
 }
 

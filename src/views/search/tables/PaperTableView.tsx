@@ -13,6 +13,7 @@ import { cellKey, useCells } from '../../../store/paperCells.ts';
 import { useExportedTables } from '../../../store/tables.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
+import { sceneInPage } from '../../../store/page.ts';
 import { editProblem } from '../inputs.ts';
 import { secondsText } from '../words.ts';
 import { cellsOfRow, printedFor, runChosen, SUBSET_COLUMN } from './cells.ts';
@@ -34,7 +35,7 @@ function race({ table, parameters }: InstanceRow): void {
     table === 0
       ? ({ problem: 'steiner', steiner: { t, k, u, b, v } } as const)
       : ({ problem: 'golfers', golfers: { w, m, n, g, p, v: least } } as const);
-  editProblem({ ...setting, section: 'race', symmetry: false, mode: 'best' });
+  editProblem(sceneInPage(), { ...setting, section: 'race', symmetry: false, mode: 'best' });
 }
 
 function instanceCell(line: InstanceRow): ReactNode {

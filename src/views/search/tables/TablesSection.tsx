@@ -12,7 +12,8 @@ import {
 } from '../../../store/paperCells.ts';
 import { counted, listOf } from '../../../ui/words.ts';
 import { RunControls } from '../RunControls.tsx';
-import { lookAt, useInput } from '../inputs.ts';
+import { useInput } from '../inputs.ts';
+import { sceneAccess } from '../../../store/scenario.ts';
 import { ALL_CELLS, printedFor, useCellsOfLink } from './cells.ts';
 import { PaperTableView } from './PaperTableView.tsx';
 import { SUBSET_NOTE } from './results.ts';
@@ -107,3 +108,5 @@ export function TablesSection(): ReactNode {
     </>
   );
 }
+
+const { lookAt } = sceneAccess('search');

@@ -6,7 +6,9 @@ import {
   type PaperRow,
 } from '../../../scenario/problems/paper.ts';
 import { cellKey, runCells, useCells, type PaperCell } from '../../../store/paperCells.ts';
-import { currentScene, lookAt, useInput } from '../inputs.ts';
+import { sceneAccess } from '../../../store/scenario.ts';
+
+const { currentScene, lookAt, useInput } = sceneAccess('search');
 
 /** The paper's five representations, then those that it does not report. Links depend on this order. */
 const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL', 'SB'];
