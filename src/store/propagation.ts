@@ -7,8 +7,11 @@ import type { Model } from '../language/syntax.ts';
 import { LAST_STEP, propagateInputs, type PropagateInputs } from '../scenario/propagate.ts';
 import { MODEL_FIELD_NAME, NEW_NETWORK, withModelChosen } from '../scenario/sharedModel.ts';
 import { modelReadIn } from '../solver/replay/positions.ts';
+import type { BeyondQuick } from '../solver/search/beyondQuick.ts';
 import type { ConstraintSupport } from '../solver/stepper/explain.ts';
 import type { Trace } from '../solver/stepper/trace.ts';
+import type { BeyondQuickInput } from '../worker/beyondQuick.worker.ts';
+import BeyondQuickWorker from '../worker/beyondQuick.worker.ts?worker';
 import type { Outcomes, OutcomesInput } from '../worker/outcomes.worker.ts';
 import OutcomesWorker from '../worker/outcomes.worker.ts?worker';
 import type { SupportsInput } from '../worker/supports.worker.ts';
@@ -22,6 +25,7 @@ import type { Scene } from './scene.ts';
 
 export const traceRunner = jobRunner<TraceInput, Trace[]>(() => new TraceWorker());
 export const traceJob = defineJob<TraceInput, Trace[]>(() => new TraceWorker());
+export const beyondQuickJob = defineJob<BeyondQuickInput, BeyondQuick | null>(() => new BeyondQuickWorker());
 export const outcomesJob = defineJob<OutcomesInput, Outcomes>(() => new OutcomesWorker());
 export const supportsJob = defineJob<SupportsInput, ConstraintSupport[]>(() => new SupportsWorker());
 

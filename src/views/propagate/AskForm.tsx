@@ -1,15 +1,21 @@
-import { memo, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { isSetUniverse } from '../../kernel/multiset.ts';
+import { noticesIn } from '../../language/advice.ts';
 import { attempt, InputError } from '../../language/errors.ts';
-import { parseMultiset } from '../../language/multisets.ts';
+import { multisetReader, parseMultiset } from '../../language/multisets.ts';
 import { integerAt, type IntegerVariable, type Model } from '../../language/syntax.ts';
 import { asDeclared } from '../../solver/variables.ts';
 import { useMultisetAdvice } from '../../store/advice.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
 import { Select } from '../../ui/Select.tsx';
 import { FieldError } from '../../ui/TextField.tsx';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
-import { variableName } from './phrases.ts';
-import { lookAt, useRepresentations } from './inputs.ts';
+import { variableName } from '../common/phrases.ts';
+import { setViewpoint } from './inputs.ts';
+import { shownNames } from './runs.ts';
+
+const DRAFT = 'asked';
 
 function parseValueOf({ name, lower, upper }: IntegerVariable, text: string): number {
   const digits = text
@@ -24,71 +30,75 @@ function parseValueOf({ name, lower, upper }: IntegerVariable, text: string): nu
   });
 }
 
+interface AskFormProps {
+  readonly model: Model;
+  readonly onAsked: () => void;
+}
+
 /** A form to ask about a value by typing it, for when it has no tile in view, as under subset bounds. */
-export const AskForm = memo(function AskForm({ model }: { readonly model: Model }): ReactNode {
-  const names = useRepresentations(model);
-  const nameOf = useNameOf();
-  const formRef = useRef<HTMLFormElement>(null);
-  const [text, setText] = useState('');
-  const [asked, setAsked] = useState<{ readonly text: string; readonly error?: InputError }>({ text: '' });
+export function AskForm({ model, onAsked }: AskFormProps): ReactNode {
+  const [scene, nameOf] = [useScene(), useNameOf()];
+  const names = shownNames(scene.scenario.propagate, model);
+  const text = useScenario(({ drafts }) => drafts[DRAFT] ?? '');
   const declared = asDeclared(model);
-  const [chosen, setChosen] = useState<number>();
-  const variable = chosen !== undefined && chosen < declared.length ? chosen : declared[0];
+  const last = scene.scenario.propagate.asked;
+  const [variable, setVariable] = useState(last && last.variable < declared.length ? last.variable : declared[0]);
+  const [side, setSide] = useState<0 | 1>(0);
+  const [tried, setTried] = useState<{ readonly text: string; readonly error?: InputError }>({ text: '' });
   const integer = integerAt(model, variable);
-  const advice = useMultisetAdvice(asked.text, model.universe, asked.error);
-  const { error, notices } = integer ? { error: asked.error, notices: [] } : advice;
+  const advice = useMultisetAdvice(tried.text, model.universe, tried.error);
+  const { error, notices } = integer ? { error: tried.error, notices: [] } : advice;
+
   function ask(typed: string): void {
-    const form = new FormData(formRef.current!);
-    const value = attempt(() =>
-      integer ? [parseValueOf(integer, typed)] : parseMultiset(typed, model.universe),
-    );
-    setText(typed);
-    setAsked({ text: typed, error: value instanceof InputError ? value : undefined });
-    if (value instanceof InputError) return;
-    lookAt({
-      asked: { side: Number(form.get('side')) as 0 | 1, variable, value },
-    });
+    const value = attempt(() => (integer ? [parseValueOf(integer, typed)] : parseMultiset(typed, model.universe)));
+    const isRefused = value instanceof InputError;
+    // The last answer goes too if the value is refused, or it would seem to be about this one.
+    setViewpoint(scene, { asked: isRefused ? null : { side, variable, value } });
+    setTried({ text: typed, error: isRefused ? value : undefined });
+    const isDoubtful = isRefused || (!integer && noticesIn(typed, multisetReader(model.universe)).length > 0);
+    scene.keepDraft(DRAFT, isDoubtful ? typed : undefined);
+    if (!isDoubtful) onAsked();
   }
-  if (declared.length === 0) return null;
+  if (declared.length === 0) return <p>This model has no variables yet.</p>;
   return (
     <form
-      className="cluster ask-form appendix"
-      ref={formRef}
+      className="panel-form"
       onSubmit={(event) => {
         event.preventDefault();
         ask(text);
       }}
     >
-      <span className="quiet">
-        To ask why a value is gone or still here, or to fix or split there, click it or type it:
-      </span>
-      <Select
-        label="Variable to ask about"
-        options={declared.map((each) => [each, variableName(model, each)])}
-        value={variable}
-        onChange={(next) => {
-          setChosen(next);
-          setAsked({ text: '' });
-        }}
-      />
-      <input
-        value={text}
-        onChange={(event) => setText(event.target.value)}
-        required
-        aria-label="Value to ask about"
-        aria-invalid={error !== undefined}
-        placeholder={integer ? 'A number' : 'A multiset'}
-      />
-      <select name="side" aria-label="Representation to ask about">
-        {names.map((name, i) => (
-          <option key={i} value={i}>
-            in {nameOf(name)}
-          </option>
-        ))}
-      </select>
-      <button type="submit">Ask</button>
+      <p className="quiet">To ask why a value is gone or still here, or to fix or split there, click it or type it.</p>
+      <div className="cluster">
+        <Select
+          label="Variable to ask about"
+          options={declared.map((each) => [each, variableName(model, each)])}
+          value={variable}
+          onChange={(next) => {
+            setVariable(next);
+            setTried({ text: '' });
+          }}
+        />
+        <input
+          value={text}
+          onChange={({ target }) => scene.keepDraft(DRAFT, target.value || undefined)}
+          required
+          size={10}
+          aria-label="Value to ask about"
+          aria-invalid={error !== undefined}
+          aria-describedby={error && 'ask-error'}
+          placeholder={integer ? 'A number' : isSetUniverse(model.universe) ? 'A set' : 'A multiset'}
+        />
+        <Select<0 | 1>
+          label="Representation to ask about"
+          options={names.map((name, i) => [i as 0 | 1, `in ${nameOf(name)}`])}
+          value={side}
+          onChange={setSide}
+        />
+        <button type="submit">Ask</button>
+      </div>
       {error && <FieldError id="ask" error={error} />}
       <FieldAdvice error={error} notices={notices} onFix={ask} />
     </form>
   );
-});
+}

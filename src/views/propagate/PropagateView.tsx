@@ -1,99 +1,102 @@
-import { lazy, Suspense, useEffect, useMemo, type ReactNode } from 'react';
-import { useField } from '../../store/field.ts';
-import { useModelTitle } from '../../store/problem.ts';
-import { MODEL_FIELD, modelOf } from '../../store/propagation.ts';
-import { Pending } from '../../ui/Pending.tsx';
-import { useMedia } from '../../ui/useMedia.ts';
-import { rem, useHeight } from '../../ui/useWidth.ts';
-import { ModelEditor } from '../common/editor/ModelEditor.tsx';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import { useAsking } from '../../store/asking.ts';
+import { usePresenting } from '../../store/presenting.ts';
+import { useDrawingMode } from '../../ui/presented.ts';
+import { useMedia } from '../../ui/useMedia.ts';
+import { rem, useHeight, useWidth } from '../../ui/useWidth.ts';
+import { Dock } from '../common/Dock.tsx';
 import { Unsuited } from '../common/Unsuited.tsx';
+import { ViewLayout } from '../common/ViewLayout.tsx';
 import { Answer } from './Answer.tsx';
-import { AskForm } from './AskForm.tsx';
-import { momentsOf } from './beside.ts';
 import { Choices } from './Choices.tsx';
-import { Domains } from './Domains.tsx';
-import { ViewLinks } from './ViewLinks.tsx';
+import { DomainsSection } from './DomainsSection.tsx';
+import { Editor } from './Editor.tsx';
 import { FinalSizes } from './FinalSizes.tsx';
-import { Network } from './network/Network.tsx';
-import { isSmall } from './network/whole.ts';
-import { lookAt, useInput } from './inputs.ts';
-import { StoryCard } from './StoryCard.tsx';
+import { useInput } from './inputs.ts';
+import { NetworkSection } from './NetworkSection.tsx';
+import styles from './PropagateView.module.css';
+import { useAsked } from './SceneDomains.tsx';
+import { Settings } from './Settings.tsx';
+import { Story } from './Story.tsx';
 import { Transport } from './Transport.tsx';
-import { useRuns } from './useRuns.ts';
-import './propagate.css';
+import { usePropagation } from './usePropagation.ts';
+import { useRoomBelow } from './useRoomBelow.ts';
 
-const DomainLattices = lazy(() => import('./DomainLattices.tsx'));
+/** The heights of the legend under the domains, and of the network's drawing, in drawing units. */
+const LEGEND = 30;
+const NETWORK = { presented: 146, least: 150, narrow: 320 };
 
 export function PropagateView(): ReactNode {
-  const model = modelOf(useInput('model'));
-  const field = useField(MODEL_FIELD, useInput('model'));
-  const title = useModelTitle(useInput('model'));
-  const runs = useRuns(model);
-  const [step, fine, asked] = [useInput('step'), useInput('fine'), useInput('asked')];
-  const [onLattice, together] = [useInput('lattice'), useInput('together')];
+  const propagation = usePropagation();
+  const { moments, told, tick, isBehind } = propagation;
+  const { model, trace, running } = told;
   const wanted = [useInput('main'), useInput('beside')].filter((name) => name !== null);
-  const asking = useAsking();
+  const [asked, asking, presenting, mode] = [
+    useAsked(moments),
+    useAsking(),
+    usePresenting(),
+    useDrawingMode(),
+  ];
+  const [isNetworkLarge, setNetworkLarge] = useState(false);
   const isNarrow = useMedia('(max-width: 56rem)');
-  const [bar, barHeight] = useHeight();
-  const isComplete = runs.job.status === 'done';
-  const tick = Math.min(step, runs.last);
-  const moments = useMemo(
-    () => momentsOf(runs.runs, tick, fine, together),
-    [runs.runs, tick, fine, together],
-  );
-  const [main] = moments;
-  // In step, the arcs come from the second representation's queue once the first has none left.
-  const leading = (together && moments.find((moment) => moment.step)) || main;
+  const [[bar, barHeight], [gauge, width], [top, below]] = [useHeight(), useWidth(), useRoomBelow()];
 
-  useEffect(() => {
-    if (isComplete && step > tick) lookAt({ step: tick, fine: 0 });
-  }, [isComplete, step, tick]);
-
-  const running =
-    leading.running === null
-      ? undefined
-      : model.constraints[main.trace.arcs[leading.running].constraint].span;
-  const editor = <ModelEditor model={model} running={running} {...field} />;
-  const network = <Network moment={leading} tick={tick} />;
-  const story = <StoryCard moments={moments} asking={asking} />;
-  // On a narrow screen the editor comes last, since a link is usually opened to be read.
+  const room = below - barHeight - 6;
+  const scrolls = isNarrow || isNetworkLarge;
+  const size = { width, height: scrolls ? Infinity : Math.max(200, room - (presenting ? 0 : LEGEND)) };
+  // With two representations the rows are the evidence, so a slide that is short of room does without the network.
+  const hasNetwork = mode !== 'tight' || moments.length === 1;
+  const networkHeight = isNetworkLarge
+    ? Infinity
+    : isNarrow
+      ? NETWORK.narrow
+      : presenting
+        ? NETWORK.presented
+        : Math.max(NETWORK.least, 0.46 * room);
   return (
-    <div className="view propagate">
-      <div className="dock" ref={bar}>
-        <Transport runs={runs} tick={tick} />
+    <ViewLayout>
+      <Dock>
+        <div ref={bar}>
+          <Transport propagation={propagation} />
+        </div>
+      </Dock>
+      <div
+        className={styles.workbench}
+        style={{ '--bar': rem(barHeight) } as CSSProperties}
+        data-large-network={isNetworkLarge}
+        data-has-network={hasNetwork}
+      >
+        <div className={styles.story}>
+          <Story propagation={propagation} />
+        </div>
+        <div className={`${styles.settings} controls`}>
+          <Settings {...{ model, isNetworkLarge }} onNetworkLarge={setNetworkLarge} />
+        </div>
+        <div className={styles.domains} ref={gauge}>
+          <Unsuited universe={model.universe} names={wanted} hasStandIn />
+          <div ref={top} className={styles.rows} aria-busy={isBehind}>
+            {width > 0 && <DomainsSection {...{ propagation, size }} />}
+          </div>
+          {asked && (
+            <div className={styles.answer}>
+              <Answer moment={moments[asked.side]} {...{ asked, tick }} />
+            </div>
+          )}
+        </div>
+        <div className={styles.side}>
+          {hasNetwork && <NetworkSection propagation={propagation} height={networkHeight} />}
+          <div className={styles.choices}>
+            <Choices run={propagation.runs[0]} />
+          </div>
+          <div className={`${styles.editor} controls`}>
+            <Editor
+              running={running === null ? undefined : model.constraints[trace.arcs[running].constraint].span}
+              inUse={moments[0].trace.representation.inUse}
+            />
+          </div>
+        </div>
       </div>
-      {isNarrow && <h2 className="model-title">{title}</h2>}
-      {isNarrow ? (
-        <>
-          {network}
-          {story}
-        </>
-      ) : (
-        <div className={isSmall(model, main.trace.arcs) ? 'workbench' : 'workbench large'}>
-          {editor}
-          {network}
-          {story}
-        </div>
-      )}
-      <Unsuited universe={model.universe} names={wanted} hasStandIn />
-      <Choices run={main} />
-      {onLattice === null || model.variables.length === 0 ? (
-        <Domains moments={moments} isComplete={isComplete} isBehind={step > tick && !isComplete} />
-      ) : (
-        <Suspense fallback={<Pending />}>
-          <DomainLattices moments={moments} chosen={onLattice} />
-        </Suspense>
-      )}
-      {asked && moments[asked.side] && (
-        <div className="dock raised" style={{ bottom: rem(barHeight) }}>
-          <Answer moment={moments[asked.side]} tick={tick} {...asked} />
-        </div>
-      )}
-      {isNarrow && editor}
-      <AskForm model={model} />
-      <ViewLinks model={model} field={field} />
       {!asking && <FinalSizes model={model} />}
-    </div>
+    </ViewLayout>
   );
 }

@@ -1,29 +1,24 @@
 import type { ReactNode } from 'react';
-import { useSlideStart } from '../../store/clicker.ts';
+import { useScene } from '../../store/scene.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Stepper } from '../common/Stepper.tsx';
-import { move } from './moves.ts';
-import { lookAt, useInput } from './inputs.ts';
-import type { Runs } from './useRuns.ts';
+import { setViewpoint, useInput } from './inputs.ts';
+import type { Propagation } from './usePropagation.ts';
 
-export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: number }): ReactNode {
-  const { last, job } = runs;
-  const fine = useInput('fine');
-  const firstStep = useSlideStart(({ propagate }) => propagate.step);
-  const atEnd = tick >= last && job.status !== 'running';
+export function Transport({ propagation }: { readonly propagation: Propagation }): ReactNode {
+  const { tick, last, job, isComplete, position, move, atEnd, taken } = propagation;
+  const [scene, fine] = [useScene(), useInput('fine')];
   return (
     <Stepper
+      {...{ move, atEnd, taken }}
       hasFineSteps
       toEnd="To fixpoint"
       stepMs={1400}
-      move={(how) => move(runs, how)}
       atStart={tick === 0 && fine === 0}
-      atEnd={atEnd}
-      taken={tick + Math.sign(fine) - Math.min(firstStep, last)}
       speed={useInput('speed')}
-      onSpeed={(speed) => lookAt({ speed })}
+      onSpeed={(speed) => setViewpoint(scene, { speed })}
     >
-      {job.status === 'done' ? (
+      {isComplete ? (
         <>
           <input
             type="range"
@@ -31,11 +26,9 @@ export function Transport({ runs, tick }: { readonly runs: Runs; readonly tick: 
             min={0}
             max={last}
             value={tick}
-            onChange={(event) => lookAt({ step: Number(event.target.value), fine: 0 })}
+            onChange={({ target }) => setViewpoint(scene, { step: Number(target.value), fine: 0 })}
           />
-          <span className="quiet position">
-            step {fine > 0 && !atEnd ? `${tick + 1}.${fine}` : tick} of {last}
-          </span>
+          <span className="quiet">{position}</span>
         </>
       ) : (
         <JobStatus doing="Propagating" {...job} />

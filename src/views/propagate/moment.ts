@@ -5,7 +5,7 @@ import { candidatesOf, type Candidate } from '../../solver/stepper/candidates.ts
 import { stateAt, type State } from '../../solver/stepper/state.ts';
 import type { Step } from '../../solver/stepper/trace.ts';
 import type { Support } from '../../solver/supports/support.ts';
-import type { Run } from './useRuns.ts';
+import type { Run } from './runs.ts';
 
 /** One run as it stands on screen: just after a step, or part of the way through one. */
 export interface Moment extends Run {
@@ -40,7 +40,7 @@ function supportsOf(step: Step | null): Support[] {
   return (moved.length > 0 ? moved : step.bounds).flatMap(({ support }) => (support ? [support] : []));
 }
 
-export function momentOf(run: Run, tick: number, fine = 0): Moment {
+function momentOf(run: Run, tick: number, fine = 0): Moment {
   const state = stateAt(run.trace, run.clock.indexAt(tick));
   const tried = fine > 0 ? candidatesAt(run, tick).slice(0, fine) : [];
   const candidate = tried.at(-1) ?? null;
@@ -62,6 +62,15 @@ export function momentOf(run: Run, tick: number, fine = 0): Moment {
   );
   const supports = candidate.kind === 'supported' ? [candidate.support] : [];
   return { ...common, domains: state.domains.with(variable, narrowed), supports };
+}
+
+const NO_STEP = { step: null, running: null, scope: [], supports: [] };
+
+/** Each run at a tick. Only the first takes fine steps, and a run in step with it shows no step until they end. */
+export function momentsOf(runs: readonly Run[], tick: number, fine = 0, together = true): Moment[] {
+  const [main, ...others] = runs.map((run, side) => momentOf(run, tick, side === 0 ? fine : 0));
+  const waits = together && main.candidate !== null;
+  return [main, ...others.map((other) => (waits ? { ...other, ...NO_STEP } : other))];
 }
 
 /** The variable's domain before the step, if the step is about it. */

@@ -44,7 +44,7 @@ function keywordsAfter(before: string): Keyword[] {
   return KEYWORDS.filter(({ word, kind }) => {
     if (word === 'where') return followsOperand;
     if (kind === 'statement') return startsStatement || /\bsolve\s+$/i.test(before);
-    return kind === 'function' || word === 'not' || followsOperand;
+    return kind === 'function' || kind === 'value' || word === 'not' || followsOperand;
   });
 }
 

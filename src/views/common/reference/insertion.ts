@@ -5,6 +5,7 @@ import { memberName } from '../../../language/set.ts';
 import type { Model } from '../../../language/syntax.ts';
 import { tokenize } from '../../../language/tokens.ts';
 import { declaredNames } from '../../../language/declared.ts';
+import { universeSpan } from '../editor/universeSpan.ts';
 import { DECLARATIONS } from './examples.ts';
 
 /** The user's name for each letter of the examples. */
@@ -60,11 +61,9 @@ export function namesForModel(text: string, { universe, variables }: Model): Ren
   return { ...names, X, Y };
 }
 
-/** A model has one universe and at most one objective, so a new one takes the old one's place. */
-const SINGLE_LINES = [
-  /^[ \t]*universe\b(?:.*,[ \t]*\n)*.*/im,
-  /^[ \t]*(?:solve )?m(?:in|ax)imi[sz]e\b(?:.*[-+*,][ \t]*\n)*.*/im,
-];
+const OBJECTIVE = /^[ \t]*(?:solve )?m(?:in|ax)imi[sz]e\b(?:.*[-+*,][ \t]*\n)*.*/im;
+
+const commentedOut = (lines: string): string => lines.replace(/^/gm, '# ');
 
 /** The letters of an example, and of the declarations that they need. */
 function lettersIn(example: string): string[] {
@@ -88,9 +87,13 @@ export function withExample(text: string, model: Model, example: string): Insert
 
   const present = `\n${text}\n`.indexOf(`\n${line}\n`);
   if (present >= 0) return at(text.slice(0, present), text.slice(present + line.length));
-  const kind = SINGLE_LINES.find((pattern) => pattern.test(line));
-  const commented = kind ? text.replace(kind, (old) => old.replace(/^/gm, '# ')) : text;
-  if (kind === SINGLE_LINES[0]) return at('', `\n${commented}`);
+  // A model has one universe and at most one objective, so a new one takes the old one's place.
+  if (universeSpan(line)) {
+    const { from, to } = universeSpan(text) ?? { from: 0, to: 0 };
+    const [old, rest] = [text.slice(from, to), text.slice(to).replace(/^[ \t]*;[ \t]*(?=\S)/, '\n')];
+    return at('', `\n${text.slice(0, from)}${old && commentedOut(old)}${rest}`);
+  }
+  const commented = OBJECTIVE.test(line) ? text.replace(OBJECTIVE, commentedOut) : text;
   const above = [commented.trimEnd(), ...needed.filter((each) => each !== line)].filter(Boolean);
   return at(above.map((each) => `${each}\n`).join(''), '\n');
 }

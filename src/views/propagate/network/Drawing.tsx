@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useFontSize, useDrawingMode } from '../../../ui/presented.ts';
-import { rem } from '../../../ui/useWidth.ts';
+import { rem, type Size } from '../../../ui/useWidth.ts';
 import type { Moment } from '../moment.ts';
+import styles from './Drawing.module.css';
 import { FONT_SIZE, type Graph } from './graph.ts';
 import { ArcLine, Marker, NodeBox } from './parts.tsx';
 import { nodeState, stateOfArcs, turnsOf } from './states.ts';
@@ -12,14 +13,20 @@ const LEAST_SCALE = 0.76;
 interface DrawingProps {
   readonly moment: Moment;
   readonly graph: Graph;
-  readonly scale?: number;
+  readonly size: Size;
+  /** How far it may be magnified to fill its size. */
+  readonly mostScale: number;
   readonly onRevise: (arc: number) => void;
 }
 
 /** A graph with each arc in its present state. */
-export function Drawing({ moment, graph, scale = 1, onRevise }: DrawingProps): ReactNode {
+export function Drawing({ moment, graph, size, mostScale, onRevise }: DrawingProps): ReactNode {
   const [tabStop, setTabStop] = useState(0);
   const leastScale = useDrawingMode() === 'page' ? LEAST_SCALE : 1;
+  const scale = Math.max(
+    leastScale,
+    Math.min(mostScale, size.width / graph.width, size.height / graph.height),
+  );
   const fontSize = useFontSize(FONT_SIZE);
   const turns = turnsOf(moment, graph);
   const links = graph.links.map((link, i) => ({
@@ -41,11 +48,15 @@ export function Drawing({ moment, graph, scale = 1, onRevise }: DrawingProps): R
   }, [followed, graph]);
 
   return (
-    <div className="network-drawing" ref={frame}>
+    <div
+      className={styles.drawing}
+      style={size.height < Infinity ? { maxHeight: rem(size.height + 1) } : undefined}
+      ref={frame}
+    >
       <svg
         translate="no"
         viewBox={`0 0 ${graph.width} ${graph.height}`}
-        style={{ width: rem(graph.width * scale), minWidth: rem(graph.width * leastScale) }}
+        style={{ width: rem(Math.floor(graph.width * scale)) }}
         fontSize={fontSize}
         role="presentation"
       >

@@ -2,7 +2,7 @@ import type { Model } from '../../../language/syntax.ts';
 import type { Arc } from '../../../solver/stepper/arcs.ts';
 import { constraintNode, HALF_HEIGHT, linksOf, MARGIN, variableNode, type Graph } from './graph.ts';
 
-const HEIGHT = 112;
+export const AT_WORK_HEIGHT = 112;
 const GAP = 6;
 const WIDEST_PITCH = 130;
 /** About the width of a character of a label. */
@@ -30,8 +30,8 @@ export function graphAtWork(
     ...shown.map((node, i) => ({
       ...node,
       x: width / 2 + (i - (shown.length - 1) / 2) * pitch,
-      y: HEIGHT - HALF_HEIGHT - MARGIN,
+      y: AT_WORK_HEIGHT - HALF_HEIGHT - MARGIN,
     })),
   ];
-  return { width, height: HEIGHT, nodes, links: linksOf(model, arcs, nodes) };
+  return { width, height: AT_WORK_HEIGHT, nodes, links: linksOf(model, arcs, nodes) };
 }

@@ -3,7 +3,7 @@ import { printExpression } from '../../../language/print.ts';
 import { namesOf, type Model } from '../../../language/syntax.ts';
 import type { Arc } from '../../../solver/stepper/arcs.ts';
 import { asDeclared } from '../../../solver/variables.ts';
-import { constraintText, variableName } from '../phrases.ts';
+import { constraintText, variableName } from '../../common/phrases.ts';
 import {
   unplacedNode,
   linksOf,

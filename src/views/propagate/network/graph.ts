@@ -3,7 +3,8 @@ import { printCount } from '../../../kernel/print.ts';
 import type { Model } from '../../../language/syntax.ts';
 import type { Arc } from '../../../solver/stepper/arcs.ts';
 import { textWidth } from '../../../ui/tile/label.ts';
-import { arcName, constraintText, variableName } from '../phrases.ts';
+import { constraintText, variableName } from '../../common/phrases.ts';
+import { arcName } from '../words/phrases.ts';
 import type { Point } from './layout.ts';
 
 /** A node that has no place yet. It stands for one variable or constraint, or for several that are alike. */

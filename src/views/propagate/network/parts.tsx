@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { shortcutOf } from '../../../ui/keys.ts';
+import styles from './Drawing.module.css';
 import { FONT_SIZE, HALF_HEIGHT, MARKER_RADIUS, type Link, type Node } from './graph.ts';
 import type { DrawnArcState } from './states.ts';
 
@@ -15,8 +16,8 @@ export function ArcLine({ link, shown, onRevise }: ArcProps): ReactNode {
   const { from, to } = link;
   const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
   return (
-    <g className={`arc ${shown}`} onClick={onRevise}>
-      <path className="reach" d={d} />
+    <g className={styles.arc} data-state={shown} onClick={onRevise}>
+      <path className={styles.reach} d={d} />
       <path d={d} />
     </g>
   );
@@ -24,7 +25,12 @@ export function ArcLine({ link, shown, onRevise }: ArcProps): ReactNode {
 
 export function NodeBox({ node, state }: { readonly node: Node; readonly state: string }): ReactNode {
   return (
-    <g className={`node ${node.kind} ${state}`} transform={`translate(${node.x} ${node.y})`}>
+    <g
+      className={styles.node}
+      data-node={node.kind}
+      data-state={state}
+      transform={`translate(${node.x} ${node.y})`}
+    >
       <title>{node.title}</title>
       <rect
         x={-node.halfWidth}
@@ -36,7 +42,7 @@ export function NodeBox({ node, state }: { readonly node: Node; readonly state: 
       <text y={FONT_SIZE * 0.36}>
         {node.label}
         {node.note && (
-          <tspan className="note" dx={8}>
+          <tspan className={styles.note} dx={8}>
             {node.note}
           </tspan>
         )}
@@ -76,7 +82,8 @@ export function Marker({
   }
   return (
     <g
-      className={`marker ${shown}`}
+      className={styles.marker}
+      data-state={shown}
       transform={`translate(${marker.x} ${marker.y})`}
       role="button"
       tabIndex={isTabStop ? 0 : -1}
@@ -85,7 +92,7 @@ export function Marker({
       onFocus={() => onFocus(place)}
       onKeyDown={onKeyDown}
     >
-      <circle className="reach" r={12.5} />
+      <circle className={styles.reach} r={12.5} />
       <circle r={MARKER_RADIUS} />
       <text y={4}>{shown === 'queued' ? (turn < 100 ? turn : '…') : SIGNS[shown]}</text>
     </g>

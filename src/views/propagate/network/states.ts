@@ -3,7 +3,7 @@ import type { Graph, Node } from './graph.ts';
 
 export type DrawnArcState = Moment['state']['arcStates'][number] | 'running';
 
-function shownState({ state, running, candidate }: Moment, arc: number): DrawnArcState {
+export function shownState({ state, running, candidate }: Moment, arc: number): DrawnArcState {
   const isOver = state.failure !== null || (state.queue.length === 0 && !candidate);
   return arc === running && !isOver ? 'running' : state.arcStates[arc];
 }
@@ -29,9 +29,13 @@ export function nodeState(moment: Moment, { kind, members }: Node): string {
   );
 }
 
+export function waitingArcs({ state, running }: Moment): number[] {
+  return state.queue.filter((arc) => arc !== running);
+}
+
 /** For each link, the arc that a click revises and its place in the queue, which is 0 if none of its arcs waits. */
-export function turnsOf({ state, running }: Moment, { links }: Graph): { arc: number; turn: number }[] {
-  const waiting = state.queue.filter((arc) => arc !== running);
+export function turnsOf(moment: Moment, { links }: Graph): { arc: number; turn: number }[] {
+  const waiting = waitingArcs(moment);
   return links.map(({ arcs }) => {
     const own = new Set(arcs);
     const place = waiting.findIndex((arc) => own.has(arc));

@@ -16,20 +16,25 @@ const MOST_NODES = 60;
 const MOST_ARCS = 120;
 /** The labels of indexed variables are long and alike, so a network of them is folded sooner. */
 const MOST_INDEXED_ARCS = 16;
-/** With more nodes than this, the network gets the page's whole width. */
+/** With more nodes than this, the network needs a page's whole width. */
 const SMALL_NETWORK = 14;
+const WIDE = 740;
 const LONGEST_LABEL = 18;
 const CELL_HEIGHT = 54;
 const MOST_STRETCH = 1.4;
 
-export function isDrawnWhole(model: Model, arcs: readonly Arc[]): boolean {
+function isLegibleWhole(model: Model, arcs: readonly Arc[]): boolean {
   const variables = namesOf(model);
   const mostArcs = variables.some((name) => name.includes('[')) ? MOST_INDEXED_ARCS : MOST_ARCS;
   return variables.length + model.constraints.length <= MOST_NODES && arcs.length <= mostArcs;
 }
 
-export function isSmall(model: Model, arcs: readonly Arc[]): boolean {
-  return namesOf(model).length + model.constraints.length <= SMALL_NETWORK && isDrawnWhole(model, arcs);
+function isSmall(model: Model, arcs: readonly Arc[]): boolean {
+  return namesOf(model).length + model.constraints.length <= SMALL_NETWORK && isLegibleWhole(model, arcs);
+}
+
+export function isDrawnWhole(model: Model, arcs: readonly Arc[], width: number): boolean {
+  return width >= WIDE ? isLegibleWhole(model, arcs) : isSmall(model, arcs);
 }
 
 /** Places every variable and constraint. The model alone decides where, so it has one picture on every screen. */

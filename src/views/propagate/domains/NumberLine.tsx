@@ -1,16 +1,15 @@
 import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Range } from '../../kernel/box.ts';
-import { printCount } from '../../kernel/print.ts';
-import { integerAt } from '../../language/syntax.ts';
-import { useNameOf } from '../../store/ownOrders.ts';
-import { activates, shortcutOf } from '../../ui/keys.ts';
-import { rem } from '../../ui/useWidth.ts';
+import type { Range } from '../../../kernel/box.ts';
+import { printCount } from '../../../kernel/print.ts';
+import { integerAt } from '../../../language/syntax.ts';
+import { activates, shortcutOf } from '../../../ui/keys.ts';
+import { rem } from '../../../ui/useWidth.ts';
 import { axisOf, FONT_SIZE, labelWidth, rangeOf, rangeShown, type Axis } from './axis.ts';
-import { MARKS, type DomainProps } from './DomainTimeline.tsx';
-import { domainBefore, isWipedOut, statusOf, supportingValues, type ValueStatus } from './moment.ts';
-import { variableName } from './phrases.ts';
-import { lookAt, useInput } from './inputs.ts';
-import './numberLine.css';
+import { domainBefore, isWipedOut, statusOf, supportingValues, type ValueStatus } from '../moment.ts';
+import panel from './Domains.module.css';
+import { Grips } from './Grips.tsx';
+import styles from './NumberLine.module.css';
+import { STATUS_MARKS, withNearerAt, type RowProps } from './row.ts';
 
 const HEIGHT = 58;
 const Y = { bounds: 15, axis: 29, ticks: 53 };
@@ -20,13 +19,23 @@ const THINNEST = 5;
 interface BandProps {
   readonly axis: Axis;
   readonly range: Range;
-  readonly className: string;
+  readonly status: 'kept' | 'pruned';
 }
 
-function Band({ axis: { x }, range: [from, to], className }: BandProps): ReactNode {
+function Band({ axis: { x }, range: [from, to], status }: BandProps): ReactNode {
   const width = Math.max(THINNEST, x(to + 0.5) - x(from - 0.5));
   const left = x((from + to) / 2) - width / 2;
-  return <rect className={className} x={left} y={Y.axis - BAND / 2} width={width} height={BAND} rx={5} />;
+  return (
+    <rect
+      className={styles.band}
+      data-status={status}
+      x={left}
+      y={Y.axis - BAND / 2}
+      width={width}
+      height={BAND}
+      rx={5}
+    />
+  );
 }
 
 /** The two bounds above the line. Where their labels would collide, one label gives both. */
@@ -34,7 +43,7 @@ function Bounds({
   axis: { x },
   range: [lower, upper],
   width,
-}: Omit<BandProps, 'className'> & { readonly width: number }): ReactNode {
+}: Omit<BandProps, 'status'> & { readonly width: number }): ReactNode {
   const [first, last] = [printCount(lower), printCount(upper)];
   const areApart = x(upper) - x(lower) >= (labelWidth(first) + labelWidth(last)) / 2;
   const labels: [string, number][] = areApart
@@ -46,7 +55,13 @@ function Bounds({
   return labels.map(([label, middle]) => {
     const half = labelWidth(label) / 2;
     return (
-      <text key={label} className="bound" x={Math.max(half, Math.min(width - half, middle))} y={Y.bounds}>
+      <text
+        key={label}
+        className={styles.bound}
+        data-bound
+        x={Math.max(half, Math.min(width - half, middle))}
+        y={Y.bounds}
+      >
         {label}
       </text>
     );
@@ -64,30 +79,38 @@ interface LabelProps {
 function Label({ number, x, status, isPointed }: LabelProps): ReactNode {
   const half = labelWidth(printCount(number)) / 2 - 4;
   return (
-    <g className={`tick ${status}${isPointed ? ' pointed' : ''}`} transform={`translate(${x} ${Y.ticks})`}>
+    <g
+      className={styles.tick}
+      data-tick={status}
+      data-pointed={isPointed}
+      transform={`translate(${x} ${Y.ticks})`}
+    >
       <text>{printCount(number)}</text>
-      {!MARKS[status].selected && <path d={`M${-half} 1L${half} -12`} />}
+      {!STATUS_MARKS[status].selected && <path d={`M${-half} 1L${half} -12`} />}
     </g>
   );
 }
 
-/** An integer variable's domain. A click or Enter asks about a number, as on a tile. */
-export function NumberLine({
-  moment,
-  side,
-  variable,
-  width,
-}: DomainProps & { readonly width: number }): ReactNode {
-  const nameOf = useNameOf();
-  const { model, trace } = moment;
-  const declared = integerAt(model, variable)!;
-  const question = useInput('asked');
-  const asked = question?.side === side && question.variable === variable ? question.value[0] : null;
+interface NumberLineProps extends RowProps {
+  /** The width before it is magnified by `scale`. */
+  readonly width: number;
+  readonly scale: number;
+}
+
+/** An integer variable's domain. A click or Enter picks a number, as on a tile. */
+export function NumberLine(props: NumberLineProps): ReactNode {
+  const { moment, variable, label, guess, width, scale, onPick } = props;
+  const declared = integerAt(moment.model, variable)!;
+  const asked = props.asked?.[0] ?? null;
   const [moved, setMoved] = useState<number | null>(null);
   const [hovered, setHovered] = useState<number | null>(null);
   const within = (number: number): number => Math.max(declared.lower, Math.min(declared.upper, number));
 
   const kept = rangeOf(moment.domains[variable]);
+  const guessed: Range | undefined = guess && [guess.lower[0], guess.upper[0]];
+  const onGuess =
+    guess?.onChange && (([lower, upper]: Range) => guess.onChange!({ lower: [lower], upper: [upper] }));
+  const framed = onGuess ? guessed! : kept;
   const cursor = moved === null ? asked : within(moved);
   const shown = rangeShown(moment, variable, cursor);
   const axis = axisOf(shown, width);
@@ -99,7 +122,8 @@ export function NumberLine({
   const present = cursor ?? kept[0];
   function ask(number: number): void {
     setMoved(null);
-    lookAt({ asked: { side, variable, value: [number] } });
+    if (onGuess) onGuess(withNearerAt(framed, number));
+    else onPick([number]);
   }
   function numberUnder({ clientX, currentTarget }: MouseEvent): number {
     const box = currentTarget.getBoundingClientRect();
@@ -129,50 +153,54 @@ export function NumberLine({
     Math.abs(x(tick) - x(pointed)) >=
       (labelWidth(printCount(tick)) + labelWidth(printCount(pointed))) / 2 - 4;
   const labelled = [...ticks.filter(isClear), ...(pointed === null ? [] : [pointed])];
-  return (
+  const line = (
     <svg
       translate="no"
-      className="number-line"
+      className={styles.line}
       viewBox={`0 0 ${width} ${HEIGHT}`}
-      style={{ width: rem(width) }}
+      style={{ width: rem(width * scale) }}
       fontSize={FONT_SIZE}
       role="slider"
       tabIndex={0}
-      aria-label={`${variableName(model, variable)} in ${nameOf(trace.representation.name)}`}
+      aria-label={label}
       aria-valuemin={declared.lower}
       aria-valuemax={declared.upper}
       aria-valuenow={present}
-      aria-valuetext={`${present}, ${MARKS[status(present)].remark ?? 'kept'}`}
+      aria-valuetext={`${present}, ${STATUS_MARKS[status(present)].remark ?? 'kept'}`}
       onClick={(event) => ask(numberUnder(event))}
       onMouseMove={(event) => setHovered(numberUnder(event))}
       onMouseLeave={() => setHovered(null)}
       onBlur={() => setMoved(null)}
       onKeyDown={onKeyDown}
     >
-      {before && <Band axis={axis} range={rangeOf(before)} className="pruned" />}
+      {before && <Band axis={axis} range={rangeOf(before)} status="pruned" />}
       {!isWipedOut(moment, variable) && (
         <>
-          <Band axis={axis} range={kept} className="kept" />
-          <Bounds axis={axis} range={kept} width={width} />
+          <Band axis={axis} range={framed} status="kept" />
+          <Bounds axis={axis} range={framed} width={width} />
         </>
       )}
       <path
-        className="axis"
+        className={styles.axis}
         d={`M${x(shown[0] - 0.5)} ${Y.axis}H${x(shown[1] + 0.5)}${ticks.map((tick) => `M${x(tick)} ${Y.axis - 4}v8`).join('')}`}
       />
       {shown[0] > declared.lower && (
-        <path className="axis" d={`M${x(shown[0] - 0.5) + 5} ${Y.axis - 5}l-5 5l5 5`} />
+        <path className={styles.axis} d={`M${x(shown[0] - 0.5) + 5} ${Y.axis - 5}l-5 5l5 5`} />
       )}
       {shown[1] < declared.upper && (
-        <path className="axis" d={`M${x(shown[1] + 0.5) - 5} ${Y.axis - 5}l5 5l-5 5`} />
+        <path className={styles.axis} d={`M${x(shown[1] + 0.5) - 5} ${Y.axis - 5}l5 5l-5 5`} />
       )}
       {[...supports].map((number) => (
-        <g key={number} className="supported" transform={`translate(${x(number)} ${Y.axis})`}>
+        <g key={number} className={styles.supported} transform={`translate(${x(number)} ${Y.axis})`}>
           <circle r={7} />
           <path d="M-3.5 0l2.5 2.8l4.5 -5.3" />
         </g>
       ))}
-      {pointed !== null && <circle className="pointer" cx={x(pointed)} cy={Y.axis} r={10} />}
+      {!onGuess &&
+        guessed?.map((number, i) => (
+          <circle key={i} className={styles.pointer} data-ring cx={x(number)} cy={Y.axis} r={12} />
+        ))}
+      {pointed !== null && <circle className={styles.pointer} cx={x(pointed)} cy={Y.axis} r={10} />}
       {labelled.map((number) => (
         <Label
           key={number}
@@ -183,5 +211,13 @@ export function NumberLine({
         />
       ))}
     </svg>
+  );
+  return (
+    <div className={`${panel.picture} ${styles.frame}`}>
+      {line}
+      {onGuess && (
+        <Grips {...{ axis, label, width, scale }} range={framed} limits={shown} onChange={onGuess} />
+      )}
+    </div>
   );
 }

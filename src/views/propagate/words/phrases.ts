@@ -1,22 +1,21 @@
-import { isEqual, type Multiset } from '../../kernel/multiset.ts';
-import { printElement } from '../../kernel/print.ts';
-import { spellBounds } from '../../kernel/spelling.ts';
-import type { End } from '../../kernel/walk.ts';
-import { printExpression } from '../../language/print.ts';
-import { respell } from '../../language/respell.ts';
-import { integerAt, type Model } from '../../language/syntax.ts';
-import type { BoundValue, Measure } from '../../solver/measures.ts';
-import type { Arc } from '../../solver/stepper/arcs.ts';
-import { conditionOf } from '../../solver/stepper/choices.ts';
-import type { Decision } from '../../solver/stepper/trace.ts';
-import type { Support } from '../../solver/supports/support.ts';
-import { brief } from '../../ui/words.ts';
-import { caseText, constraintText, shortList, variableName } from '../common/phrases.ts';
-import type { Run } from './useRuns.ts';
+import { isEqual, isSetUniverse, type Multiset } from '../../../kernel/multiset.ts';
+import { printElement } from '../../../kernel/print.ts';
+import { spellMembership } from '../../../kernel/sets.ts';
+import { spellBounds } from '../../../kernel/spelling.ts';
+import type { End } from '../../../kernel/walk.ts';
+import { printExpression } from '../../../language/print.ts';
+import { respell } from '../../../language/respell.ts';
+import { integerAt, type Model } from '../../../language/syntax.ts';
+import type { BoundValue, Measure } from '../../../solver/measures.ts';
+import type { Arc } from '../../../solver/stepper/arcs.ts';
+import { conditionOf } from '../../../solver/stepper/choices.ts';
+import type { Decision } from '../../../solver/stepper/trace.ts';
+import type { Support } from '../../../solver/supports/support.ts';
+import { brief, countText, plural } from '../../../ui/words.ts';
+import { constraintText, shortList, variableName } from '../../common/phrases.ts';
+import type { Run } from '../runs.ts';
 
 const LONGEST_VALUE = 48;
-
-export { caseText, constraintText, shortList, variableName };
 
 export function arcName(model: Model, { constraint, variable }: Arc, most?: number): string {
   return (
@@ -29,7 +28,20 @@ export function arcText({ model, trace }: Pick<Run, 'model' | 'trace'>, arc: num
   return arcName(model, trace.arcs[arc], most);
 }
 
+export const valuesText = (count: bigint): string => `${countText(count)} ${plural(count, 'value')}`;
+
+/** “2 ∈ X” or “2 ∉ X”, if a bound is on the copies of an element in a set. Null for any other bound. */
+export function membershipText(model: Model, variable: number, measure: Measure, copies: BoundValue): string | null {
+  if (measure.kind !== 'occurrences' || integerAt(model, variable) || !isSetUniverse(model.universe)) return null;
+  return spellMembership(variableName(model, variable), measure.element, copies === 1, model.universe);
+}
+
 export function decisionText(model: Model, decision: Decision): string {
+  if (decision.kind === 'splitCount' && decision.count === 0) {
+    const { variable, element, keep } = decision;
+    const membership = membershipText(model, variable, { kind: 'occurrences', element }, Number(keep === 'upper'));
+    if (membership) return membership;
+  }
   return respell(printExpression(conditionOf(decision, model), model), model.universe);
 }
 

@@ -1,13 +1,13 @@
-import type { Ordering } from '../../kernel/ordering.ts';
-import type { Domain } from '../../representations/domain.ts';
+import type { Ordering } from '../../../kernel/ordering.ts';
+import type { Domain } from '../../../representations/domain.ts';
 import {
   distanceToReveal,
   middleOf,
   windowAround,
   type RankSpan,
   type RankWindow,
-} from '../../ui/timeline/window.ts';
-import { domainBefore, domainHistory, supportingValues, type Moment } from './moment.ts';
+} from '../../../ui/timeline/window.ts';
+import { domainBefore, domainHistory, supportingValues, type Moment } from '../moment.ts';
 
 /** The room, in tiles, of the gap between the two ends of a long domain. */
 const GAP = 1;

@@ -1,10 +1,10 @@
 // Where things go on an integer variable's number line.
 import { scaleLinear } from 'd3';
-import type { Range } from '../../kernel/box.ts';
-import { printCount } from '../../kernel/print.ts';
-import type { Domain } from '../../representations/domain.ts';
-import { textWidth } from '../../ui/tile/label.ts';
-import { domainBefore, domainHistory, type Moment } from './moment.ts';
+import type { Range } from '../../../kernel/box.ts';
+import { printCount } from '../../../kernel/print.ts';
+import type { Domain } from '../../../representations/domain.ts';
+import { textWidth } from '../../../ui/tile/label.ts';
+import { domainBefore, domainHistory, type Moment } from '../moment.ts';
 
 export const FONT_SIZE = 15;
 /** The line zooms in on a domain that covers less than this fraction of it. */

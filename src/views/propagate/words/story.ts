@@ -1,23 +1,25 @@
-import { printCount } from '../../kernel/print.ts';
-import { integerAt, type Model } from '../../language/syntax.ts';
-import type { Bound } from '../../solver/propagator.ts';
-import type { Candidate } from '../../solver/stepper/candidates.ts';
-import type { Step } from '../../solver/stepper/trace.ts';
-import { plural } from '../../ui/words.ts';
-import type { Moment } from './moment.ts';
+import { printCount } from '../../../kernel/print.ts';
+import { integerAt } from '../../../language/syntax.ts';
+import type { Bound } from '../../../solver/propagator.ts';
+import type { Candidate } from '../../../solver/stepper/candidates.ts';
+import type { Step } from '../../../solver/stepper/trace.ts';
+import { countText, plural } from '../../../ui/words.ts';
+import { constraintText, variableName } from '../../common/phrases.ts';
+import type { Moment } from '../moment.ts';
+import { earlierWipeOut, noSolution } from './ending.ts';
 import {
   arcText,
   boundText,
-  constraintText,
   contrastText,
   decisionText,
   lackText,
+  membershipText,
   supportText,
   valueText,
-  variableName,
+  valuesText,
 } from './phrases.ts';
 
-export interface Story {
+interface Story {
   readonly heading: string;
   readonly sentences: readonly string[];
 }
@@ -39,7 +41,8 @@ function backing(
   variable: number,
   { to, support }: Pick<Bound, 'to' | 'support'>,
 ): string {
-  const text = support && supportText(model, scope, support, variable, to);
+  if (!support) return 'where the work limit stops it';
+  const text = supportText(model, scope, support, variable, to);
   return text ? `supported by ${text}` : 'which satisfies it';
 }
 
@@ -48,6 +51,9 @@ function narrowingSentences(moment: Moment, { variable, bounds, exact }: Narrowi
   const moved = bounds.filter((bound) => bound.moved);
   const sentences = moved.slice(0, MOST_BOUNDS_TOLD).map((bound, i) => {
     const { end } = bound;
+    const [refuted, concluded] = [bound.from, bound.to].map((copies) => membershipText(model, variable, bound.measure, copies));
+    if (refuted)
+      return `${refuted} ${i === 0 ? `has no support: ${reason(moment, variable, false)}` : 'has none either'}. So ${concluded}, ${backing(moment, variable, bound)}.`;
     const [from, to] = contrastText(model, bound.from, bound.to);
     const numeric = typeof bound.from === 'number';
     const subject = `The ${boundText(moment, bound, variable)}${numeric ? `, ${from},` : ` ${from}`}`;
@@ -79,7 +85,8 @@ function candidateSentence(moment: Moment, candidate: Candidate, variable: numbe
     const [first, last] = contrastText(model, candidate.first, candidate.last);
     return `The ${bound} passes ${printCount(candidate.count)} more candidates, from ${first} to ${last}. None has a support.`;
   }
-  const trying = `Trying ${valueText(model, candidate.value)} as the ${bound}.`;
+  const membership = membershipText(model, variable, candidate.measure, candidate.value);
+  const trying = `Trying ${membership ?? `${valueText(model, candidate.value)} as the ${bound}`}.`;
   switch (candidate.kind) {
     case 'supported':
       return `${trying} The bound stays here, ${backing(moment, variable, { to: candidate.value, support: candidate.support })}.`;
@@ -102,15 +109,8 @@ function stepSentences(moment: Moment, step: Step): string[] {
   if (step.kind !== 'wipeout') return narrowingSentences(moment, step);
   return [
     `Wipe-out. No value left to ${variableName(model, step.variable)} has a support: ${reason(moment, step.variable, false).replace(/^it/, 'each')}.`,
-    'Its domain is empty, so there is no solution from here.',
+    `Its domain is empty, so there is ${noSolution(moment)}.`,
   ];
-}
-
-function startSentence({ variables, integers = [] }: Model): string {
-  if (variables.length + integers.length === 0) return 'This model has no variables yet.';
-  if (integers.length === 0) return 'Each variable starts with every multiset of the universe.';
-  if (variables.length === 0) return 'Each variable starts with the bounds that it is declared with.';
-  return 'A multiset variable starts with every multiset of the universe, and an integer with its declared bounds.';
 }
 
 export function storyOf(moment: Moment): Story {
@@ -129,32 +129,56 @@ export function storyOf(moment: Moment): Story {
       ],
     };
   }
-  if (state.index > 0) return { heading: name, sentences: [`${name} has no more steps to make here.`] };
+  if (state.index > 0)
+    return { heading: name, sentences: [earlierWipeOut(moment) ?? `${name} has no more steps to make here.`] };
   const next =
     state.queue.length > 0
-      ? 'Step revises the first arc in the queue. Click any arc to revise it instead.'
+      ? 'An arc is a constraint with one of its variables. Press Step to revise the first in the queue, or click any arc.'
       : 'Add a constraint to give it something to do.';
-  return { heading: `${name} · at the start`, sentences: [`${startSentence(model)} ${next}`] };
+  return { heading: '', sentences: [next] };
 }
 
-/** A reminder that this run wiped out a domain at an earlier step, shown while the other run goes on. */
-export function earlierWipeOut({ model, trace, clock, state, step }: Moment): string | null {
-  const { failure } = state;
-  if (step || !failure || failure.variable === null || state.index > trace.steps.length) return null;
-  const cause =
-    failure.arc === null ? 'your choice' : constraintText(model, trace.arcs[failure.arc].constraint);
-  return `In ${trace.representation.name}, ${cause} wiped out ${variableName(model, failure.variable)} at step ${clock.tickOf(state.index - 1) + 1}, so there is no solution.`;
+/** The step in brief, for a slide: where its bounds come to rest, and the values that support them there. */
+export function supportsSentence(moment: Moment): string {
+  const { model, step, candidate, scope } = moment;
+  if (!step || step.kind === 'check' || step.variable === null) return '';
+  const { variable } = step;
+  if (candidate) return candidateSentence(moment, candidate, variable);
+  if (step.kind === 'wipeout') return `For each value, ${reason(moment, variable, false)}.`;
+  const moved = step.bounds.filter((bound) => bound.moved);
+  if (moved.length === 0 && (scope.length === 1 || step.bounds.length > 2)) return '';
+  return (moved.length > 0 ? moved : step.bounds)
+    .slice(0, MOST_BOUNDS_TOLD)
+    .map((bound) => {
+      const verb = !bound.moved ? 'stays at' : bound.end === 'lower' ? 'rises to' : 'drops to';
+      const membership = membershipText(model, variable, bound.measure, bound.to);
+      const claim = membership
+        ? `Now ${membership}`
+        : `The ${boundText(moment, bound, variable)} ${verb} ${valueText(model, bound.to)}`;
+      return scope.length > 1 && bound.support ? `${claim}, ${backing(moment, variable, bound)}.` : `${claim}.`;
+    })
+    .join(' ');
 }
 
-/** How the run has ended, if it has. */
-export function endingOf({ state, trace }: Moment, isComplete: boolean): string | null {
-  if (state.failure) return 'Failed: no solution';
-  if (state.queue.length > 0)
-    return isComplete && state.index === trace.end.index
-      ? 'Stopped at the work limit: bounds may not be tight'
-      : null;
-  if (state.unproved.length > 0) return 'At rest, but past the work limit: bounds may not be tight';
-  return state.sizes.length > 0 && state.sizes.every((size) => size === 1n)
-    ? 'Solved: every variable has one value'
-    : 'Fixpoint: bounds consistent';
+/** What the other representation does at the step that `told` makes. Null if there is nothing to add. */
+export function outcomeBeside(told: Moment, { model, trace, state, step }: Moment): string | null {
+  const { name } = trace.representation;
+  if (!told.step || told.candidate) return null;
+  if (!step) {
+    if (state.failure) return null;
+    const isConsistent = told.running !== null && state.arcStates[told.running] === 'consistent';
+    return `${name} has nothing to do: ${isConsistent ? 'this arc is already consistent' : 'it has reached a work limit'}.`;
+  }
+  if (step.kind === 'wipeout')
+    return step.variable === null ? `${name} fails too.` : `${name} wipes out ${variableName(model, step.variable)}.`;
+  if (step.kind === 'check' || step.after === step.before) return `In ${name} nothing moves.`;
+  if (step.sizeBefore === null || step.sizeAfter === null) return `In ${name} the bounds move.`;
+  return `${name} prunes ${valuesText(step.sizeBefore - step.sizeAfter)}, leaving ${countText(step.sizeAfter)}.`;
+}
+
+/** The question to put to an audience before the next step. */
+export function questionOf(moments: readonly Moment[]): string {
+  const waiting = moments.find(({ state }) => !state.failure && state.queue.length > 0);
+  if (!waiting || moments[0].candidate) return '';
+  return `Next is ${arcText(waiting, waiting.state.queue[0])}. Which bounds move, and where to?`;
 }

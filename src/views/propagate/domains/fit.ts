@@ -1,0 +1,124 @@
+// How the rows of domains are fitted to a size. Lengths are in drawing units.
+import { universeSize, type Universe } from '../../../kernel/multiset.ts';
+import { namesOf, type Model } from '../../../language/syntax.ts';
+import type { DrawingMode } from '../../../ui/presented.ts';
+import { designTiles } from '../../../ui/tile/design.ts';
+import { textWidth } from '../../../ui/tile/label.ts';
+import { breakIntoLines, holdsAll, type Lines } from '../../../ui/timeline/lines.ts';
+import { INSET } from '../../../ui/timeline/Sheet.tsx';
+import type { Size } from '../../../ui/useWidth.ts';
+
+/** These three are as in the style sheet. */
+const HEADER = 26;
+const PANEL_GAP = 20;
+const COLUMN_GAP = 6;
+
+const LEAST_ROW = 50;
+const LEAST_ABREAST = 380;
+/** A longer name wraps. */
+const WIDEST_NAME = 144;
+const FIGURES = { count: 50, withBounds: 150 };
+const GLYPH_HEIGHTS = [38, 30, 24, 18, 14];
+/** On the page, tiles narrow by up to this much to let one more into a row. */
+const SQUEEZE = 0.9;
+const MOST_SCALE = 1.7;
+
+export interface Fit {
+  /** Whether the panels stand side by side. */
+  readonly isAbreast: boolean;
+  /** `full` writes the bounds out, `plain` gives only the size, and `stacked` puts both above the picture. */
+  readonly layout: 'full' | 'plain' | 'stacked';
+  readonly nameWidth: number;
+  readonly figuresWidth: number;
+  readonly pictureWidth: number;
+  /** A row's tiles. They take more than one line only if those hold the whole universe. */
+  readonly lines: Lines;
+  /** How much number lines and ranges are magnified. */
+  readonly scale: number;
+}
+
+/** How many rows of each panel a size holds. */
+export function rowsFitting({ width, height }: Size, panels: number): number {
+  const stacked = width >= panels * LEAST_ABREAST ? 1 : panels;
+  return Math.max(1, Math.floor((height / stacked - HEADER) / (LEAST_ROW - 2)));
+}
+
+/** One line, which a whole number of tiles fills. Their dots shrink until it is low enough, and on a slide may go. */
+function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode): Lines {
+  const span = width - 2 * INSET;
+  const lineWith = (glyph: number, drawn: DrawingMode): Lines => {
+    const { pitch } = designTiles(universe, span, 1, glyph, drawn);
+    const fitting = Math.floor(span / (pitch * (mode === 'page' ? SQUEEZE : 1)) + 0.01);
+    const perLine = Math.max(
+      1,
+      Math.min(fitting, Math.max(span / pitch, Number(universeSize(universe))) | 0),
+    );
+    return {
+      design: designTiles(universe, span, span / perLine / pitch, glyph, drawn),
+      perLine,
+      count: 1,
+      bandFont: 0,
+      gap: 0,
+    };
+  };
+  const glyphs = height === Infinity ? [24] : GLYPH_HEIGHTS;
+  const lines = [
+    ...glyphs.map((glyph) => lineWith(glyph, mode)),
+    ...(mode === 'page' ? [] : [lineWith(0, 'tight')]),
+  ];
+  return lines.find(({ design }) => design.height + 2 * INSET <= height) ?? lines.at(-1)!;
+}
+
+interface FitOptions {
+  readonly panels: number;
+  readonly rows: number;
+  readonly mode: DrawingMode;
+  /** Whether the picture stands alone, and so should grow to fill its size. */
+  readonly fills: boolean;
+}
+
+export function fitDomains(
+  model: Model,
+  { width, height }: Size,
+  { panels, rows, mode, fills }: FitOptions,
+): Fit {
+  const isTooTall = height === Infinity ? rows > 4 : panels * (HEADER + rows * LEAST_ROW) > height;
+  const isAbreast = panels > 1 && isTooTall && width >= panels * LEAST_ABREAST;
+  const panelWidth = isAbreast ? (width - PANEL_GAP) / panels : width;
+  const rowHeight = ((isAbreast ? height : height / panels) - HEADER) / Math.max(1, rows);
+
+  const isBrief = fills || mode !== 'page';
+  const layout =
+    !isBrief && panelWidth >= 800
+      ? 'full'
+      : !isBrief && panelWidth < 520 && height === Infinity
+        ? 'stacked'
+        : 'plain';
+  const longestName = Math.max(0, ...namesOf(model).map(textWidth));
+  const nameWidth = Math.min(
+    WIDEST_NAME,
+    panelWidth / 4,
+    Math.max(layout === 'full' ? 52 : 32, 16 * longestName + 18),
+  );
+  const digits = Math.min(11, String(universeSize(model.universe)).length + (model.integers?.length ? 1 : 0));
+  const figuresWidth =
+    layout === 'full'
+      ? FIGURES.withBounds
+      : Math.max(panelWidth < 520 ? 30 : FIGURES.count - 10, 13 * digits);
+  const pictureWidth = Math.max(
+    160,
+    layout === 'stacked' ? panelWidth : panelWidth - nameWidth - figuresWidth - 2 * COLUMN_GAP,
+  );
+
+  const row = { width: pictureWidth, height: rowHeight };
+  const whole = fills && breakIntoLines(model.universe, row, { mode, keys: 0 });
+  const isWhole =
+    whole &&
+    holdsAll(whole, universeSize(model.universe)) &&
+    whole.perLine * whole.design.pitch <= pictureWidth &&
+    whole.count * (whole.design.height + 2 * INSET) <= rowHeight;
+  const lines = isWhole ? whole : oneLine(model.universe, row, mode);
+  const scale =
+    fills && height < Infinity ? Math.max(1, Math.min(MOST_SCALE, rowHeight / 64, pictureWidth / 380)) : 1;
+  return { isAbreast, layout, nameWidth, figuresWidth, pictureWidth, lines, scale };
+}
