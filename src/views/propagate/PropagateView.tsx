@@ -24,6 +24,7 @@ import { useRoomBelow } from './useRoomBelow.ts';
 
 /** The heights of the legend under the domains, and of the network's drawing, in drawing units. */
 const LEGEND = 30;
+const ROOM_FOR_LEGEND = 520;
 const NETWORK = { presented: 146, least: 150, narrow: 320 };
 
 export function PropagateView(): ReactNode {
@@ -41,9 +42,12 @@ export function PropagateView(): ReactNode {
   const isNarrow = useMedia('(max-width: 56rem)');
   const [[bar, barHeight], [gauge, width], [top, below]] = [useHeight(), useWidth(), useRoomBelow()];
 
-  const room = below - barHeight - 6;
+  const room = below - barHeight - 1;
   const scrolls = isNarrow || isNetworkLarge;
-  const size = { width, height: scrolls ? Infinity : Math.max(200, room - (presenting ? 0 : LEGEND)) };
+  const size = {
+    width,
+    height: scrolls ? Infinity : Math.max(200, room - (presenting || room < ROOM_FOR_LEGEND ? 0 : LEGEND)),
+  };
   // With two representations the rows are the evidence, so a slide that is short of room does without the network.
   const hasNetwork = mode !== 'tight' || moments.length === 1;
   const networkHeight = isNetworkLarge

@@ -18,7 +18,7 @@ const LEAST_ABREAST = 380;
 /** A longer name wraps. */
 const WIDEST_NAME = 144;
 const FIGURES = { count: 50, withBounds: 150 };
-const GLYPH_HEIGHTS = [38, 30, 24, 18, 14];
+const GLYPH_HEIGHTS = [38, 30, 24, 18, 12, 0];
 /** On the page, tiles narrow by up to this much to let one more into a row. */
 const SQUEEZE = 0.9;
 const MOST_SCALE = 1.7;
@@ -62,10 +62,7 @@ function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode)
     };
   };
   const glyphs = height === Infinity ? [24] : GLYPH_HEIGHTS;
-  const lines = [
-    ...glyphs.map((glyph) => lineWith(glyph, mode)),
-    ...(mode === 'page' ? [] : [lineWith(0, 'tight')]),
-  ];
+  const lines = [...glyphs.map((glyph) => lineWith(glyph, mode)), ,];
   return lines.find(({ design }) => design.height + 2 * INSET <= height) ?? lines.at(-1)!;
 }
 
