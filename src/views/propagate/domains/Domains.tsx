@@ -47,6 +47,7 @@ export function Domains({
   const style = {
     '--name': rem(fit.nameWidth),
     '--figures': rem(fit.figuresWidth),
+    '--row-gap': rem(fit.rowGap),
     '--scale': fit.scale,
     ...(fills && { width: rem(width), minHeight: height < Infinity ? rem(height) : undefined }),
   };

@@ -18,7 +18,7 @@ const LEAST_ABREAST = 380;
 /** A longer name wraps. */
 const WIDEST_NAME = 144;
 const FIGURES = { count: 50, withBounds: 150 };
-const GLYPH_HEIGHTS = [38, 30, 24, 18, 12, 0];
+const GLYPH_HEIGHTS = [38, 30, 24, 18, 14, 0];
 /** On the page, tiles narrow by up to this much to let one more into a row. */
 const SQUEEZE = 0.9;
 const MOST_SCALE = 1.7;
@@ -35,6 +35,8 @@ export interface Fit {
   readonly lines: Lines;
   /** How much number lines and ranges are magnified. */
   readonly scale: number;
+  /** The space between rows, which takes up some of the height that the tiles leave. */
+  readonly rowGap: number;
 }
 
 /** How many rows of each panel a size holds. */
@@ -43,26 +45,17 @@ export function rowsFitting({ width, height }: Size, panels: number): number {
   return Math.max(1, Math.floor((height / stacked - HEADER) / (LEAST_ROW - 2)));
 }
 
-/** One line, which a whole number of tiles fills. Their dots shrink until it is low enough, and on a slide may go. */
+/** One line, which a whole number of tiles fills. Their dots shrink until it is low enough, and at last go. */
 function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode): Lines {
   const span = width - 2 * INSET;
-  const lineWith = (glyph: number, drawn: DrawingMode): Lines => {
-    const { pitch } = designTiles(universe, span, 1, glyph, drawn);
-    const fitting = Math.floor(span / (pitch * (mode === 'page' ? SQUEEZE : 1)) + 0.01);
-    const perLine = Math.max(
-      1,
-      Math.min(fitting, Math.max(span / pitch, Number(universeSize(universe))) | 0),
-    );
-    return {
-      design: designTiles(universe, span, span / perLine / pitch, glyph, drawn),
-      perLine,
-      count: 1,
-      bandFont: 0,
-      gap: 0,
-    };
-  };
-  const glyphs = height === Infinity ? [24] : GLYPH_HEIGHTS;
-  const lines = [...glyphs.map((glyph) => lineWith(glyph, mode)), ,];
+  const lines = (height === Infinity ? [24] : GLYPH_HEIGHTS).map((glyph): Lines => {
+    const { pitch } = designTiles(universe, span, 1, glyph, mode);
+    const unsqueezed = Math.floor(span / pitch + 0.01);
+    const squeezed = Math.min(Math.floor(span / (pitch * SQUEEZE)), Number(universeSize(universe)));
+    const perLine = Math.max(1, unsqueezed, mode === 'page' ? squeezed : 0);
+    const design = designTiles(universe, span, span / perLine / pitch, glyph, mode);
+    return { design, perLine, count: 1, bandFont: 0, gap: 0 };
+  });
   return lines.find(({ design }) => design.height + 2 * INSET <= height) ?? lines.at(-1)!;
 }
 
@@ -117,5 +110,9 @@ export function fitDomains(
   const lines = isWhole ? whole : oneLine(model.universe, row, mode);
   const scale =
     fills && height < Infinity ? Math.max(1, Math.min(MOST_SCALE, rowHeight / 64, pictureWidth / 380)) : 1;
-  return { isAbreast, layout, nameWidth, figuresWidth, pictureWidth, lines, scale };
+  const tiles = lines.count * (lines.design.height + 2 * INSET + lines.gap);
+  const taken = Math.max(tiles, model.integers?.length ? LEAST_ROW * scale + 10 : 0);
+  const rowGap =
+    height === Infinity ? 0 : Math.max(0, Math.min(fills ? 24 : 10, Math.floor(rowHeight - taken)));
+  return { isAbreast, layout, nameWidth, figuresWidth, pictureWidth, lines, scale, rowGap };
 }
