@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { DEFINITION_1 } from '../kernel/order.ts';
 import { ownOrders } from './ownOrders.ts';
 import { index, multiset, orderName, representationName } from './parts.ts';
 
@@ -7,12 +6,7 @@ const optionalMultiset = v.optional(v.nullable(multiset), null);
 
 const rank = v.pipe(v.string(), v.regex(/^\d{1,70}$/));
 
-const row = v.union([v.literal(DEFINITION_1.name), representationName]);
-
-const column = v.union([
-  v.picklist([DEFINITION_1.name, 'multiset', 'vector', 'length', 'variety']),
-  orderName,
-]);
+const column = v.union([v.picklist(['multiset', 'vector', 'length', 'variety']), orderName]);
 
 /** Enough rows for every order, the three kinds of subset bounds, and a few linked pairs. */
 export const MOST_ROWS = 16;
@@ -24,7 +18,7 @@ export const ordersInputs = v.strictObject({
   set: v.optional(v.string(), '‖x‖ = 2'),
   rows: v.optional(
     v.pipe(
-      v.array(row),
+      v.array(representationName),
       v.minLength(1),
       v.maxLength(MOST_ROWS),
       v.check((rows) => new Set(rows).size === rows.length),
@@ -39,6 +33,8 @@ export const ordersInputs = v.strictObject({
     v.picklist(['timeline', 'closures', 'density', 'lattice', 'wrapped', 'table']),
     'timeline',
   ),
+  /** Whether tiles show their occurrence vectors. */
+  vectors: v.optional(v.boolean(), false),
   /** The representation on the lattice, and the one drawn beside it. */
   lattice: v.optional(v.strictTuple([representationName, v.nullable(representationName)]), ['SB', 'LVL']),
   /** The linked pair whose orders are the axes of the square. With none, the densities are those of `rows`. */
@@ -49,7 +45,7 @@ export const ordersInputs = v.strictObject({
     [],
   ),
   /** The row whose order the navigator's jumps follow. */
-  lead: v.optional(row, 'LL'),
+  lead: v.optional(representationName, 'LL'),
   sort: v.optional(column, 'LL'),
   descending: v.optional(v.boolean(), false),
   /** The multiset in the inspector. */

@@ -6,7 +6,7 @@ import { orderName } from './parts.ts';
 export const MOST_OWN_ORDERS = 8;
 export const LONGEST_ORDER_NAME = 40;
 
-/** Everywhere else an order of one's own goes by its definition, so a scene means the same without this list. */
+/** Everywhere else an order of one's own goes by its definition, so a scenario means the same without this list. */
 export const ownOrders = v.pipe(
   v.array(
     v.strictObject({

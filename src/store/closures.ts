@@ -6,9 +6,9 @@ import { isOneOrder, type Representation } from '../representations/representati
 import type { MultisetSet } from '../representations/set.ts';
 import type { ExtentInput } from '../worker/extent.worker.ts';
 import ExtentWorker from '../worker/extent.worker.ts?worker';
-import { jobRunner, useJob, type JobHandle } from './job.ts';
+import { defineJob, useJob, type JobHandle } from './job.ts';
 
-const extentRunner = jobRunner<ExtentInput, DomainExtent[]>(() => new ExtentWorker());
+const extentJob = defineJob<ExtentInput, DomainExtent[]>(() => new ExtentWorker());
 
 /** The largest universe whose closures can all be counted between keystrokes. */
 const QUICK = { elements: 8, copies: 64 };
@@ -33,7 +33,7 @@ export function useScatteredClosures(
     return { universe, closures };
   }, [universe, representations, set]);
   const isQuick = universe.counts.length <= QUICK.elements && cardinality(universe.counts) <= QUICK.copies;
-  const job = useJob(extentRunner, isQuick || input.closures.length === 0 ? null : input);
+  const job = useJob(extentJob, isQuick || input.closures.length === 0 ? null : input);
   const extents = job.result;
 
   const byName = useMemo(

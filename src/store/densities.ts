@@ -8,12 +8,12 @@ import type { DensityInput, NamedAxis } from '../worker/density.worker.ts';
 import DensityWorker from '../worker/density.worker.ts?worker';
 import type { SquareInput } from '../worker/square.worker.ts';
 import SquareWorker from '../worker/square.worker.ts?worker';
-import { jobRunner, useJob, type JobHandle, type JobRunner } from './job.ts';
+import { defineJob, useJob, type JobHandle, type Job } from './job.ts';
 import type { KnownSet } from './set.ts';
 
-const memberRunner = jobRunner<DensityInput, Density[]>(() => new DensityWorker());
-const closureRunner = jobRunner<DensityInput, Density[]>(() => new DensityWorker());
-const squareRunner = jobRunner<SquareInput, Square>(() => new SquareWorker());
+const memberJob = defineJob<DensityInput, Density[]>(() => new DensityWorker());
+const closureJob = defineJob<DensityInput, Density[]>(() => new DensityWorker());
+const squareJob = defineJob<SquareInput, Square>(() => new SquareWorker());
 
 /** The largest input whose densities are counted between keystrokes, without a worker. */
 const QUICK = { elements: 8, copies: 64, boxes: 12, members: 1000 };
@@ -28,7 +28,7 @@ interface AnsweredInput<Input, Result> {
  * which keeps its worker warm, and the last answer stands in. An answer about another `topic` is never given.
  */
 function useZoomedJob<Input, Result>(
-  runner: JobRunner<Input, Result>,
+  kind: Job<Input, Result>,
   input: Input | null,
   topic: unknown,
   atOnce: ((input: Input) => Result) | null,
@@ -36,7 +36,7 @@ function useZoomedJob<Input, Result>(
   const quick = useMemo(() => input && atOnce && { input, result: atOnce(input) }, [input, atOnce]);
   const wanted = quick ? null : input;
   const [asked, setAsked] = useState({ input: wanted, topic });
-  const job = useJob(runner, asked.input);
+  const job = useJob(kind, asked.input);
   if (asked.input !== wanted && (job.status !== 'running' || asked.topic !== topic || !wanted))
     setAsked({ input: wanted, topic });
 
@@ -66,12 +66,12 @@ export interface BinnedDensity {
 type Densities = [byAxis: ReadonlyMap<string, BinnedDensity>, job: JobHandle<unknown>];
 
 function useDensities(
-  runner: typeof memberRunner,
+  kind: typeof memberJob,
   input: DensityInput | null,
   topic: unknown,
   isQuick: boolean,
 ): Densities {
-  const [answer, job] = useZoomedJob(runner, input, topic, isQuick ? countNow : null);
+  const [answer, job] = useZoomedJob(kind, input, topic, isQuick ? countNow : null);
   const byAxis = useMemo(() => {
     const axes = answer?.input.subjects.flatMap((each) => each.axes) ?? [];
     return new Map(axes.map(({ name, edges }, i) => [name, { edges, counts: answer!.result[i] }]));
@@ -94,7 +94,7 @@ export function useMemberDensities(
       ? description.members.length <= QUICK.members
       : (set?.boxes?.length ?? Infinity) <= QUICK.boxes;
   const isQuick = axes.every((axis) => isShort(axis) || (isSimple && isCounted(axis.order)));
-  return useDensities(memberRunner, input, description, isSmall(universe) && !listing && isQuick);
+  return useDensities(memberJob, input, description, isSmall(universe) && !listing && isQuick);
 }
 
 /** The same for closures of S that are not one interval. The subjects must be memoised. */
@@ -105,7 +105,7 @@ export function useClosureDensities(
 ): Densities {
   const input = useMemo(() => (subjects.length > 0 ? { universe, subjects } : null), [universe, subjects]);
   const isQuick = isSmall(universe) && subjects.every(({ axes }) => axes.every(isShort));
-  return useDensities(closureRunner, input, set, isQuick);
+  return useDensities(closureJob, input, set, isQuick);
 }
 
 /** The square of S over two axes, which must be memoised. */
@@ -121,5 +121,5 @@ export function useSquare(
   const [across, up] = axes.map(({ order }) => order.name);
   const topic = useMemo(() => ({ description, across, up }), [description, across, up]);
   const isQuick = isSmall(universe) && !listing && axes.some(isShort);
-  return useZoomedJob(squareRunner, input, topic, isQuick ? squareNow : null);
+  return useZoomedJob(squareJob, input, topic, isQuick ? squareNow : null);
 }

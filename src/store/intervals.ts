@@ -5,10 +5,10 @@ import type { Representation } from '../representations/representation.ts';
 import type { MultisetSet } from '../representations/set.ts';
 import type { IntervalsInput } from '../worker/intervals.worker.ts';
 import IntervalsWorker from '../worker/intervals.worker.ts?worker';
-import { jobRunner, useJob, type JobHandle } from './job.ts';
+import { defineJob, useJob, type JobHandle } from './job.ts';
 import type { KnownSet } from './set.ts';
 
-const intervalsRunner = jobRunner<IntervalsInput, (Interval | null)[]>(() => new IntervalsWorker());
+const intervalsJob = defineJob<IntervalsInput, (Interval | null)[]>(() => new IntervalsWorker());
 
 interface Closable {
   readonly set: MultisetSet | null;
@@ -29,7 +29,7 @@ export function useClosableSet(
     const orders = [...new Map(defined.map((order) => [order.name, order])).values()];
     return set && listing && orders.length > 0 ? { ...listing, orders } : null;
   }, [set, listing, representations]);
-  const job = useJob(intervalsRunner, input);
+  const job = useJob(intervalsJob, input);
   const { result } = job;
   const closable = useMemo((): Closable => {
     if (!set || !input) return { set, ready: representations };

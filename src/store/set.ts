@@ -1,7 +1,10 @@
 import { useMemo } from 'react';
-import type { Multiset, Universe } from '../kernel/multiset.ts';
+import { isEqual, type Multiset, type Universe } from '../kernel/multiset.ts';
 import { attempt, InputError } from '../language/errors.ts';
+import { readLiterals, skipSeparators } from '../language/literal.ts';
+import { readText } from '../language/read.ts';
 import { setReader, type SetDescription } from '../language/set.ts';
+import { multisetOf } from '../language/values.ts';
 import type { SetSummary } from '../representations/summary.ts';
 import {
   countedSet,
@@ -15,12 +18,13 @@ import SummaryWorker from '../worker/summary.worker.ts?worker';
 import type { ExtraInput } from '../worker/extra.worker.ts';
 import ExtraWorker from '../worker/extra.worker.ts?worker';
 import type { FieldSpec } from './field.ts';
-import { jobRunner, useJob, type JobHandle } from './job.ts';
-import { withInputs, useScenario } from './scenario.ts';
+import { defineJob, useJob, type JobHandle } from './job.ts';
+import { withInputs } from './inputs.ts';
+import { useScenario } from './scene.ts';
 import { useUniverse } from './universe.ts';
 
-const summaryRunner = jobRunner<SummaryInput, SetSummary>(() => new SummaryWorker());
-export const extraRunner = jobRunner<ExtraInput, Multiset | null>(() => new ExtraWorker());
+const summaryJob = defineJob<SummaryInput, SetSummary>(() => new SummaryWorker());
+export const extraJob = defineJob<ExtraInput, Multiset | null>(() => new ExtraWorker());
 
 let latest: { readonly text: string; readonly universe: Universe; readonly reading: SetReading } | undefined;
 
@@ -40,10 +44,28 @@ export function setField(universe: Universe): FieldSpec {
   };
 }
 
+/** The members of a list that still fit a universe, though others do not. A text that is no list has none. */
+function fittingMembers(text: string, universe: Universe): Multiset[] {
+  const members = attempt(() =>
+    readText(text.replace(/^\s*S\s*=/, ''), (cursor) => {
+      cursor.universe = universe;
+      skipSeparators(cursor);
+      const literals = readLiterals(cursor);
+      cursor.expectEnd();
+      return literals.map((literal) => attempt(() => multisetOf(cursor, literal, universe, 'value')));
+    }),
+  );
+  return members instanceof InputError
+    ? []
+    : members.filter((member): member is Multiset => !(member instanceof InputError));
+}
+
 /** Set S, as far as it is known. */
 export interface KnownSet {
   /** Null if the text does not fit the universe. */
   readonly description: SetDescription | null;
+  /** If the text does not fit, those of its listed members that do. */
+  readonly fitting: readonly Multiset[];
   /** The test of membership, which works before the set has been counted. */
   readonly has: (multiset: Multiset) => boolean;
   /** Null until it has been counted. */
@@ -66,13 +88,21 @@ export function useSet(): [KnownSet, JobHandle<SetSummary>] {
         : null,
     [reading, universe],
   );
-  const job = useJob(summaryRunner, input);
+  const job = useJob(summaryJob, input);
   const summary = job.result;
 
   const known = useMemo((): KnownSet => {
     const set = reading?.set ?? (input && summary ? countedSet(input.universe, input.rule, summary) : null);
-    const has = set?.has ?? (input ? membershipTest(input.universe, input.rule) : () => false);
-    return { description: reading?.description ?? null, has, set, listing: set?.complement ? null : input };
-  }, [reading, input, summary]);
+    const fitting = reading ? [] : fittingMembers(text, universe);
+    const isListed = (multiset: Multiset): boolean => fitting.some((member) => isEqual(member, multiset));
+    const has = set?.has ?? (input ? membershipTest(input.universe, input.rule) : isListed);
+    return {
+      description: reading?.description ?? null,
+      fitting,
+      has,
+      set,
+      listing: set?.complement ? null : input,
+    };
+  }, [text, universe, reading, input, summary]);
   return [known, job];
 }

@@ -8,21 +8,25 @@ import { isQuickToRank, orderOrProblem } from '../language/order.ts';
 import { hasDefinition, splitLinked } from '../language/orderText.ts';
 import type { SortInput } from '../worker/sort.worker.ts';
 import SortWorker from '../worker/sort.worker.ts?worker';
-import { jobRunner, useJob, type JobHandle } from './job.ts';
-
-const sortRunner = jobRunner<SortInput, Sorting[]>(() => new SortWorker());
+import { defineJob, useJob, type JobHandle } from './job.ts';
+import { perScene } from './scene.ts';
 
 /** The names of the orders that the worker has sorted each universe in. */
 const sortedNames = new WeakMap<Universe, ReadonlySet<string>>();
 
-sortRunner.store.subscribe(({ input, result }) => {
-  if (!input || !result) return;
-  const { universe, orders } = input;
-  orders.forEach((order, i) => rankingBySorting(universe, order, result[i]));
-  sortedNames.set(
-    universe,
-    new Set([...(sortedNames.get(universe) ?? []), ...orders.map(({ name }) => name)]),
-  );
+/** Keeps a worker's sortings with the universe, where every scene finds them. */
+function keepSortings({ universe, orders }: SortInput, sortings: readonly Sorting[]): void {
+  const names = sortedNames.get(universe) ?? new Set();
+  orders.forEach((order, i) => names.has(order.name) || rankingBySorting(universe, order, sortings[i]));
+  sortedNames.set(universe, new Set([...names, ...orders.map(({ name }) => name)]));
+}
+
+const sortRunnerIn = defineJob<SortInput, Sorting[]>(() => new SortWorker());
+
+const sortJob = perScene((scene) => {
+  const runner = sortRunnerIn(scene);
+  runner.store.subscribe(({ input, result }) => input && result && keepSortings(input, result));
+  return runner;
 });
 
 /** A representation's orders that still need sorting, and are too slow to sort outside a worker. */
@@ -50,7 +54,7 @@ export function useSorted<Name extends string>(
     );
     return orders.size > 0 ? { universe, orders: [...orders.values()] } : null;
   }, [universe, wanted]);
-  const job = useJob(sortRunner, input);
+  const job = useJob(sortJob, input);
   const isReady = !input || job.status === 'done';
   const [drawn, setDrawn] = useState<{ universe: Universe; names: readonly Name[] } | null>(null);
   if (drawn?.universe === universe && (!isReady || drawn.names === wanted)) return [drawn.names, job];

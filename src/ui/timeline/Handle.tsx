@@ -77,6 +77,16 @@ export function Handle({
         dragged.current = false;
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
+      onGotPointerCapture={({ currentTarget: grip, pointerId }) => {
+        // A second finger makes the gesture a pinch, which zooms and must not move the bound.
+        const held = new AbortController();
+        grip.addEventListener('lostpointercapture', () => held.abort(), { once: true });
+        const letGo = (): void => {
+          dragged.current = true;
+          grip.releasePointerCapture(pointerId);
+        };
+        addEventListener('pointerdown', letGo, { signal: held.signal });
+      }}
       onPointerMove={(event) => {
         if (event.currentTarget.hasPointerCapture(event.pointerId))
           moveTo(rankAt(event, lower ? 0.49 : -0.49));

@@ -6,7 +6,7 @@ import styles from './Threads.module.css';
 import { valuesIn, type Value } from './values.ts';
 import { offsetOf, type RankWindow } from './window.ts';
 
-interface ThreadEnd {
+export interface ThreadEnd {
   readonly ordering: Ordering;
   readonly window: RankWindow;
   /** The rank of the multiset being followed. */

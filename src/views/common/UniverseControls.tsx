@@ -59,6 +59,9 @@ function Steppers({ universe, onChange }: SteppersProps): ReactNode {
       <button type="button" disabled={isFull || elements.length >= LIMITS.distinctElements} onClick={add}>
         Add an element
       </button>
+      {(isFull || elements.length >= LIMITS.distinctElements) && (
+        <p className="quiet">{`A universe has at most ${LIMITS.distinctElements} elements, and ${LIMITS.elements} copies in all.`}</p>
+      )}
     </div>
   );
 }
@@ -73,7 +76,7 @@ export const UniverseControls = memo(function UniverseControls(): ReactNode {
   return (
     <InlineField id="universe" label="Universe" placeholder="{1, 2, 2, 3, 3}" width={13} field={field}>
       <div className={`${styles.size} controls`}>
-        <Popup label={`${countText(size)} ${plural(size, valueNoun(universe))}`}>
+        <Popup bare align="left" label={`${countText(size)} ${plural(size, valueNoun(universe))}`}>
           {() => <Steppers universe={universe} onChange={field.onFix} />}
         </Popup>
       </div>

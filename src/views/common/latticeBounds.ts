@@ -1,10 +1,11 @@
-import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { isSetUniverse, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
+import { spellSubsetBounds } from '../../kernel/sets.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { Diamond } from '../../ui/lattice/shapes.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
-import { brief, listOf, orderTitle } from '../../ui/words.ts';
+import { brief, listOf, orderTitle, valueNoun } from '../../ui/words.ts';
 
 interface BoundsOnLattice {
   readonly diamond: Diamond | null;
@@ -36,7 +37,7 @@ export function shapeSentence(
   if (!domain) {
     return occurrences
       ? 'Each layer is one cardinality, and each line upward adds one element.'
-      : `The arrows visit every multiset once, in the order ${orderTitle(inUse)}.`;
+      : `The arrows visit every ${valueNoun(universe)} once, in the order ${orderTitle(inUse)}.`;
   }
   const between = (lower: Multiset, upper: Multiset): string =>
     `from ${brief(lower, universe, 80)} to ${brief(upper, universe, 80)}`;
@@ -45,8 +46,12 @@ export function shapeSentence(
     ({ lower, upper }, i) => `the ${orderTitle(orders[i])} interval ${between(lower, upper)}`,
   );
   const others = [...ranges, ...intervals.slice(occurrences ? 0 : 1)];
+  const { least, most } = domain.box;
+  const diamond = isSetUniverse(universe)
+    ? `: ${spellSubsetBounds('X', least, most, universe)}`
+    : ` under ⊆, ${between(least, most)}`;
   const shape = occurrences
-    ? `The bounds span a diamond under ⊆, ${between(domain.box.least, domain.box.most)}`
+    ? `The bounds span a diamond${diamond}`
     : `${orderTitle(inUse)} is a path, and the bounds mark its stretch ${between(domain.intervals[0].lower, domain.intervals[0].upper)}`;
   return others.length > 0 ? `${shape}, cut down to ${listOf(others)}.` : `${shape}.`;
 }

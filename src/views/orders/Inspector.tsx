@@ -1,19 +1,24 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { Universe } from '../../kernel/multiset.ts';
+import { findOrder } from '../../kernel/order.ts';
+import { representativeOrder } from '../../kernel/sets.ts';
 import { ORDERS_EXAMPLES } from '../../scenario/examples/orders.ts';
 import { completeScenario } from '../../scenario/schema.ts';
-import { sceneInPage } from '../../store/page.ts';
 import { reveal, useIsClosureHidden } from '../../store/asking.ts';
-import { useScenario } from '../../store/scenario.ts';
+import { useFigures } from '../../store/figures.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
 import type { KnownSet } from '../../store/set.ts';
-import { Glossed, Word } from '../../ui/glossary/Glossed.tsx';
+import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { Pending } from '../../ui/Pending.tsx';
-import type { Row } from './rows.ts';
-import { RuleReading } from './RuleReading.tsx';
-import { editScene, useFollowed, useInput } from './inputs.ts';
-import { setSentence } from './sentences.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
+import { Citation } from '../common/Citation.tsx';
+import { Legend } from '../common/Legend.tsx';
+import { editInputs, useFollowed, useInput } from './inputs.ts';
+import styles from './Inspector.module.css';
+import { LEGEND } from './legend.tsx';
+import { offeredRows, setRows, type Row } from './rows.ts';
+import { setSentence, titles } from './sentences.ts';
 import { ValueDetails } from './ValueDetails.tsx';
-import './inspector.css';
 
 const OrderFinder = lazy(() => import('./own/OrderFinder.tsx'));
 const PairPanel = lazy(() => import('./PairPanel.tsx'));
@@ -45,11 +50,44 @@ interface InspectorProps {
   readonly rows: readonly Row[];
 }
 
+/** On sets, several of the eight are one order. This says so, and offers those that differ. */
+function Coinciding({ universe, rows }: Omit<InspectorProps, 'known'>): ReactNode {
+  const [scene, layout] = [useScene(), useInput('layout')];
+  const alikeWith = ({ name }: Row): string =>
+    findOrder(name) ? representativeOrder(universe, findOrder(name)!).name : name;
+  const alike = rows
+    .map((row) => rows.filter((other) => alikeWith(other) === alikeWith(row)))
+    .find(({ length }) => length > 1);
+  if (!alike || layout === 'table' || layout === 'lattice') return null;
+  const others = rows.map(({ name }) => name).filter((name) => !findOrder(name));
+  return (
+    <Sentence className="quiet controls">
+      {titles(alike)} list these sets alike.{' '}
+      <button
+        type="button"
+        className="link"
+        onClick={() => setRows(scene, universe, [...offeredRows(universe), ...others])}
+      >
+        Show the orders that differ
+      </button>
+    </Sentence>
+  );
+}
+
+function PictureLegend(): ReactNode {
+  const figure = useFigures().find(({ element }) => element);
+  return <Legend legend={LEGEND} marks={figure?.marks} elements={figure?.elements} />;
+}
+
 /** The picture in words: S as a whole, then one multiset or two. */
 export function Inspector({ universe, known, rows }: InspectorProps): ReactNode {
-  const [followed, comparing, note] = [useFollowed(), useInput('comparing'), useExampleNote()];
+  const [scene, followed, comparing, note] = [
+    useScene(),
+    useFollowed(),
+    useInput('comparing'),
+    useExampleNote(),
+  ];
   const isStale = useScenario(({ drafts }) => (drafts.set ?? drafts.universe) !== undefined);
-  const isLive = !['closures', 'density'].includes(useInput('layout'));
   const isClosureHidden = useIsClosureHidden();
   const summary = useMemo(
     () => (isClosureHidden ? QUESTION : setSentence(rows, known)),
@@ -58,57 +96,50 @@ export function Inspector({ universe, known, rows }: InspectorProps): ReactNode 
   const [isFinding, setFinding] = useState(false);
   const canFind = known.set !== null && known.set.size > 1n && !comparing;
   return (
-    <section className="inspector" aria-label="Inspector">
-      <div className="card">
-        <button
-          type="button"
-          className="compare-switch controls"
-          aria-pressed={comparing}
-          onClick={() => editScene({ comparing: !comparing })}
-        >
-          Compare two
-        </button>
-        <p
-          className={comparing ? 'unseen' : known.set?.size === 0n ? 'summary controls' : 'summary'}
-          role="status"
-        >
-          {isStale && <b>Showing the last text that could be read. </b>}
-          <Glossed>{summary}</Glossed>{' '}
-          {isClosureHidden && (
-            <button type="button" className="primary" onClick={() => reveal(sceneInPage(), true)}>
-              Reveal
-            </button>
-          )}
-          {note && !isClosureHidden && <span className="quiet">{note}</span>}{' '}
-          {canFind && (
-            <button
-              type="button"
-              className="link controls"
-              data-screen-only
-              onClick={() => setFinding(!isFinding)}
-            >
-              {isFinding ? 'Close the search' : 'Find an order that captures it'}
-            </button>
-          )}
-        </p>
-        {isFinding && canFind && (
-          <Suspense>
-            <OrderFinder onPicked={() => setFinding(false)} />
-          </Suspense>
+    <section
+      className={styles.inspector}
+      aria-label="Inspector"
+      data-detailed={comparing || followed !== null}
+    >
+      <div className={styles.summary}>
+        <div role="status" className={comparing ? 'unseen' : known.set?.size === 0n ? 'controls' : undefined}>
+          <Sentence>
+            {isStale && <b>Showing the last text that could be read. </b>}
+            <Glossed>{summary}</Glossed> {note && !isClosureHidden && <span className="quiet">{note}</span>}
+          </Sentence>
+        </div>
+        {isClosureHidden && (
+          <button type="button" className="primary" onClick={() => reveal(scene, true)}>
+            Reveal
+          </button>
         )}
+        <div className={`${styles.tools} controls`} data-screen-only>
+          {canFind && (
+            <button type="button" aria-expanded={isFinding} onClick={() => setFinding(!isFinding)}>
+              {isFinding ? 'Close the search' : 'Find an order that captures S'}
+            </button>
+          )}
+          <button
+            type="button"
+            aria-pressed={comparing}
+            onClick={() => editInputs(scene, { comparing: !comparing })}
+          >
+            Compare two
+          </button>
+        </div>
+      </div>
+      <Coinciding universe={universe} rows={rows} />
+      <Suspense>{isFinding && canFind && <OrderFinder onPicked={() => setFinding(false)} />}</Suspense>
+      <div className={styles.details}>
         <Suspense fallback={<Pending />}>{comparing && <PairPanel universe={universe} />}</Suspense>
         {!comparing && followed && <ValueDetails multiset={followed} {...{ universe, rows, known }} />}
         {!comparing && !followed && (
-          <p className="cluster value-details legend quiet controls">
-            <span className="as-member">in S</span> <RuleReading known={known} at="legend" />{' '}
-            <span className="as-extra">
-              <Word term="extra value">extra value</Word>
-            </span>{' '}
-            <span className="as-closure">
-              <Word term="closure">closure</Word>
-            </span>{' '}
-            {isLive && <span data-screen-only>Click or drag to change S.</span>}
-          </p>
+          <div className={`${styles.key} controls`}>
+            <PictureLegend />
+            <p className="quiet">
+              <Citation />
+            </p>
+          </div>
         )}
       </div>
     </section>

@@ -1,65 +1,87 @@
 import type { ReactNode } from 'react';
 import { printCount } from '../../kernel/print.ts';
 import { domainAround } from '../../representations/closure.ts';
-import { nameOf } from '../../store/ownOrders.ts';
+import { useFigure } from '../../store/figures.ts';
 import { Lattice } from '../../ui/lattice/Lattice.tsx';
-import { LatticePanels } from '../../ui/lattice/LatticePanels.tsx';
+import { LatticePanel, LatticePanels } from '../../ui/lattice/LatticePanels.tsx';
 import type { LatticeLayout } from '../../ui/lattice/layout.ts';
+import type { Size } from '../../ui/useWidth.ts';
 import { boundsOnLattice, shapeSentence } from '../common/latticeBounds.ts';
-import { rowActions, type Stage } from './actions.ts';
 import { recipeOf } from '../common/recipe.ts';
-import type { Row } from './rows.ts';
-import { editScene } from './inputs.ts';
+import { rowActions, type Stage } from './actions.ts';
+import { Extras } from './ClosureFigures.tsx';
+import { editInputs } from './inputs.ts';
+import { marksIn, type Row } from './rows.ts';
 import { useRowMarks, type RowMarks } from './useRowMarks.ts';
 
-interface ClosurePanelProps extends RowMarks {
+interface LatticeViewProps {
   readonly stage: Stage;
+  readonly size: Size;
+  /** Leaves out the headers. */
+  readonly isBare: boolean;
+  /** Leaves out the captions and the buttons, as on a slide. */
+  readonly isFixed: boolean;
+}
+
+interface ClosurePanelProps extends RowMarks, Omit<LatticeViewProps, 'size'> {
   readonly row: Row;
   readonly layout: LatticeLayout;
 }
 
-function ClosurePanel({ stage, row, layout, cursor, rings }: ClosurePanelProps): ReactNode {
-  const { title, representation, ordering, closure, markOf } = row;
+function ClosurePanel({ stage, row, layout, cursor, rings, isBare, isFixed }: ClosurePanelProps): ReactNode {
+  const { title, representation, ordering, closure, markOf, nameOf } = row;
   const domain = stage.known.set && domainAround(ordering.universe, representation, stage.known.set);
   const bounds = boundsOnLattice(representation, ordering, domain);
   const actions = rowActions(stage, row);
   return (
-    <section className="lattice-panel" aria-label={`Closure in ${title}`}>
-      <header className="cluster">
-        <h2>{title}</h2>
-        <span className="quiet">{recipeOf(representation)}</span>
-        {closure && (
-          <span className="lattice-size">
-            keeps <b>{printCount(closure.size)}</b> ·{' '}
-            {closure.extras === 0n ? (
-              <span className="exact">exact ✓</span>
-            ) : (
-              <span className="extras">{printCount(closure.extras)} extra</span>
-            )}
-          </span>
-        )}
-      </header>
+    <LatticePanel
+      label={`Closure in ${title}`}
+      title={isBare ? undefined : title}
+      note={nameOf(recipeOf(representation))}
+      summary={
+        closure && (
+          <>
+            keeps <b>{printCount(closure.size)}</b> · <Extras count={closure.extras} />
+          </>
+        )
+      }
+      caption={isFixed ? undefined : nameOf(shapeSentence(representation, ordering.universe, domain))}
+    >
       <Lattice
         {...{ layout, ordering, markOf, cursor, rings }}
         {...bounds}
         label={title}
         actions={bounds.hasPath ? actions : { ...actions, onSweep: undefined }}
       />
-      <p className="lattice-caption">{nameOf(shapeSentence(representation, ordering.universe, domain))}</p>
-    </section>
+    </LatticePanel>
   );
 }
 
 /** Set S on the universe's Hasse diagram, once for each of the two closures. */
-export default function LatticeView({ stage }: { readonly stage: Stage }): ReactNode {
-  const { rows } = stage;
+export default function LatticeView({ size, ...props }: LatticeViewProps): ReactNode {
+  const {
+    stage: { scene, rows, known },
+    isBare,
+    isFixed,
+  } = props;
   const marks = useRowMarks(rows);
-  const instead = (
+  const figure = useFigure(
+    isBare
+      ? null
+      : {
+          picture: 'picture',
+          title: 'The lattice',
+          marks: marksIn(rows, known).filter((mark) => mark !== 'interval'),
+        },
+  );
+  const instead = !isFixed && (
     <>
-      Take some copies out of the universe, or see the same closures along their orders.{' '}
+      Make the universe smaller, or see the same closures along their orders.{' '}
       <button
         type="button"
-        onClick={() => editScene({ layout: 'closures', rows: rows.map(({ name }) => name) })}
+        onClick={() =>
+          editInputs(scene, { layout: 'closures', rows: [...new Set(rows.map(({ name }) => name))] })
+        }
       >
         Show the closures
       </button>
@@ -69,10 +91,14 @@ export default function LatticeView({ stage }: { readonly stage: Stage }): React
     <LatticePanels
       universe={rows[0].ordering.universe}
       count={rows.length}
-      size={{ width: 1000, height: Infinity }}
+      size={size}
+      hasCaptions={!isFixed}
       instead={instead}
+      ref={figure}
     >
-      {(layout) => rows.map((row, i) => <ClosurePanel key={i} {...{ stage, row, layout }} {...marks[i]} />)}
+      {(layout) =>
+        rows.map((row, i) => <ClosurePanel key={i} {...{ row, layout }} {...props} {...marks[i]} />)
+      }
     </LatticePanels>
   );
 }

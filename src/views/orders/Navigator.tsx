@@ -5,20 +5,22 @@ import { parseMultiset } from '../../language/multisets.ts';
 import { plainText } from '../../language/spellings.ts';
 import { isOneOrder } from '../../representations/representation.ts';
 import { useMultisetAdvice } from '../../store/advice.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { nameOf } from '../../store/ownOrders.ts';
+import { useScenario } from '../../store/scene.ts';
 import { Alert } from '../../ui/Alert.tsx';
 import { Count, isLong } from '../../ui/Count.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
+import { Sentence } from '../../ui/Sentence.tsx';
 import { Select } from '../../ui/Select.tsx';
 import type { TileDesign } from '../../ui/tile/design.ts';
 import { Overview } from '../../ui/timeline/Overview.tsx';
-import { orderTitle } from '../../ui/words.ts';
+import { rem } from '../../ui/useWidth.ts';
+import { brief, valueNoun } from '../../ui/words.ts';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { jumpToBound, jumpToNextExtra, type Stage } from './actions.ts';
 import type { Row } from './rows.ts';
-import { lookAt, useInput } from './inputs.ts';
-import { brief } from '../../ui/words.ts';
+import { setViewpoint, useInput } from './inputs.ts';
+import styles from './Navigator.module.css';
+import type { RowLayout } from './rowLayout.ts';
 import { ZOOM_STEP, zoomBy } from './TimelineRows.tsx';
 import { useRowMarks } from './useRowMarks.ts';
 
@@ -30,14 +32,14 @@ interface JumpResult {
 }
 
 /** Jumps to the typed multiset, or to a rank if the text is a plain number. */
-function goTo({ viewport }: Stage, { ordering }: Row, text: string): JumpResult {
+function goTo({ scene, viewport }: Stage, { ordering }: Row, text: string): JumpResult {
   const digits = /^\s*#?\s*(-?(?:\d+|\d{1,3}(?:[, ]\d{3})+))\s*$/.exec(plainText(text));
   if (digits) {
     const rank = BigInt(digits[1].replace(/[, ]/g, ''));
     if (rank < 0n || rank >= ordering.size)
       return { problem: `Ranks run from 0 to ${printCount(ordering.size - 1n)}.` };
     viewport.seek(rank);
-    lookAt({ focus: ordering.unrank(rank) });
+    setViewpoint(scene, { focus: ordering.unrank(rank) });
     return {};
   }
   const multiset = attempt(() => parseMultiset(text, ordering.universe));
@@ -51,6 +53,7 @@ function GoTo({ stage, row }: { readonly stage: Stage; readonly row: Row }): Rea
   const [text, setText] = useState('');
   const [{ problem, multiset = '', error }, setResult] = useState<JumpResult>({});
   const advice = useMultisetAdvice(multiset, row.ordering.universe, error);
+  const noun = valueNoun(row.ordering.universe);
   const go = (typed: string): void => {
     setText(typed);
     setResult(goTo(stage, row, typed));
@@ -64,9 +67,9 @@ function GoTo({ stage, row }: { readonly stage: Stage; readonly row: Row }): Rea
       }}
     >
       <input
-        aria-label="Go to a rank or a multiset"
+        aria-label={`Go to a rank or a ${noun}`}
         aria-invalid={problem !== undefined}
-        placeholder="Rank or {multiset}"
+        placeholder={`Rank or {${noun}}`}
         value={text}
         onChange={(event) => setText(event.target.value)}
       />
@@ -83,11 +86,14 @@ interface NavigatorProps {
   readonly design?: TileDesign;
   /** The table runs backwards when its sort descends. */
   readonly reversed: boolean;
+  readonly layout: RowLayout;
+  /** Set while the rows are folded around their closures, and so show no one stretch of ranks. */
+  readonly isFolded: boolean;
 }
 
 /** For a universe too large to show whole: where the view is, and ways to get elsewhere. */
-export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNode {
-  const { rows, viewport } = stage;
+export function Navigator({ stage, design, reversed, layout, isFolded }: NavigatorProps): ReactNode {
+  const { scene, rows, viewport } = stage;
   const [origin, leadName] = [useInput('origin'), useInput('lead')];
   // This subscribes to each row's first rank, so a pan redraws the navigator only once for each whole tile.
   useScenario(({ scenario }) =>
@@ -102,26 +108,29 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
     viewport.moveTo(ordering, last === reversed ? 0n : ordering.size - 1n);
 
   return (
-    <nav className="navigator" aria-label="Position in the orders">
-      <div className="toolbar controls">
-        <div className="cluster">
-          <IconButton icon="first" label="First value" onClick={() => toEnd(false)} />
-          <IconButton icon="left" label="Previous page" onClick={() => viewport.pan(-page)} />
-          <IconButton icon="right" label="Next page" onClick={() => viewport.pan(page)} />
-          <IconButton icon="last" label="Last value" onClick={() => toEnd(true)} />
+    <nav className={styles.navigator} aria-label="Position in the orders">
+      <div className={`${styles.tools} toolbar controls`}>
+        <div className={styles.paging}>
+          <IconButton bare icon="first" label="First value" onClick={() => toEnd(false)} />
+          <IconButton bare icon="left" label="Previous page" onClick={() => viewport.pan(-page)} />
+          <IconButton bare icon="right" label="Next page" onClick={() => viewport.pan(page)} />
+          <IconButton bare icon="last" label="Last value" onClick={() => toEnd(true)} />
           {design && (
             <IconButton
+              bare
               icon="zoomOut"
               label="Zoom out"
               onClick={() => zoomBy(stage, design, 1 / ZOOM_STEP)}
             />
           )}
           {design && (
-            <IconButton icon="zoomIn" label="Zoom in" onClick={() => zoomBy(stage, design, ZOOM_STEP)} />
+            <IconButton bare icon="zoomIn" label="Zoom in" onClick={() => zoomBy(stage, design, ZOOM_STEP)} />
           )}
         </div>
-        <p className="quiet whereabouts">
-          {isLong(first) ? (
+        <Sentence className={`${styles.whereabouts} quiet`}>
+          {isFolded ? (
+            'Folded to the closures, out'
+          ) : isLong(first) ? (
             <>
               From rank <Count value={first} />
             </>
@@ -129,9 +138,9 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
             `Ranks ${printCount(first)} to ${printCount(first + BigInt(count - 1))}`
           )}{' '}
           of <Count value={ordering.size} />
-          {origin && rows.length > 1 && (
+          {!isFolded && origin && rows.length > 1 && (
             <>
-              {` in ${nameOf(orderTitle(ordering.order))}, lined up on ${brief(origin, ordering.universe, 22)}. `}
+              {` in ${lead.nameOf(ordering.order.name)}, lined up on ${brief(origin, ordering.universe, 22)}. `}
               <button
                 type="button"
                 className="link"
@@ -141,14 +150,14 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
               </button>
             </>
           )}
-        </p>
-        <div className="cluster jumps">
+        </Sentence>
+        <div className="cluster">
           {rows.length > 1 && (
             <Select
               label="Order to jump in"
               options={rows.map(({ name, title }) => [name, `In ${title}`])}
               value={lead.name}
-              onChange={(name) => lookAt({ lead: name })}
+              onChange={(name) => setViewpoint(scene, { lead: name })}
             />
           )}
           <button type="button" disabled={!closure} onClick={() => jumpToBound(stage, lead, 'lower')}>
@@ -163,25 +172,34 @@ export function Navigator({ stage, design, reversed }: NavigatorProps): ReactNod
           <GoTo stage={stage} row={lead} />
         </div>
       </div>
-      <div className="overviews">
-        {/* A strip can show where an interval lies, but not a closure that is scattered. */}
-        {rows.map(
-          (row, i) =>
-            isOneOrder(row.representation) && (
-              <Fragment key={row.name}>
-                <span aria-hidden>{row.title}</span>
-                <Overview
-                  ordering={row.ordering}
-                  window={viewport.windowOf(row.ordering)}
-                  span={row.span}
-                  inexact={Boolean(row.closure?.extras)}
-                  followed={marks[i].followed}
-                  onSeek={(rank) => viewport.seek(rank)}
-                />
-              </Fragment>
-            ),
-        )}
-      </div>
+      {!isFolded && (
+        <div
+          className={styles.overviews}
+          style={{
+            gridTemplateColumns: `${rem(Math.max(layout.heading, 44) + 6)} minmax(0, 1fr) ${rem(layout.figures + 6)}`,
+          }}
+        >
+          {/* A strip can show where an interval lies, but not a closure that is scattered. */}
+          {rows.map(
+            (row, i) =>
+              isOneOrder(row.representation) && (
+                <Fragment key={row.name}>
+                  <span aria-hidden translate="no">
+                    {row.title}
+                  </span>
+                  <Overview
+                    ordering={row.ordering}
+                    window={viewport.windowOf(row.ordering)}
+                    span={row.span}
+                    inexact={Boolean(row.closure?.extras)}
+                    followed={marks[i].followed}
+                    onSeek={(rank) => viewport.seek(rank)}
+                  />
+                </Fragment>
+              ),
+          )}
+        </div>
+      )}
     </nav>
   );
 }

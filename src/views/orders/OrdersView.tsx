@@ -1,102 +1,71 @@
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
-import { universeSize } from '../../kernel/multiset.ts';
-import { hasWords } from '../../kernel/spelling.ts';
-import { reveal, useAsking, useIsClosureHidden } from '../../store/asking.ts';
-import { useClicker } from '../../store/clicker.ts';
-import { useScene } from '../../store/scene.ts';
-import { useSet } from '../../store/set.ts';
-import { useUniverse } from '../../store/universe.ts';
-import { Choice } from '../../ui/Choice.tsx';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useIsClosureHidden } from '../../store/asking.ts';
+import { startLessons } from '../../store/lessons.ts';
+import { useScenario } from '../../store/scene.ts';
+import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { UniverseControls } from '../common/UniverseControls.tsx';
 import { Unsuited } from '../common/Unsuited.tsx';
-import { Introduction } from '../lessons/Introduction.tsx';
+import { Headline, InputsRow, ViewLayout } from '../common/ViewLayout.tsx';
+import { Choosers } from './Choosers.tsx';
+import { headlineOf } from './headline.ts';
+import { useInput } from './inputs.ts';
 import { Inspector } from './Inspector.tsx';
-import { LatticeChooser } from './LatticeChooser.tsx';
-import { OrderChooser } from './OrderChooser.tsx';
-import { OwnOrderButtons } from './own/OwnOrderButtons.tsx';
-import { editScene, useInput } from './inputs.ts';
 import { SetControls } from './SetControls.tsx';
-import { SquareChooser } from './SquareChooser.tsx';
 import { StageView } from './StageView.tsx';
-import { useChosen, useRows } from './useRows.ts';
-import './orders.css';
+import { useChosen, useClosures } from './useClosures.ts';
 
 const OrderBuilder = lazy(() => import('./own/OrderBuilder.tsx'));
 
-const LAYOUTS = [
-  ['timeline', 'Timeline'],
-  ['closures', 'Closures'],
-  ['density', 'Density'],
-  ['lattice', 'Lattice'],
-  ['wrapped', 'Wrapped'],
-  ['table', 'Table'],
-] as const;
+const QUESTION = 'Where does the closure of S start and end, and is it exact?';
+const WHY = 'A solver stores only the first and last of S, so it must keep all that lies between.';
 
-/** Up to this many multisets, a timeline shows all of a closure already. */
-const FITS_WHOLE = 20n;
-const FOR_LARGE_UNIVERSES = ['closures', 'density'];
-
-/** What to draw, as each layout chooses it. */
-function Chooser(): ReactNode {
-  const [layout, square] = [useInput('layout'), useInput('square')];
-  const isSquare = layout === 'density' && square !== null;
-  if (layout !== 'lattice' && layout !== 'table' && !isSquare) return <OrderChooser />;
-  return (
-    <div className="cluster controls">
-      {layout === 'lattice' && <LatticeChooser />}
-      {isSquare && <SquareChooser pair={square} />}
-      <OwnOrderButtons />
-    </div>
-  );
-}
+const TO_TRY = {
+  timeline: 'Click a tile to change S.',
+  closures: 'Click a tile to change S.',
+  density: 'Click a strip to zoom in, down to single tiles.',
+  lattice: 'Click a tile to change S.',
+  wrapped: 'Click a value to change S.',
+  table: 'Click a row to change S.',
+};
 
 export function OrdersView(): ReactNode {
-  const scene = useScene();
-  const universe = useUniverse();
-  const [counted, census] = useSet();
-  const [asking, isClosureHidden] = [useAsking(), useIsClosureHidden()];
-  // To hide the closure, the rows get the test of membership but not the counted set.
-  const known = useMemo(
-    () => (isClosureHidden ? { ...counted, set: null } : counted),
-    [counted, isClosureHidden],
-  );
-  useClicker((direction) => {
-    const turns = asking && isClosureHidden === direction > 0;
-    if (turns) reveal(scene, direction > 0);
-    return turns;
-  });
+  const closures = useClosures();
+  const { universe, known, counted, census, rows, sorting, counting } = closures;
   const [layout, own, building] = [useInput('layout'), useInput('own'), useInput('building')];
-  const chosen = useChosen();
-  const { rows, sorting, counting } = useRows(universe, known);
+  const [chosen, isClosureHidden, comparing] = [useChosen(), useIsClosureHidden(), useInput('comparing')];
+  const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
+  const lede = (
+    <>
+      {WHY} <b>{comparing ? 'Click two to compare them.' : TO_TRY[layout]}</b>{' '}
+      <button type="button" className="link" onClick={() => void startLessons()}>
+        New here? Take the first lesson
+      </button>
+    </>
+  );
   return (
-    <div className="view orders" aria-busy={[sorting, counting].some(({ status }) => status === 'running')}>
-      {/* Tiles with words are taller, and four rows of them leave no room for the introduction. */}
-      {!hasWords(universe) && <Introduction />}
-      <div className="orders-controls">
+    <ViewLayout aria-busy={closures.isBusy}>
+      {/* A slide's own heading and caption say what it shows. */}
+      {!isOnSlide && (
+        <Headline lede={lede}>
+          <Glossed>{isClosureHidden ? QUESTION : headlineOf(rows, known)}</Glossed>
+        </Headline>
+      )}
+      <InputsRow>
         <UniverseControls />
-        <Choice
-          label="Layout"
-          options={LAYOUTS.filter(
-            ([name]) =>
-              !FOR_LARGE_UNIVERSES.includes(name) || name === layout || universeSize(universe) > FITS_WHOLE,
-          )}
-          value={layout}
-          onChange={(next) => editScene({ layout: next })}
-        />
         <SetControls known={counted} census={census} />
-        <Chooser />
-      </div>
+        <Choosers />
+      </InputsRow>
       {building !== null && building < own.length && (
         <Suspense>
           <OrderBuilder key={building} universe={universe} index={building} rows={rows} />
         </Suspense>
       )}
       <Unsuited universe={universe} names={[...own.map(({ definition }) => definition), ...chosen]} />
-      <StageView universe={universe} known={known} rows={rows} />
+      <StageView closures={closures} />
       <JobStatus doing="Sorting the universe" {...sorting} />
       <JobStatus doing="Counting the closures" {...counting} />
       <Inspector universe={universe} known={known} rows={rows} />
-    </div>
+    </ViewLayout>
   );
 }

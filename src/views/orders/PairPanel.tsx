@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { isEqual, type Multiset, type Universe } from '../../kernel/multiset.ts';
+import { isEqual, isSetUniverse, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import { compare, PLAIN_COLEX, PLAIN_LEX } from '../../kernel/order.ts';
 import { decisionSentence } from '../../kernel/phrases.ts';
 import { printVector } from '../../kernel/print.ts';
@@ -9,11 +9,15 @@ import { parseMultiset } from '../../language/multisets.ts';
 import { parseOrder } from '../../language/order.ts';
 import { useMultisetAdvice } from '../../store/advice.ts';
 import { useNameOf, useOwnOrders } from '../../store/ownOrders.ts';
+import { useScenario, useScene } from '../../store/scene.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
 import { FieldError, TextField } from '../../ui/TextField.tsx';
-import { orderTitle } from '../../ui/words.ts';
+import { valueNoun } from '../../ui/words.ts';
 import { FieldAdvice } from '../common/FieldAdvice.tsx';
 import { offeredRows } from './rows.ts';
-import { editScene, useInput } from './inputs.ts';
+import { Badge } from './Badge.tsx';
+import { editInputs, useInput } from './inputs.ts';
+import styles from './PairPanel.module.css';
 
 interface PairFieldProps {
   readonly slot: 'first' | 'second';
@@ -22,32 +26,30 @@ interface PairFieldProps {
 }
 
 function PairField({ slot, letter, universe }: PairFieldProps): ReactNode {
-  const value = useInput(slot);
+  const [scene, value] = [useScene(), useInput(slot)];
+  const draft = useScenario(({ drafts }) => drafts[slot]);
   // The typed text stays in the field until something else changes the value, so it is not respelt under the caret.
-  const [typed, setTyped] = useState<{ text: string; value: Multiset | null; error?: InputError }>();
-  const current =
-    typed?.value === value ? typed : { text: value ? spell(value, universe) : '', error: undefined };
-  const advice = useMultisetAdvice(current === typed ? current.text : '', universe, current.error);
-  const onChange = (text: string): void => {
-    const read = text.trim() === '' ? null : attempt(() => parseMultiset(text, universe));
-    if (read instanceof InputError) return setTyped({ text, value, error: read });
-    setTyped({ text, value: read });
-    editScene({ [slot]: read }, { burst: slot });
+  const [typed, setTyped] = useState<{ text: string; value: Multiset | null }>();
+  const text = draft ?? (typed?.value === value ? typed.text : value ? spell(value, universe) : '');
+  const read = (each: string): Multiset | InputError | null =>
+    each.trim() === '' ? null : attempt(() => parseMultiset(each, universe));
+  const problem = draft === undefined ? null : read(draft);
+  const error = problem instanceof InputError ? problem : undefined;
+  const advice = useMultisetAdvice(text, universe, error);
+  const onChange = (next: string): void => {
+    const multiset = read(next);
+    if (multiset instanceof InputError) return scene.keepDraft(slot, next);
+    setTyped({ text: next, value: multiset });
+    editInputs(scene, { [slot]: multiset }, { burst: slot, field: slot });
   };
   return (
-    <div className="pair-field">
+    <div className={styles.field}>
       <label htmlFor={slot}>
-        <span className="unseen">Multiset </span>
-        <span className="badge">{letter}</span>
+        <span className="unseen">{isSetUniverse(universe) ? 'Set ' : 'Multiset '}</span>
+        <Badge letter={letter} />
       </label>
-      <TextField
-        id={slot}
-        text={current.text}
-        error={current.error}
-        placeholder="Click one, or type"
-        onChange={onChange}
-      />
-      {value && universe.counts.length <= 8 && <span className="pair-vector">{printVector(value)}</span>}
+      <TextField id={slot} text={text} error={error} placeholder="Click one, or type" onChange={onChange} />
+      {value && universe.counts.length <= 8 && <span translate="no">{printVector(value)}</span>}
       {advice.error && <FieldError id={slot} error={advice.error} />}
       <FieldAdvice {...advice} onFix={onChange} />
     </div>
@@ -62,25 +64,31 @@ export default function PairPanel({ universe }: { readonly universe: Universe })
   const names = [...useOwnOrders(universe), ...offeredRows(universe)];
   const orders = [...names.map((name) => parseOrder(name, universe)), PLAIN_LEX, PLAIN_COLEX];
   return (
-    <div className="pair-panel">
-      <div className="pair-fields">
+    <div className={styles.panel}>
+      <div className={styles.fields}>
         <PairField slot="first" letter="A" universe={universe} />
         <PairField slot="second" letter="B" universe={universe} />
       </div>
       {!a || !b || isEqual(a, b) ? (
-        <p className="quiet">Pick two different multisets to see which comes first in each order, and why.</p>
+        <p className="quiet">{`Pick two different ${valueNoun(universe)}s to see which comes first in each order, and why.`}</p>
       ) : (
-        <ul className="decisions" aria-label="Which comes first">
+        <ul className={styles.decisions} aria-label="Which comes first">
           {orders.map((order) => {
             const aFirst = compare(order, a, b) < 0;
             return (
-              <li key={order.name} className={shown.includes(order.name) ? undefined : 'controls'}>
-                <b>{nameOf(orderTitle(order))}</b>{' '}
-                <span className={aFirst ? 'winner' : 'winner other'}>{aFirst ? 'A' : 'B'} first</span>{' '}
+              <Sentence
+                as="li"
+                key={order.name}
+                className={shown.includes(order.name) ? undefined : 'controls'}
+              >
+                <b translate="no">{nameOf(order.name)}</b>{' '}
+                <span className={styles.winner} data-first={aFirst ? 'A' : 'B'}>
+                  {aFirst ? 'A first' : 'B first'}
+                </span>{' '}
                 <span className="quiet">
                   {decisionSentence(order, aFirst ? a : b, aFirst ? b : a, universe)}
                 </span>
-              </li>
+              </Sentence>
             );
           })}
         </ul>

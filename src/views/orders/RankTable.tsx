@@ -6,19 +6,23 @@ import {
   type SortingState,
 } from '@tanstack/react-table';
 import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
-import { cardinality, variety, type Universe } from '../../kernel/multiset.ts';
+import { cardinality, isSetUniverse, variety, type Universe } from '../../kernel/multiset.ts';
 import { printCount, printVector } from '../../kernel/print.ts';
 import { spell } from '../../kernel/spelling.ts';
 import { isOneOrder } from '../../representations/representation.ts';
 import { activates, shortcutOf } from '../../ui/keys.ts';
 import { SortableHead } from '../../ui/SortableHead.tsx';
+import { MarkedText } from '../../ui/tile/MarkedText.tsx';
 import { rankAfterKey } from '../../ui/timeline/useListbox.ts';
 import { valuesIn, type Value } from '../../ui/timeline/values.ts';
 import { rowActions, type Stage } from './actions.ts';
-import type { Row } from './rows.ts';
-import { editScene, hover, useInput } from './inputs.ts';
+import { marksIn, type Row } from './rows.ts';
+import { editInputs, hover, useInput } from './inputs.ts';
 import { useRowMarks } from './useRowMarks.ts';
-import './table.css';
+import styles from './RankTable.module.css';
+import { useRanksFigure } from './useOrdersTables.ts';
+import { Badge } from './Badge.tsx';
+import { Extras } from './ClosureFigures.tsx';
 
 const features = tableFeatures({ rowSortingFeature });
 const column = createColumnHelper<typeof features, Value>();
@@ -39,10 +43,10 @@ function rankCell(row: Row, { multiset }: Value): ReactNode {
   const rank = row.ordering.rank(multiset);
   const { state, remark } = row.markOf({ multiset, rank });
   return (
-    <span className={state === 'extra' ? 'rank as-extra' : 'rank'}>
+    <MarkedText className={styles.rank} state={state === 'extra' ? state : 'plain'}>
       {printCount(rank)}
       {remark && <span className="unseen">, {remark}</span>}
-    </span>
+    </MarkedText>
   );
 }
 
@@ -51,15 +55,18 @@ function keptCell(row: Row, value: Value): ReactNode {
   const { state } = row.markOf(value);
   if (state === 'plain') return null;
   return (
-    <span className={state === 'extra' ? 'rank as-extra' : 'rank'}>
+    <MarkedText className={styles.rank} state={state === 'extra' ? state : 'plain'}>
       {state === 'extra' ? 'extra' : 'in S'}
-    </span>
+    </MarkedText>
   );
 }
 
 function columnsFor(universe: Universe, rows: readonly Row[]): ReturnType<typeof column.columns> {
   return column.columns([
-    column.accessor(({ multiset }) => spell(multiset, universe), { id: 'multiset', header: 'Multiset' }),
+    column.accessor(({ multiset }) => spell(multiset, universe), {
+      id: 'multiset',
+      header: isSetUniverse(universe) ? 'Set' : 'Multiset',
+    }),
     column.accessor(({ multiset }) => printVector(multiset), { id: 'vector', header: 'Vector' }),
     column.accessor(({ multiset }) => cardinality(multiset), { id: 'length', header: 'Length' }),
     column.accessor(({ multiset }) => variety(multiset), { id: 'variety', header: 'Variety' }),
@@ -85,7 +92,15 @@ interface RankTableProps {
  * unranked, so only the rows in view are made.
  */
 export default function RankTable({ stage, columns: orders }: RankTableProps): ReactNode {
-  const [sorted] = stage.rows;
+  const {
+    scene,
+    rows: [sorted],
+  } = stage;
+  const figure = useRanksFigure(
+    sorted,
+    orders,
+    marksIn(orders, stage.known).flatMap((mark) => ({ member: ['shaded'], extra: ['extra'] })[mark] ?? []),
+  );
   const { ordering } = sorted;
   const id = useId();
   const [sort, descending] = [useInput('sort'), useInput('descending')];
@@ -108,7 +123,7 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
     state: { sorting },
     onSortingChange: (update) => {
       const [{ id: by, desc }] = typeof update === 'function' ? update(sorting) : update;
-      editScene({ sort: by, descending: desc, origin: null });
+      editInputs(scene, { sort: by, descending: desc, origin: null });
       stage.viewport.seek(desc ? ordering.size - 1n : 0n);
     },
   });
@@ -118,10 +133,12 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
     const key = ALONG_THE_ORDER[shortcut]?.[descending ? 1 : 0];
     const at = cursor ?? data[0].rank;
     if (key) {
-      hover(null);
+      hover(scene, null);
       actions.onMove(rankAfterKey(key, at, ordering.size, window.room)!);
       const grid = event.currentTarget;
-      requestAnimationFrame(() => grid.querySelector('tr.ringed')?.scrollIntoView({ block: 'nearest' }));
+      requestAnimationFrame(() =>
+        grid.querySelector('tr[data-ringed]')?.scrollIntoView({ block: 'nearest' }),
+      );
     } else if (event.target !== event.currentTarget) return;
     else if (activates(shortcut)) actions.onPick(at);
     else if (!actions.onKey?.(event, at)) return;
@@ -129,8 +146,9 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
   }
 
   return (
-    <div className="rank-table">
+    <div className={styles.table} data-picture>
       <table
+        ref={figure}
         className="figures striped"
         role="grid"
         tabIndex={0}
@@ -138,10 +156,10 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
         aria-multiselectable
         aria-activedescendant={values.some(({ rank }) => rank === cursor) ? `${id}-${cursor}` : undefined}
         onKeyDown={onKeyDown}
-        onPointerLeave={() => hover(null)}
+        onPointerLeave={() => hover(scene, null)}
       >
         <SortableHead headers={table.getHeaderGroups()[0].headers} />
-        <tbody>
+        <tbody translate="no">
           {table.getRowModel().rows.map((row) => {
             const { rank, multiset } = row.original;
             const ring = rings.findLast((candidate) => candidate.rank === rank);
@@ -149,13 +167,14 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
               <tr
                 key={row.id}
                 id={`${id}-${rank}`}
-                className={ring && 'ringed'}
+                data-ringed={ring && (ring.badge ?? '')}
                 aria-selected={stage.known.has(multiset)}
-                onPointerMove={() => hover(multiset)}
+                onPointerMove={() => hover(scene, multiset)}
                 onClick={() => actions.onPick(rank)}
               >
                 {row.getAllCells().map((cell, i) => (
-                  <td key={cell.id} data-badge={i === 0 ? ring?.badge : undefined}>
+                  <td key={cell.id}>
+                    {i === 0 && ring?.badge && <Badge letter={ring.badge} />}
                     <table.FlexRender cell={cell} />
                   </td>
                 ))}
@@ -168,11 +187,13 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
             <th colSpan={4}>Size of the closure</th>
             {orders.map(({ name, closure }) => (
               <td key={name}>
-                {closure && printCount(closure.size)}
                 {closure && (
-                  <small className={closure.extras ? 'extras' : 'exact'}>
-                    {closure.extras ? `${printCount(closure.extras)} extra` : 'exact ✓'}
-                  </small>
+                  <>
+                    <span>{printCount(closure.size)}</span>
+                    <small>
+                      <Extras count={closure.extras} />
+                    </small>
+                  </>
                 )}
               </td>
             ))}

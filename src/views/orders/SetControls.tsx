@@ -1,18 +1,22 @@
 import { memo, useMemo, type ReactNode } from 'react';
+import { readAloud } from '../../language/aloud.ts';
 import { memberName } from '../../language/set.ts';
 import { useField } from '../../store/field.ts';
 import type { JobHandle } from '../../store/job.ts';
+import { useScene } from '../../store/scene.ts';
 import { setField, type KnownSet } from '../../store/set.ts';
 import { useUniverse } from '../../store/universe.ts';
 import { Count } from '../../ui/Count.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
-import { FieldError, TextField } from '../../ui/TextField.tsx';
-import { plural } from '../../ui/words.ts';
-import { FieldAdvice } from '../common/FieldAdvice.tsx';
+import { Sentence } from '../../ui/Sentence.tsx';
+import { plural, valueNoun } from '../../ui/words.ts';
+import { InlineField } from '../common/InlineField.tsx';
 import { ReferenceButton } from '../common/reference/ReferenceButton.tsx';
 import type { NotationSymbol } from '../common/reference/symbols.ts';
-import { RuleReading } from './RuleReading.tsx';
-import { editScene, useInput } from './inputs.ts';
+import { rewriteSet } from './actions.ts';
+import { useInput } from './inputs.ts';
+import styles from './SetControls.module.css';
 
 interface SetControlsProps {
   readonly known: KnownSet;
@@ -31,50 +35,57 @@ function typeSymbol(field: HTMLTextAreaElement, { before, after }: NotationSymbo
   return field.value;
 }
 
+/** The field of S, with its size and its rule in plain words. */
 export const SetControls = memo(function SetControls({ known, census }: SetControlsProps): ReactNode {
-  const { set } = known;
-  const universe = useUniverse();
+  const { set, description } = known;
+  const [scene, universe] = [useScene(), useUniverse()];
   const field = useField(
     useMemo(() => setField(universe), [universe]),
     useInput('set'),
   );
-  // The buttons of the user's own orders take the hint's room.
-  const hasRoom = useInput('own').length === 0;
-  const clear = field.text !== '' && (
-    <button type="button" className="link controls" onClick={() => editScene({ set: '' }, { field: 'set' })}>
-      Clear
-    </button>
-  );
+  const reading =
+    description?.kind === 'rule'
+      ? `A ${valueNoun(universe)} is in S if ${readAloud(description.condition, universe)}.`
+      : '';
   return (
-    <div className={field.text === '' ? 'field-row set-row controls' : 'field-row set-row'}>
-      <label htmlFor="set">Set S</label>
-      <TextField id="set" placeholder={`A list, or a rule like |${memberName(universe)}| = 2`} {...field} />
-      <div className="set-note quiet">
-        {field.error && <FieldError id="set" error={field.error} />}
+    <>
+      <InlineField
+        id="set"
+        label="Set S"
+        placeholder={`A list, or a rule like |${memberName(universe)}| = 2`}
+        width={16}
+        field={field}
+      >
+        <div className={`${styles.tools} controls`}>
+          <IconButton
+            bare
+            icon="close"
+            label="Clear"
+            disabled={field.text === ''}
+            onClick={() => rewriteSet(scene, known, '')}
+          />
+          <ReferenceButton
+            asIcon
+            about={universe}
+            onExample={({ text }) => {
+              field.onFix(text);
+              input().focus();
+            }}
+            onSymbol={(symbol) => field.onChange(typeSymbol(input(), symbol))}
+          />
+        </div>
+      </InlineField>
+      <div className={styles.note}>
         {!field.error && !set && <JobStatus doing="Trying the rule" {...census} />}
         {!field.error && set && (
-          <p>
+          <Sentence className={`${styles.reading} quiet`} title={reading}>
             <b>
               <Count value={set.size} /> {plural(set.size, 'member')}.
             </b>{' '}
-            {hasRoom && (
-              <span className="set-hint controls">Click multisets, drag an interval, or type.</span>
-            )}
-            <RuleReading known={known} at="field" />
-          </p>
+            <span className="appendix">{reading}</span>
+          </Sentence>
         )}
-        {clear}
-        <ReferenceButton
-          asIcon
-          about={universe}
-          onExample={({ text }) => {
-            field.onFix(text);
-            input().focus();
-          }}
-          onSymbol={(symbol) => field.onChange(typeSymbol(input(), symbol))}
-        />
       </div>
-      <FieldAdvice {...field} />
-    </div>
+    </>
   );
 });

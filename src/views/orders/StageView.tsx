@@ -1,133 +1,110 @@
-import { lazy, Suspense, useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import { useStore } from 'zustand';
-import { universeSize, type Multiset, type Universe } from '../../kernel/multiset.ts';
-import { ORDERS, PLAIN_LEX, type Order } from '../../kernel/order.ts';
-import { hasWords } from '../../kernel/spelling.ts';
-import { hasDefinition } from '../../language/orderText.ts';
-import { byOrders } from '../../representations/representation.ts';
-import type { OrdersInputs } from '../../scenario/orders.ts';
-import { extraRunner, type KnownSet } from '../../store/set.ts';
-import { Pending } from '../../ui/Pending.tsx';
-import { JobStatus } from '../../ui/JobStatus.tsx';
-import { useTileDesigner } from '../../ui/tile/useTileDesigner.ts';
-import { INSET } from '../../ui/timeline/Sheet.tsx';
-import { useWidth } from '../../ui/useWidth.ts';
-import type { Stage } from './actions.ts';
-import { ElementKey } from './ElementKey.tsx';
+import { useMemo, type ReactNode } from 'react';
+import { useScenario } from '../../store/scene.ts';
+import { useDrawingMode } from '../../ui/presented.ts';
+import { breakIntoLines, holdsAll } from '../../ui/timeline/lines.ts';
+import { usePanZoom } from '../../ui/timeline/usePanZoom.ts';
+import { useHeight, useWidth } from '../../ui/useWidth.ts';
+import { ExtraSearch } from './ExtraSearch.tsx';
+import { FittedRows } from './FittedRows.tsx';
+import { setViewpoint, useInput } from './inputs.ts';
 import { Navigator } from './Navigator.tsx';
-import { rowOf, type Row } from './rows.ts';
-import { useInput } from './inputs.ts';
+import { OtherLayout } from './OtherLayout.tsx';
+import styles from './StageView.module.css';
 import { TimelineRows } from './TimelineRows.tsx';
-import { useOrdersTables } from './useOrdersTables.ts';
-import { Viewport } from './viewport.ts';
+import type { Closures } from './useClosures.ts';
+import { useTable1 } from './useOrdersTables.ts';
+import { useRowsFigure } from './useRowsFigure.ts';
+import { useStage, type Staging } from './useStage.ts';
 
-const ClosureRows = lazy(() => import('./ClosureRows.tsx'));
-const DensityView = lazy(() => import('./density/DensityView.tsx'));
-const LatticeView = lazy(() => import('./LatticeView.tsx'));
-const RankTable = lazy(() => import('./RankTable.tsx'));
-const WrappedRows = lazy(() => import('./WrappedRows.tsx'));
+/** Up to this many presented rows grow to fill the screen. */
+const MOST_GROWN = 2;
 
-const WHOLE_UP_TO = 64;
-/** Words take up to three lines of a tile, so the dots above them are kept low. */
-const GLYPH_OVER_WORDS = 18;
-
-/** How many values a page of the wrapped, table or lattice layout holds. */
-function pageSize(universe: Universe, layout: OrdersInputs['layout']): number {
-  const size = Number(universeSize(universe));
-  if (size <= WHOLE_UP_TO || layout === 'lattice') return size;
-  return layout === 'table' ? 14 : Math.max(4, Math.min(32, Math.floor(110 / universe.counts.length)));
-}
-
-/** The order that lists the table's rows sorted by a column. */
-function orderOfColumn(column: OrdersInputs['sort'], rows: readonly Row[]): Order {
-  return (
-    rows.find(({ name }) => name === column)?.ordering.order ??
-    (column === 'vector' ? PLAIN_LEX : column === 'variety' ? ORDERS.VL : ORDERS.LL)
-  );
-}
-
-/** Finishes a jump to an extra value that had to be searched for in the worker. */
-function ExtraSearch({ stage }: { readonly stage: Stage }): ReactNode {
-  const { status, input } = useStore(extraRunner.store);
-  const arrive = useEffectEvent((multiset: Multiset) => stage.viewport.jumpTo(multiset));
-  useEffect(() => {
-    const unsubscribe = extraRunner.store.subscribe(({ result }) => result && arrive(result));
-    return () => {
-      unsubscribe();
-      extraRunner.stop();
-    };
-  }, [stage.known]);
-  if (status === 'stopped' || input?.rule !== stage.known.listing?.rule) return null;
-  return (
-    <JobStatus
-      doing="Looking for an extra value"
-      status={status}
-      stop={extraRunner.stop}
-      retry={() => extraRunner.start(input!)}
-    />
-  );
-}
-
-interface StageViewProps {
-  readonly universe: Universe;
-  readonly known: KnownSet;
-  readonly rows: readonly Row[];
-}
-
-/** The picture, in whichever layout is chosen. */
-export function StageView({ universe, known, rows }: StageViewProps): ReactNode {
-  const [layout, origin, zoom] = [useInput('layout'), useInput('origin'), useInput('zoom')];
-  const [sort, descending] = [useInput('sort'), useInput('descending')];
-  const [gauge, width] = useWidth();
-  const span = Math.max(100, width - 2 * INSET);
-  const isWorded = hasWords(universe);
-  const designTiles = useTileDesigner();
-  const design = useMemo(
+/**
+ * How timelines are drawn. They pan, except where that would hide the closure: a small universe wraps on a narrow
+ * screen, and a large one folds there and on a slide, until the user moves it.
+ */
+function useArrangement({ stage: { rows, viewport }, layout }: Staging): 'panning' | 'wrapped' | 'folded' {
+  const [mode, zoom, hasVectors] = [useDrawingMode(), useInput('zoom'), useInput('vectors')];
+  const isNarrow = layout.kind === 'above';
+  const { universe, size } = rows[0].ordering;
+  const wraps = useMemo(
     () =>
-      designTiles(universe, span, layout === 'timeline' ? zoom : 1, isWorded ? GLYPH_OVER_WORDS : undefined),
-    [designTiles, universe, span, zoom, layout, isWorded],
+      isNarrow &&
+      holdsAll(
+        breakIntoLines(universe, { width: layout.picture, height: Infinity }, { mode, keys: 0, hasVectors }),
+        size,
+      ),
+    [isNarrow, universe, size, layout.picture, mode, hasVectors],
   );
+  const isUnmoved = useScenario(({ scenario: { orders, lecture }, opened }) => {
+    const start = lecture ? opened.scenario.orders : isNarrow && { centre: '0', origin: null, zoom: 1 };
+    return (
+      start && orders.centre === start.centre && orders.origin === start.origin && orders.zoom === start.zoom
+    );
+  });
+  const grows = viewport.showsAll && mode !== 'page' && rows.length <= MOST_GROWN;
+  if ((wraps || grows) && (zoom === 1 || isUnmoved)) return 'wrapped';
+  return isUnmoved && !viewport.showsAll ? 'folded' : 'panning';
+}
 
-  const stage = useMemo((): Stage => {
-    const staged = layout === 'table' ? [rowOf(universe, byOrders(orderOfColumn(sort, rows)), known)] : rows;
-    const paged = layout === 'wrapped' || layout === 'table' || layout === 'lattice';
-    const room = paged ? pageSize(universe, layout) : span / design.pitch;
-    const orderings = staged.map(({ ordering }) => ordering);
-    return { rows: staged, known, viewport: new Viewport(orderings, origin, room, paged) };
-  }, [universe, known, rows, layout, sort, origin, span, design]);
-  useOrdersTables(stage, rows);
+/** The page's picture, in whichever layout is chosen. */
+export function StageView({ closures }: { readonly closures: Closures }): ReactNode {
+  const [kind, zoom, descending] = [useInput('layout'), useInput('zoom'), useInput('descending')];
+  const [[widthGauge, width], [heightGauge, height]] = [useWidth(), useHeight()];
+  const staging = useStage(closures, width);
+  const { stage, layout, design } = staging;
+  const { scene, rows, viewport } = stage;
+  const arrangement = useArrangement(staging);
+  const figure = useRowsFigure(closures);
+  useTable1(closures.rows);
+  // A pan unfolds the rows, at the first one's lower bound.
+  const unfolding = usePanZoom({
+    onPan: () => setViewpoint(scene, { origin: rows[0].closure?.lower ?? null, centre: '1' }),
+  });
 
-  const hasOwnOrder = stage.rows.some(({ name }) => hasDefinition(name));
-  const navigable =
-    (!stage.viewport.showsAll && layout !== 'closures' && layout !== 'density') ||
-    (layout === 'timeline' && zoom !== 1);
+  const isFitted = kind === 'closures' || (kind === 'timeline' && arrangement !== 'panning');
+  const isPresented = useDrawingMode() !== 'page';
+  const fills =
+    (kind === 'lattice' && layout.kind !== 'above') || (isFitted && isPresented && rows.length <= MOST_GROWN);
+  const size = { width, height: fills ? height : Infinity };
+  const isNavigable =
+    kind === 'timeline'
+      ? arrangement !== 'wrapped' && (!viewport.showsAll || zoom !== 1)
+      : ['wrapped', 'table'].includes(kind) && !viewport.showsAll;
   return (
-    <div
-      className={`stage${isWorded ? ' worded' : ''}${hasOwnOrder ? ' own-orders' : ''}`}
-      data-figure={['table', 'lattice', 'density'].includes(layout) ? undefined : 'The orders'}
-    >
-      <div className="order-row gauge">
-        <div className="row-picture" ref={gauge} />
-      </div>
-      {width > 0 && navigable && (
+    <div className={styles.stage} ref={figure} data-fills={fills ? kind : undefined}>
+      <div ref={widthGauge} />
+      {width > 0 && isNavigable && (
         <Navigator
-          stage={stage}
-          design={layout === 'timeline' ? design : undefined}
-          reversed={layout === 'table' && descending}
+          {...{ stage, layout }}
+          design={kind === 'timeline' ? design : undefined}
+          reversed={kind === 'table' && descending}
+          isFolded={isFitted}
         />
       )}
       <ExtraSearch stage={stage} />
-      {layout === 'timeline' && width > 0 && <TimelineRows stage={stage} design={design} />}
-      <Suspense key={layout} fallback={<Pending />}>
-        {layout === 'closures' && width > 0 && <ClosureRows stage={stage} design={design} />}
-        {layout === 'density' && <DensityView stage={stage} />}
-        {layout === 'lattice' && <LatticeView stage={stage} />}
-        {layout === 'wrapped' && <WrappedRows stage={stage} />}
-        {layout === 'table' && <RankTable stage={stage} columns={rows} />}
-      </Suspense>
-      {(layout === 'closures' || (layout === 'timeline' && design.universe !== universe)) && (
-        <ElementKey universe={universe} />
-      )}
+      <div className={styles.room}>
+        <div className={styles.gauge} ref={heightGauge} />
+        {width > 0 && isFitted && (
+          <div
+            className={styles.fitted}
+            {...(arrangement === 'folded' && kind === 'timeline' && { ref: unfolding, 'data-timeline': '' })}
+          >
+            <FittedRows
+              stage={stage}
+              size={size}
+              isBrief={kind === 'closures' || (arrangement === 'folded' && !fills)}
+            />
+          </div>
+        )}
+        {width > 0 &&
+          !isFitted &&
+          (kind === 'timeline' ? (
+            <TimelineRows {...staging} />
+          ) : (
+            <OtherLayout {...{ stage, layout, size }} rows={closures.rows} />
+          ))}
+      </div>
     </div>
   );
 }

@@ -1,37 +1,38 @@
 import { useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import type { Ordering } from '../../kernel/ordering.ts';
 import { ZOOM } from '../../scenario/orders.ts';
-import { DeferredOffscreen } from '../../ui/DeferredOffscreen.tsx';
 import { shortcutOf } from '../../ui/keys.ts';
 import { LEAST_PITCH, type TileDesign } from '../../ui/tile/design.ts';
 import { Threads } from '../../ui/timeline/Threads.tsx';
 import { Timeline } from '../../ui/timeline/Timeline.tsx';
 import { usePanZoom } from '../../ui/timeline/usePanZoom.ts';
-import { clamp, type RankSpan } from '../../ui/timeline/window.ts';
-import { makeInterval, rowActions, type Stage } from './actions.ts';
-import { dropTarget, RowHeading } from './RowHeading.tsx';
+import { clamp } from '../../ui/timeline/window.ts';
+import { rem } from '../../ui/useWidth.ts';
+import { gripsOf, rowActions, type Stage } from './actions.ts';
+import { OrderRow, OrderRows } from './OrderRow.tsx';
+import type { RowLayout } from './rowLayout.ts';
 import type { Row } from './rows.ts';
-import { currentScene, lookAt, useInput } from './inputs.ts';
+import { setViewpoint, useInput } from './inputs.ts';
 import { useRowMarks } from './useRowMarks.ts';
-import { ClosureFigures } from './ClosureFigures.tsx';
+import styles from './TimelineRows.module.css';
 
 export const ZOOM_STEP = 1.4;
 
 /** Zooms about a point, by default the middle, and keeps the value there in place. */
 export function zoomBy(
-  { viewport }: Stage,
+  { scene, viewport }: Stage,
   { pitch }: TileDesign,
   factor: number,
   about = (viewport.room * pitch) / 2,
 ): void {
-  const before = currentScene().zoom;
+  const before = scene.scenario.orders.zoom;
   const zoom = clamp(
     Number((before * Math.max(factor, LEAST_PITCH / pitch)).toPrecision(3)),
     ZOOM.least,
     ZOOM.most,
   );
   const fromMiddle = about / pitch - viewport.room / 2;
-  lookAt({ zoom, centre: viewport.centreAfter(fromMiddle * (1 - before / zoom)) });
+  setViewpoint(scene, { zoom, centre: viewport.centreAfter(fromMiddle * (1 - before / zoom)) });
 }
 
 /** For each row, the order that stood in its place before the rows last changed, or above it if it is new. */
@@ -53,10 +54,12 @@ function useFormerOrders(rows: readonly Row[]): readonly (Ordering | undefined)[
 interface TimelineRowsProps {
   readonly stage: Stage;
   readonly design: TileDesign;
+  readonly layout: RowLayout;
 }
 
-export function TimelineRows({ stage, design }: TimelineRowsProps): ReactNode {
-  const { rows, viewport, known } = stage;
+/** A line of tiles for each order, with threads between them. They pan and zoom together. */
+export function TimelineRows({ stage, design, layout }: TimelineRowsProps): ReactNode {
+  const { rows, viewport } = stage;
   const centre = useInput('centre');
   const marks = useRowMarks(rows);
   const former = useFormerOrders(rows);
@@ -75,40 +78,37 @@ export function TimelineRows({ stage, design }: TimelineRowsProps): ReactNode {
   };
 
   return (
-    <div
-      className={viewport.showsAll ? 'timeline-rows' : 'timeline-rows pannable'}
-      style={{ '--rows': rows.length } as CSSProperties}
+    <OrderRows
+      layout={layout}
+      className={viewport.showsAll ? styles.rows : `${styles.rows} ${styles.pannable}`}
+      style={
+        {
+          '--rows': rows.length,
+          '--tile-height': rem(design.height),
+          gridTemplateRows: `${'auto '.repeat(rows.length - 1)}max-content`,
+        } as CSSProperties
+      }
       ref={surface}
       onKeyDown={onKeyDown}
     >
-      {rows.map((row, i) => {
-        const onDrag = (span: RankSpan, moved: bigint): void => {
-          makeInterval(row, span);
-          viewport.moveTo(row.ordering, moved);
-        };
-        const isItsInterval =
-          known.description?.kind === 'interval' && known.description.order.name === row.name;
-        return (
-          <DeferredOffscreen key={row.name} className="order-row" {...dropTarget(rows, i)}>
-            <RowHeading rows={rows} index={i} />
-            <div className="row-picture">
-              <Timeline
-                {...ends[i]}
-                bands
-                label={row.title}
-                design={design}
-                markOf={row.markOf}
-                span={row.span}
-                from={former[i]}
-                actions={rowActions(stage, row)}
-                ends={{ tabbable: isItsInterval, onDrag }}
-              />
-              {i + 1 < rows.length && <Threads above={ends[i]} below={ends[i + 1]} pitch={design.pitch} />}
-            </div>
-            <ClosureFigures stage={stage} row={row} />
-          </DeferredOffscreen>
-        );
-      })}
-    </div>
+      {rows.map((row, i) => (
+        <OrderRow key={row.name} {...{ stage, layout }} index={i}>
+          <Timeline
+            {...ends[i]}
+            bands
+            label={row.title}
+            design={design}
+            markOf={row.markOf}
+            span={row.span}
+            from={former[i]}
+            actions={rowActions(stage, row)}
+            ends={gripsOf(stage, row, (rank) => viewport.moveTo(row.ordering, rank))}
+          />
+          {i + 1 < rows.length && layout.kind !== 'above' && (
+            <Threads above={ends[i]} below={ends[i + 1]} pitch={design.pitch} />
+          )}
+        </OrderRow>
+      ))}
+    </OrderRows>
   );
 }

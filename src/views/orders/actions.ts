@@ -1,53 +1,88 @@
 import { isEqual, type Multiset } from '../../kernel/multiset.ts';
 import { nextExtra } from '../../representations/extras.ts';
-import { extraRunner, type KnownSet } from '../../store/set.ts';
+import { withInputs } from '../../store/inputs.ts';
+import type { Scene } from '../../store/scene.ts';
+import { extraJob, type KnownSet } from '../../store/set.ts';
 import { shortcutOf } from '../../ui/keys.ts';
+import type { TimelineProps } from '../../ui/timeline/Timeline.tsx';
 import { spanBetween, type ListActions } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
 import { intervalText, toggled } from './editSet.ts';
+import { editInputs, hover, setViewpoint } from './inputs.ts';
 import type { Row } from './rows.ts';
-import { currentScene, editScene, hover, lookAt } from './inputs.ts';
 import type { Viewport } from './viewport.ts';
 
-/** The rows, set S and viewport, which every layout of Orders draws and acts on. */
+/** The rows, set S and viewport of a scene, which every layout of Orders draws and acts on. */
 export interface Stage {
+  readonly scene: Scene;
   readonly rows: readonly Row[];
   readonly known: KnownSet;
   readonly viewport: Viewport;
 }
 
 /** Picks a multiset to compare. The first pick is A and the second B, and a third starts again. */
-function pickForComparison(multiset: Multiset): void {
-  const { first, second } = currentScene();
+export function pickForComparison(scene: Scene, multiset: Multiset): void {
+  const { first, second } = scene.scenario.orders;
   const startsAgain = !first || second !== null || isEqual(first, multiset);
   const pair = startsAgain ? { first: multiset, second: null } : { second: multiset };
-  editScene({ ...pair, comparing: true, focus: multiset });
+  editInputs(
+    scene,
+    { ...pair, comparing: true, focus: multiset },
+    { field: startsAgain ? 'first' : 'second' },
+  );
 }
 
-function lead(row: Row): void {
-  if (currentScene().layout !== 'table') lookAt({ lead: row.name });
+/** Rewrites S. If the field held text that could not be read, that text is kept in recent work. */
+export function rewriteSet(scene: Scene, known: KnownSet, set: string, burst?: string): void {
+  const { scenario, drafts } = scene.store.getState();
+  if (known.description && drafts.set === undefined) editInputs(scene, { set }, { burst });
+  else
+    scene.open(withInputs('orders', { set })(scenario), {
+      drafts: { ...drafts, set: undefined },
+      isOwn: true,
+    });
+}
+
+function makeInterval({ scene, known }: Stage, { ordering }: Row, span: RankSpan): void {
+  rewriteSet(scene, known, intervalText(ordering, span), 'sweep');
+}
+
+/** The grips on a row's bounds, which make S an interval of that row. Tab stops on them once it is one. */
+export function gripsOf(stage: Stage, row: Row, moveTo: (rank: bigint) => void): TimelineProps['ends'] {
+  const { description } = stage.known;
+  return {
+    tabbable: description?.kind === 'interval' && description.order.name === row.name,
+    onDrag: (span, moved) => {
+      makeInterval(stage, row, span);
+      moveTo(moved);
+    },
+  };
+}
+
+function lead(scene: Scene, row: Row): void {
+  if (scene.scenario.orders.layout !== 'table') setViewpoint(scene, { lead: row.name });
 }
 
 /** Closures and densities leave most tiles out, so a jump switches to the timelines. */
-function leaveExcerpt(): void {
-  if (['closures', 'density'].includes(currentScene().layout)) lookAt({ layout: 'timeline' });
+function prepareJump(scene: Scene, row: Row): void {
+  lead(scene, row);
+  if (['closures', 'density'].includes(scene.scenario.orders.layout))
+    setViewpoint(scene, { layout: 'timeline' });
 }
 
-export function jumpToBound({ viewport }: Stage, row: Row, end: 'lower' | 'upper'): void {
-  lead(row);
-  leaveExcerpt();
+export function jumpToBound({ scene, viewport }: Stage, row: Row, end: 'lower' | 'upper'): void {
+  prepareJump(scene, row);
   if (row.closure) viewport.jumpTo(row.closure[end]);
 }
 
-export function jumpToNextExtra({ viewport, known }: Stage, row: Row): void {
+export function jumpToNextExtra({ scene, viewport, known }: Stage, row: Row): void {
   if (!row.closure?.extras) return;
-  lead(row);
-  leaveExcerpt();
+  prepareJump(scene, row);
   const { lower, upper, within } = row.closure;
-  const { focus: after } = currentScene();
+  const after = scene.scenario.orders.focus;
   // The worker searches for the value, and `ExtraSearch` makes the jump when it answers.
   if (known.listing)
-    return extraRunner.start({
+    return extraJob(scene).start({
       ...known.listing,
       order: row.ordering.order,
       closure: { lower, upper, within },
@@ -56,49 +91,46 @@ export function jumpToNextExtra({ viewport, known }: Stage, row: Row): void {
   viewport.jumpTo(nextExtra(row.ordering, known.set!, row.closure, after)!);
 }
 
-export function makeInterval({ ordering }: Row, span: RankSpan): void {
-  editScene({ set: intervalText(ordering, span) }, { burst: 'sweep', field: 'set' });
-}
-
-function moveToRow({ viewport }: Stage, from: Element, step: number, multiset: Multiset): void {
-  const lists = [...from.closest('.stage')!.querySelectorAll<HTMLElement>('[role=listbox]')];
-  viewport.jumpTo(multiset);
+function focusNeighbour(from: Element, step: number): void {
+  const lists = [...from.closest('[data-picture]')!.querySelectorAll<HTMLElement>('[role=listbox]')];
   lists[lists.indexOf(from as HTMLElement) + step]?.focus();
 }
 
-export function rowActions(
-  stage: Stage,
-  row: Row,
-  moveTo = (rank: bigint): void => stage.viewport.moveTo(row.ordering, rank),
-): ListActions {
+/** What a user can do to a row's values. `moveTo` is given where the row keeps the cursor in sight without the viewport. */
+export function rowActions(stage: Stage, row: Row, moveTo?: (rank: bigint) => void): ListActions {
+  const { scene, known, viewport } = stage;
   const { ordering, closure } = row;
   const onMove = (rank: bigint): void => {
-    lead(row);
-    moveTo(rank);
+    lead(scene, row);
+    if (moveTo) moveTo(rank);
+    else viewport.moveTo(ordering, rank);
   };
   return {
-    onHover: hover,
+    onHover: (multiset) => hover(scene, multiset),
     onMove,
-    onSweep: (span) => makeInterval(row, span),
+    onSweep: (span) => makeInterval(stage, row, span),
     onPick: (rank) => {
       const multiset = ordering.unrank(rank);
-      if (currentScene().comparing) pickForComparison(multiset);
-      else editScene({ set: toggled(ordering.universe, stage.known, multiset) }, { field: 'set' });
+      if (scene.scenario.orders.comparing) pickForComparison(scene, multiset);
+      else rewriteSet(scene, known, toggled(ordering.universe, known, multiset));
       onMove(rank);
     },
     onKey: (event, cursor) => {
-      const { currentTarget } = event;
       const multiset = ordering.unrank(cursor);
+      const changeRow = (step: number): void => {
+        if (!moveTo) viewport.jumpTo(multiset);
+        focusNeighbour(event.currentTarget, step);
+      };
       const action = {
-        ArrowUp: () => moveToRow(stage, currentTarget, -1, multiset),
-        ArrowDown: () => moveToRow(stage, currentTarget, 1, multiset),
-        c: () => pickForComparison(multiset),
+        ArrowUp: () => changeRow(-1),
+        ArrowDown: () => changeRow(1),
+        c: () => pickForComparison(scene, multiset),
         l: () => jumpToBound(stage, row, 'lower'),
         u: () => jumpToBound(stage, row, 'upper'),
         n: () => jumpToNextExtra(stage, row),
-        '[': () => makeInterval(row, spanBetween(cursor, closure?.to ?? cursor)),
-        ']': () => makeInterval(row, spanBetween(closure?.from ?? cursor, cursor)),
-        Escape: () => lookAt({ focus: null }),
+        '[': () => makeInterval(stage, row, spanBetween(cursor, closure?.to ?? cursor)),
+        ']': () => makeInterval(stage, row, spanBetween(closure?.from ?? cursor, cursor)),
+        Escape: () => setViewpoint(scene, { focus: null }),
       }[shortcutOf(event)];
       action?.();
       return action !== undefined;

@@ -13,8 +13,11 @@ import type { RankSpan } from '../../ui/timeline/window.ts';
 const MOST_LISTED = 40;
 const MOST_SEARCHED = 20_000;
 
-function membersOf(universe: Universe, { description, set, has }: KnownSet): readonly Multiset[] | null {
-  if (!description) return [];
+function membersOf(
+  universe: Universe,
+  { description, fitting, set, has }: KnownSet,
+): readonly Multiset[] | null {
+  if (!description) return fitting;
   if (description.kind === 'list') return description.members;
   if (!set || set.size > MOST_LISTED || (!set.boxes && universeSize(universe) > MOST_SEARCHED)) return null;
   const members: Multiset[] = [];

@@ -1,21 +1,26 @@
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import type { Multiset } from '../../kernel/multiset.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { sceneAccess } from '../../store/scenario.ts';
+import { inputsAccess } from '../../store/inputs.ts';
+import { perScene, useScene, type Scene } from '../../store/scene.ts';
 
-export const { useInput, currentScene, editScene, lookAt } = sceneAccess('orders');
+export const { useInput, editInputs, setViewpoint } = inputsAccess('orders');
 
-const useHover = create<{ readonly hovered: Multiset | null }>(() => ({ hovered: null }));
+const hoveredIn = perScene(({ store }) => {
+  const hovered = createStore<Multiset | null>(() => null);
+  // A change of universe clears the hovered multiset, which may not exist in the new one.
+  store.subscribe(
+    (now, before) => now.scenario.universe !== before.scenario.universe && hovered.setState(null, true),
+  );
+  return hovered;
+});
 
-// A change of universe clears the hovered multiset, which may not exist in the new one.
-useScenario.subscribe((state, before) => state.scenario.universe !== before.scenario.universe && hover(null));
-
-export function hover(multiset: Multiset | null): void {
-  if (multiset?.join() !== useHover.getState().hovered?.join()) useHover.setState({ hovered: multiset });
+export function hover(scene: Scene, multiset: Multiset | null): void {
+  const hovered = hoveredIn(scene);
+  if (multiset?.join() !== hovered.getState()?.join()) hovered.setState(multiset, true);
 }
 
 /** The multiset that is traced through every row: the one under the pointer, or else the one in focus. */
 export function useFollowed(): Multiset | null {
   const focus = useInput('focus');
-  return useHover(({ hovered }) => hovered) ?? focus;
+  return useStore(hoveredIn(useScene())) ?? focus;
 }

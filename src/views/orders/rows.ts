@@ -1,19 +1,20 @@
 import { isSetUniverse, type Multiset, type Universe } from '../../kernel/multiset.ts';
-import { DEFINITION_1, ORDER_NAMES, ORDERS } from '../../kernel/order.ts';
+import { DEFINITION_1 } from '../../kernel/order.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
+import { distinctOrders } from '../../kernel/sets.ts';
 import { canRank } from '../../kernel/table.ts';
 import { suits } from '../../language/order.ts';
 import { domainHas, type Domain } from '../../representations/domain.ts';
 import type { ClosureAlong } from '../../representations/extras.ts';
-import { isOneOrder, type Representation } from '../../representations/representation.ts';
+import type { Representation } from '../../representations/representation.ts';
 import { MOST_ROWS } from '../../scenario/orders.ts';
 import type { ScatteredClosure } from '../../store/closures.ts';
+import type { Scene } from '../../store/scene.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { sharedOrdering } from '../../store/universe.ts';
 import type { Mark } from '../../ui/timeline/useListbox.ts';
 import type { RankSpan } from '../../ui/timeline/window.ts';
-import { orderTitle } from '../../ui/words.ts';
-import { currentScene, editScene } from './inputs.ts';
+import { editInputs } from './inputs.ts';
 
 interface RowClosure extends ClosureAlong, RankSpan {
   readonly size: bigint;
@@ -27,6 +28,8 @@ interface RowClosure extends ClosureAlong, RankSpan {
 export interface Row {
   readonly name: string;
   readonly title: string;
+  /** Puts the user's names in place of the definitions in a text. */
+  readonly nameOf: (text: string) => string;
   readonly representation: Representation;
   readonly ordering: Ordering;
   /** Null if S is empty, or while either is being counted. */
@@ -52,6 +55,7 @@ export function rowOf(
   universe: Universe,
   representation: Representation,
   known: KnownSet,
+  nameOf: Row['nameOf'],
   scattered?: ScatteredClosure,
 ): Row {
   const { name, inUse } = representation;
@@ -67,28 +71,44 @@ export function rowOf(
       ? { state: 'extra', selected: false, remark: 'extra value' }
       : { state: 'plain', selected: false };
   };
-  const title = isOneOrder(representation) ? orderTitle(inUse) : name;
-  return { name, title, representation, ordering, closure, span, markOf };
+  return { name, title: nameOf(name), nameOf, representation, ordering, closure, span, markOf };
 }
 
-/**
- * The rows that can be chosen. Definition 1 needs a universe of sets, and any
- * order must be able to rank the universe.
- */
+/** The named orders that can rank a universe. On sets, those that list it alike are offered once. */
 export function offeredRows(universe: Universe): readonly string[] {
-  const names = ORDER_NAMES.filter((name) => canRank(universe, ORDERS[name]));
-  return isSetUniverse(universe) ? [...names, DEFINITION_1.name] : names;
+  return distinctOrders(universe)
+    .filter((order) => canRank(universe, order))
+    .map(({ name }) => name);
+}
+
+/** Length-lex is an order of sets, and an order of one's own may not suit a universe. */
+function canShow(universe: Universe, name: string): boolean {
+  return name === DEFINITION_1.name ? isSetUniverse(universe) : suits(name, universe);
 }
 
 export function shownRows(universe: Universe, chosen: readonly string[]): readonly string[] {
-  const shown = chosen.filter((name) =>
-    name === DEFINITION_1.name ? isSetUniverse(universe) : suits(name, universe),
-  );
+  const shown = chosen.filter((name) => canShow(universe, name));
   return shown.length > 0 ? shown : ['LL'];
 }
 
-/** Sets the rows that are shown. Those that do not suit the universe stay in the scene, to come back later. */
-export function setRows(universe: Universe, shown: readonly string[]): void {
-  const setAside = currentScene().rows.filter((name) => !suits(name, universe));
-  editScene({ rows: [...new Set([...shown, ...setAside])].slice(0, MOST_ROWS) });
+/** Sets the rows that are shown. Those that do not suit the universe stay in the scenario, to come back later. */
+export function setRows(scene: Scene, universe: Universe, shown: readonly string[]): void {
+  const setAside = scene.scenario.orders.rows.filter((name) => !canShow(universe, name));
+  editInputs(scene, { rows: [...new Set([...shown, ...setAside])].slice(0, MOST_ROWS) });
+}
+
+/** Moves a row to a place among those that are shown. */
+export function moveRow(scene: Scene, universe: Universe, name: string, index: number): void {
+  const shown = shownRows(universe, scene.scenario.orders.rows);
+  if (shown.includes(name))
+    setRows(scene, universe, shown.filter((other) => other !== name).toSpliced(index, 0, name));
+}
+
+/** The ids of the legend's marks that some rows have. */
+export function marksIn(rows: readonly Row[], { set, description, fitting }: KnownSet): string[] {
+  return Object.entries({
+    member: description ? set?.size !== 0n : fitting.length > 0,
+    extra: rows.some(({ closure }) => closure?.extras),
+    interval: rows.some(({ span }) => span),
+  }).flatMap(([id, isPresent]) => (isPresent ? [id] : []));
 }

@@ -2,7 +2,7 @@ import { mergeBands } from '../../kernel/bands.ts';
 import type { Multiset } from '../../kernel/multiset.ts';
 import { nextExtra } from '../../representations/extras.ts';
 import type { KnownSet } from '../../store/set.ts';
-import { bandLabels, brief, listOf, plural } from '../../ui/words.ts';
+import { bandLabels, brief, listOf, plural, valueNoun } from '../../ui/words.ts';
 import { brokenBound } from './bounds.ts';
 import type { Row } from './rows.ts';
 
@@ -22,14 +22,15 @@ function bandFilled({ ordering, span }: Row): string | undefined {
 
 /** Which orders capture S exactly, and why the others cannot. */
 export function setSentence(shown: readonly Row[], { set, description, listing }: KnownSet): string {
+  const noun = valueNoun(shown[0].ordering.universe);
   if (!set)
     return description
       ? 'S has not been counted yet, so no closure is drawn.'
       : 'S does not fit this universe, so no closure is drawn.';
   if (set.size === 0n)
-    return 'S is empty. Click some multisets to see which orders can hold just those between two bounds.';
+    return `S is empty. Click some ${noun}s to see which orders can hold just those between two bounds.`;
   if (set.size === 1n)
-    return 'One multiset is an interval in every order. Add another to tell the orders apart.';
+    return `One ${noun} is an interval in every order. Add another to tell the orders apart.`;
   const rows = shown.filter(({ closure }) => closure !== null);
   if (rows.length === 0) return 'The closures have not been counted yet.';
   const exact = rows.filter(({ closure }) => closure!.extras === 0n);
@@ -41,7 +42,7 @@ export function setSentence(shown: readonly Row[], { set, description, listing }
     const reason = exact.some(({ span }) => !span)
       ? `nothing else lies within ${plural(exact.length, 'its', 'their')} bounds`
       : band
-        ? `${plural(exact.length, 'it keeps', 'they keep')} the multisets of ${band} together`
+        ? `${plural(exact.length, 'it keeps', 'they keep')} the ${noun}s of ${band} together`
         : 'nothing else falls between its first member and its last';
     sentences.push(`${titles(exact)} ${verb(exact, 'capture')} S exactly: ${reason}.`);
   } else {

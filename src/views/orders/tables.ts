@@ -7,7 +7,7 @@ import { listOf, orderWords } from '../../kernel/phrases.ts';
 import { printCount, printMultiset, printUniverse, printVector } from '../../kernel/print.ts';
 import { hasDefinition } from '../../language/orderText.ts';
 import { isOneOrder } from '../../representations/representation.ts';
-import { nameOf } from '../../store/ownOrders.ts';
+import { valueNoun } from '../../ui/words.ts';
 import type { Row } from './rows.ts';
 
 /** How many neighbours an end or a bound keeps on each side, where an order is too long to list. */
@@ -24,7 +24,7 @@ function listedRanks({ ordering: { size }, closure }: Row, most: number): bigint
 }
 
 function chainOf(row: Row, most: number): Chain {
-  const { ordering, representation, title, span, markOf } = row;
+  const { ordering, representation, title, span, markOf, nameOf } = row;
   const { name } = ordering.order;
   const words = orderWords(ordering.order).join('-');
   const heading = hasDefinition(name) ? title : `${words[0].toUpperCase()}${words.slice(1)} (${title})`;
@@ -43,15 +43,16 @@ function chainOf(row: Row, most: number): Chain {
 
 /** ", where Total is order(…)", so that a table can be read without the page. */
 function definitionsIn(rows: readonly Row[]): string {
+  const [{ nameOf }] = rows;
   const names = new Set(rows.flatMap(({ representation }) => representation.orders.map(({ name }) => name)));
-  const named = [...names].filter((name) => nameOf(name) !== name);
+  const named = [...names].filter((name) => hasDefinition(name) && nameOf(name) !== name);
   return named.length > 0 ? `, where ${listOf(named.map((name) => `${nameOf(name)} is ${name}`))}` : '';
 }
 
 /** The paper's Table 1, for any universe and orders. */
 export function writeOrders(rows: readonly Row[], most: number, format: TextFormat): string {
   const universe = printUniverse(rows[0].ordering.universe);
-  const title = `The ${rows.length > 1 ? 'orderings' : 'ordering'} of the multisets of U = ${universe}${definitionsIn(rows)}`;
+  const title = `The ${rows.length > 1 ? 'orderings' : 'ordering'} of the ${valueNoun(rows[0].ordering.universe)}s of U = ${universe}${definitionsIn(rows)}`;
   return writeChains({ title, chains: rows.map((row) => chainOf(row, most)) }, format);
 }
 

@@ -1,12 +1,13 @@
 import { useMemo } from 'react';
 import type { Multiset } from '../../kernel/multiset.ts';
+import type { Ringed } from '../../ui/timeline/Ring.tsx';
 import type { Row } from './rows.ts';
 import { useFollowed, useInput } from './inputs.ts';
 
 export interface RowMarks {
   readonly cursor: bigint | null;
   readonly followed: bigint | null;
-  readonly rings: readonly { readonly rank: bigint; readonly badge?: string }[];
+  readonly rings: readonly Ringed[];
 }
 
 /** For each row, the ranks of the focused, followed and compared multisets. */

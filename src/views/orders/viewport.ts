@@ -1,5 +1,6 @@
 import type { Multiset } from '../../kernel/multiset.ts';
 import type { Ordering } from '../../kernel/ordering.ts';
+import type { Scene } from '../../store/scene.ts';
 import {
   centreLimits,
   clamp,
@@ -10,7 +11,7 @@ import {
   windowAround,
   type RankWindow,
 } from '../../ui/timeline/window.ts';
-import { currentScene, lookAt } from './inputs.ts';
+import { setViewpoint } from './inputs.ts';
 
 /**
  * The part of their orders that the rows show. They share one centre, counted from rank 0 or from a multiset
@@ -21,6 +22,7 @@ export class Viewport {
   private readonly size: bigint;
 
   constructor(
+    private readonly scene: Scene,
     orderings: readonly Ordering[],
     private readonly origin: Multiset | null,
     /** How many values a row has room for. */
@@ -38,7 +40,7 @@ export class Viewport {
     return toMilli(this.room) >= this.size * MILLI;
   }
 
-  windowOf(ordering: Ordering, centre = currentScene().centre): RankWindow {
+  windowOf(ordering: Ordering, centre = this.scene.scenario.orders.centre): RankWindow {
     const window = windowAround(this.bases.get(ordering)! + BigInt(centre), this.size, this.room);
     return this.paged ? { ...window, shift: 0, count: Math.min(window.count, this.room) } : window;
   }
@@ -48,11 +50,11 @@ export class Viewport {
     const bases = [...this.bases.values()].sort((a, b) => (a < b ? -1 : 1));
     const [least, most] = centreLimits(this.size, this.room);
     const within = (centre: bigint): bigint => clamp(centre, least - bases.at(-1)!, most - bases[0]);
-    return String(within(within(BigInt(currentScene().centre)) + toMilli(values)));
+    return String(within(within(BigInt(this.scene.scenario.orders.centre)) + toMilli(values)));
   }
 
   pan(values: number): void {
-    lookAt({ centre: this.centreAfter(values) });
+    setViewpoint(this.scene, { centre: this.centreAfter(values) });
   }
 
   /** Focuses a rank, and moves no further than it takes to show it. */
@@ -60,12 +62,16 @@ export class Viewport {
     const window = this.windowOf(ordering);
     const distance = distanceToReveal(rank, window);
     const focus = ordering.unrank(rank);
-    if (distance === 0n) return lookAt({ focus });
+    if (distance === 0n) return setViewpoint(this.scene, { focus });
     const centre = window.first * MILLI + toMilli(window.shift) + toMilli(this.room) / 2n + distance;
     // Every order has the same first value and the same last, so at either end the rows line up by rank again.
     if (rank === 0n || rank === this.size - 1n)
-      return lookAt({ focus, origin: null, centre: String(centre) });
-    lookAt({ focus, origin: this.origin, centre: String(centre - this.bases.get(ordering)!) });
+      return setViewpoint(this.scene, { focus, origin: null, centre: String(centre) });
+    setViewpoint(this.scene, {
+      focus,
+      origin: this.origin,
+      centre: String(centre - this.bases.get(ordering)!),
+    });
   }
 
   /** Focuses a multiset. Unless every row shows it already, the rows line up on it. */
@@ -73,11 +79,14 @@ export class Viewport {
     const shown = [...this.bases.keys()].every(
       (ordering) => distanceToReveal(ordering.rank(multiset), this.windowOf(ordering)) === 0n,
     );
-    lookAt(shown ? { focus: multiset } : { focus: multiset, origin: multiset, centre: '0' });
+    setViewpoint(
+      this.scene,
+      shown ? { focus: multiset } : { focus: multiset, origin: multiset, centre: '0' },
+    );
   }
 
   /** Centres the view on a rank, with the rows lined up by rank again. */
   seek(rank: bigint): void {
-    lookAt({ origin: null, centre: String(middleOf(rank)) });
+    setViewpoint(this.scene, { origin: null, centre: String(middleOf(rank)) });
   }
 }

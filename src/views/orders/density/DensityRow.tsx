@@ -1,10 +1,11 @@
-import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { BinnedDensity } from '../../../store/densities.ts';
 import { shortcutOf } from '../../../ui/keys.ts';
 import type { TileDesign } from '../../../ui/tile/design.ts';
 import { Timeline } from '../../../ui/timeline/Timeline.tsx';
+import { rankOfTarget, type ListActions } from '../../../ui/timeline/useListbox.ts';
 import { usePanZoom } from '../../../ui/timeline/usePanZoom.ts';
-import { rowActions, type Stage } from '../actions.ts';
+import { pickForComparison, rowActions, type Stage } from '../actions.ts';
 import type { Row } from '../rows.ts';
 import type { RowMarks } from '../useRowMarks.ts';
 import {
@@ -12,8 +13,7 @@ import {
   rankAt,
   revealing,
   scaled,
-  show,
-  stretchOf,
+  setStretches,
   ZOOM_STEP,
   zoomed,
   type Stretch,
@@ -48,22 +48,38 @@ interface DensityRowProps extends StripSize, RowMarks {
 export function DensityRow(props: DensityRowProps): ReactNode {
   const { stage, row, stretch, width, tiles, design, cursor, rings } = props;
   const { ordering } = row;
+  const { scene } = stage;
   const zoom = (factor: number, about: bigint): void =>
-    show([row], () => zoomed(stretchOf(row), factor, about, tiles));
+    setStretches(scene, [row], (now) => zoomed(now, factor, about, tiles));
   const onMove = (rank: bigint): void =>
-    show([row], () => revealing(stretchOf(row), rank), { focus: ordering.unrank(rank) });
+    setStretches(scene, [row], (now) => revealing(now, rank), { focus: ordering.unrank(rank) });
 
   // A pan too small to pass one value is kept, and added to the next.
   const unspent = useRef(0);
   const surface = usePanZoom({
-    onZoom: (factor, about) => zoom(factor, rankAt(stretchOf(row), about / width)),
-    onPan(distance) {
-      const { first, count } = stretchOf(row);
-      const ranks = scaled(count, (unspent.current += distance / width));
-      unspent.current -= Number(ranks) / Number(count);
-      show([row], () => ({ first: first + ranks, count }));
-    },
+    onZoom: (factor, about) =>
+      setStretches(scene, [row], (now) => zoomed(now, factor, rankAt(now, about / width), tiles)),
+    onPan: (distance) =>
+      setStretches(scene, [row], ({ first, count }) => {
+        const ranks = scaled(count, (unspent.current += distance / width));
+        unspent.current -= Number(ranks) / Number(count);
+        return { first: first + ranks, count };
+      }),
   });
+
+  // The clicks and keys that zoom go on arriving once the strip has turned into tiles, so there they must not edit S.
+  const actions: ListActions = {
+    ...rowActions(stage, row, onMove),
+    onSweep: undefined,
+    onPick: (rank) => {
+      if (scene.scenario.orders.comparing) pickForComparison(scene, ordering.unrank(rank));
+      onMove(rank);
+    },
+  };
+  function zoomOutOfTiles(event: MouseEvent): void {
+    const rank = rankOfTarget(event.target);
+    if (event.shiftKey && rank !== null) zoom(1 / ZOOM_STEP, rank);
+  }
 
   // A strip and its tiles are different elements, so the keyboard's focus has to be handed over.
   const showsTiles = stretch.count <= tiles;
@@ -82,7 +98,7 @@ export function DensityRow(props: DensityRowProps): ReactNode {
   }
 
   return (
-    <div className="row-picture" ref={surface} onKeyDown={onKeyDown}>
+    <div ref={surface} onClick={zoomOutOfTiles} onKeyDown={onKeyDown}>
       {showsTiles ? (
         <Timeline
           {...{ ordering, design, cursor, rings }}
@@ -97,7 +113,7 @@ export function DensityRow(props: DensityRowProps): ReactNode {
           }}
           markOf={row.markOf}
           span={row.span}
-          actions={rowActions(stage, row, onMove)}
+          actions={actions}
         />
       ) : (
         <Strip {...props} onMove={onMove} onZoom={zoom} />

@@ -1,27 +1,35 @@
 import { useMemo, type ReactNode } from 'react';
 import { edgesOf } from '../../../analysis/density/bins.ts';
 import { useClosureDensities, useMemberDensities } from '../../../store/densities.ts';
+import { useFigure } from '../../../store/figures.ts';
 import { isSettled } from '../../../store/job.ts';
 import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { useTileDesigner } from '../../../ui/tile/useTileDesigner.ts';
+import { useDrawingMode } from '../../../ui/presented.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { designTiles } from '../../../ui/tile/design.ts';
 import { INSET } from '../../../ui/timeline/Sheet.tsx';
-import { useWidth } from '../../../ui/useWidth.ts';
+import { clamp } from '../../../ui/timeline/window.ts';
+import { rem, type Size } from '../../../ui/useWidth.ts';
+import { valueNoun } from '../../../ui/words.ts';
 import type { Stage } from '../actions.ts';
-import { dropTarget, RowHeading } from '../RowHeading.tsx';
-import type { Row } from '../rows.ts';
-import { editScene, useInput } from '../inputs.ts';
+import { editInputs, useInput } from '../inputs.ts';
+import { OrderRow, OrderRows } from '../OrderRow.tsx';
+import { rowLayoutFor } from '../rowLayout.ts';
+import { marksIn, offeredRows, type Row } from '../rows.ts';
 import { useRowMarks, type RowMarks } from '../useRowMarks.ts';
-import { ClosureFigures } from '../ClosureFigures.tsx';
 import { DensityRow, zoomCentre } from './DensityRow.tsx';
+import styles from './DensityView.module.css';
 import { densitySentence, squareSentence } from './sentences.ts';
 import { SquarePlot } from './SquarePlot.tsx';
-import { around, show, stretchOf, ZOOM_STEP, zoomed, type Stretch } from './stretch.ts';
-import './density.css';
+import { around, setStretches, stretchOf, ZOOM_STEP, zoomed, type Stretch } from './stretch.ts';
 
 const BINS = 256;
-const STRIP_HEIGHT = { few: 54, many: 32 };
+const STRIP_HEIGHT = { few: 54, many: 32, least: 20, most: 130 };
+/** What a row has besides its strip: bands, a scale and a gap, and on a narrow screen its name and bounds. */
+const AROUND_STRIP = { wide: 58, narrow: 108 };
+const SQUARE = { least: 240, usual: 440, besideFrom: 760, gap: 16 };
 const FEW_ROWS = 4;
 
 /** A closure narrower than 1/50 of its strip is too thin to show any detail. */
@@ -30,41 +38,43 @@ const SLIVER = 50n;
 /** The pair that the square opens with: a linked pair among the rows, or else the first two orders. */
 function pairFor(rows: readonly Row[]): string {
   const linked = rows.find(({ representation }) => representation.orders.length === 2);
-  const orders = rows.map(({ ordering }) => ordering.order.name).filter((name) => name !== 'Def1');
-  return linked?.name ?? [...new Set([...orders, 'LL', 'VL'])].slice(0, 2).join('+');
+  const orders = rows.map(({ ordering }) => ordering.order.name);
+  return (
+    linked?.name ??
+    [...new Set([...orders, ...offeredRows(rows[0].ordering.universe), 'LL'])].slice(0, 2).join('+')
+  );
 }
 
 interface ToolbarProps {
-  readonly rows: readonly Row[];
+  readonly stage: Stage;
   readonly stretches: readonly Stretch[];
   readonly marks: readonly RowMarks[];
   readonly tiles: number;
 }
 
-function Toolbar({ rows, stretches, marks, tiles }: ToolbarProps): ReactNode {
+function Toolbar({ stage: { scene, rows }, stretches, marks, tiles }: ToolbarProps): ReactNode {
   const square = useInput('square');
   const isWhole = stretches.every(({ count }) => count === rows[0].ordering.size);
   const zoom = (factor: number): void =>
-    show(rows, (row) => {
-      const i = rows.indexOf(row);
-      return zoomed(stretches[i], factor, zoomCentre(row, stretches[i], marks[i].cursor), tiles);
-    });
+    setStretches(scene, rows, (now, row) =>
+      zoomed(now, factor, zoomCentre(row, now, marks[rows.indexOf(row)].cursor), tiles),
+    );
   const closed = rows.filter(({ closure }) => closure);
   return (
     <div className="cluster controls" role="group" aria-label="Zoom">
-      <IconButton icon="zoomOut" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
-      <IconButton icon="zoomIn" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+      <IconButton bare icon="zoomOut" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+      <IconButton bare icon="zoomIn" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
       <button
         type="button"
         aria-disabled={isWhole}
-        onClick={() => show(rows, ({ ordering }) => ({ first: 0n, count: ordering.size }))}
+        onClick={() => setStretches(scene, rows, (_, { ordering }) => ({ first: 0n, count: ordering.size }))}
       >
         Whole universe
       </button>
       <button
         type="button"
         disabled={closed.length === 0}
-        onClick={() => show(closed, ({ closure }) => around(closure!, tiles))}
+        onClick={() => setStretches(scene, closed, (_, { closure }) => around(closure!, tiles))}
       >
         Fit the closures
       </button>
@@ -72,7 +82,7 @@ function Toolbar({ rows, stretches, marks, tiles }: ToolbarProps): ReactNode {
         type="button"
         aria-pressed={square !== null}
         title="Two orders as the axes of a square, to show what their linked pair keeps"
-        onClick={() => editScene({ square: square ? null : pairFor(rows) })}
+        onClick={() => editInputs(scene, { square: square ? null : pairFor(rows) })}
       >
         Square
       </button>
@@ -80,18 +90,43 @@ function Toolbar({ rows, stretches, marks, tiles }: ToolbarProps): ReactNode {
   );
 }
 
+interface DensityViewProps {
+  readonly stage: Stage;
+  readonly size: Size;
+  /** Leaves out the controls and the caption, as on a slide. */
+  readonly isFixed: boolean;
+}
+
 /** Where the members of S lie along the whole of each order. With a square, the rows are its two orders and their pair. */
-export default function DensityView({ stage }: { readonly stage: Stage }): ReactNode {
+export default function DensityView({ stage, size, isFixed }: DensityViewProps): ReactNode {
   const { rows, known } = stage;
   const { universe } = rows[0].ordering;
   const [stored, hasSquare] = [useInput('stretches'), useInput('square') !== null && rows.length === 3];
   const marks = useRowMarks(rows);
-  const [gauge, room] = useWidth();
-  const width = Math.max(100, room - 2 * INSET);
-  const designTiles = useTileDesigner();
-  const design = useMemo(() => designTiles(universe, width), [designTiles, universe, width]);
+  const mode = useDrawingMode();
+  const isBeside = hasSquare && size.width >= SQUARE.besideFrom;
+  const side = isBeside
+    ? Math.min(size.width * 0.45, size.height === Infinity ? SQUARE.usual : size.height)
+    : Math.min(size.width, SQUARE.usual, Math.max(SQUARE.least, size.height / 2));
+  const rowsWidth = isBeside ? size.width - side - SQUARE.gap : size.width;
+  const layout = rowLayoutFor(rows, rowsWidth, mode, isBeside && mode !== 'page' ? 0 : undefined);
+  const width = Math.max(100, layout.picture - 2 * INSET);
+  const design = useMemo(() => designTiles(universe, width, 1, undefined, mode), [universe, width, mode]);
   const tiles = Math.max(1, Math.floor(width / design.pitch + 0.01));
-  const height = rows.length <= FEW_ROWS ? STRIP_HEIGHT.few : STRIP_HEIGHT.many;
+  const share = (size.height - (hasSquare && !isBeside ? side : 0)) / rows.length;
+  const height =
+    share === Infinity
+      ? STRIP_HEIGHT[rows.length <= FEW_ROWS ? 'few' : 'many']
+      : clamp(
+          share - AROUND_STRIP[layout.kind === 'above' ? 'narrow' : 'wide'],
+          STRIP_HEIGHT.least,
+          STRIP_HEIGHT.most,
+        );
+  const figure = useFigure({
+    picture: 'picture',
+    title: hasSquare ? 'The square' : 'The densities',
+    marks: marksIn(rows, known).map((mark) => (mark === 'member' ? 'bars' : mark)),
+  });
 
   const stretches = useMemo(() => rows.map((row) => stretchOf(row, stored)), [rows, stored]);
   const [axes, scattered] = useMemo(() => {
@@ -119,38 +154,37 @@ export default function DensityView({ stage }: { readonly stage: Stage }): React
   );
 
   return (
-    <div className="densities" aria-busy={isBusy}>
-      <div className="toolbar">
-        <Toolbar {...{ rows, stretches, marks, tiles }} />
-        <JobStatus doing="Counting" {...unfinished} />
-      </div>
-      <figure
-        className={hasSquare ? 'with-square' : undefined}
-        data-figure={hasSquare ? 'The square' : 'The densities'}
-      >
-        <figcaption>
-          <span role="status">
-            <Glossed>{hasSquare ? squareSentence(rows) : densitySentence(rows, known)}</Glossed>
-          </span>{' '}
-          <span className="quiet">
-            {hasSquare && 'Each multiset is a point at its two ranks, and each closure is a stripe. '}A bar’s
-            height is the share of its values that are in S.{' '}
-            <span className="controls">
-              {areSlivers
-                ? 'These closures are slivers: press “Fit the closures”.'
-                : 'Click to zoom in, down to single tiles.'}
-            </span>
-          </span>
-        </figcaption>
-        {hasSquare && <SquarePlot {...{ known, rows, stretches, marks, tiles }} />}
-        <div className="density-rows">
-          <div className="order-row gauge">
-            <div className="row-picture" ref={gauge} />
-          </div>
-          {room > 0 &&
-            rows.map((row, i) => (
-              <div key={row.name} className="order-row" {...(!hasSquare && dropTarget(rows, i))}>
-                <RowHeading rows={rows} index={i} isFixed={hasSquare} />
+    <div className={styles.densities} aria-busy={isBusy}>
+      {!isFixed && (
+        <div className={`${styles.tools} toolbar`}>
+          <Toolbar {...{ stage, stretches, marks, tiles }} />
+          <JobStatus doing="Counting" {...unfinished} />
+        </div>
+      )}
+      <figure ref={figure}>
+        {!isFixed && (
+          <figcaption>
+            <div role="status">
+              <Sentence>
+                <Glossed>{hasSquare ? squareSentence(rows) : densitySentence(rows, known)}</Glossed>{' '}
+                <span className="quiet">
+                  {hasSquare &&
+                    `Each ${valueNoun(universe)} is a point at its two ranks, and each closure is a stripe. `}
+                  A bar’s height is the share of its values that are in S, raised where it would be too low to
+                  see.
+                  {areSlivers && (
+                    <span className="controls"> These closures are slivers: press “Fit the closures”.</span>
+                  )}
+                </span>
+              </Sentence>
+            </div>
+          </figcaption>
+        )}
+        <div className={styles.plots}>
+          {hasSquare && <SquarePlot {...{ stage, side, stretches, marks, tiles }} />}
+          <OrderRows layout={layout} className={styles.rows} style={{ width: rem(rowsWidth) }}>
+            {rows.map((row, i) => (
+              <OrderRow key={row.name} {...{ stage, layout }} index={i} isFixed={isFixed || hasSquare}>
                 <DensityRow
                   {...{ stage, row, width, height, tiles, design }}
                   {...marks[i]}
@@ -158,9 +192,9 @@ export default function DensityView({ stage }: { readonly stage: Stage }): React
                   members={members.get(row.name)}
                   kept={kept.get(row.name)}
                 />
-                <ClosureFigures stage={stage} row={row} />
-              </div>
+              </OrderRow>
             ))}
+          </OrderRows>
         </div>
       </figure>
     </div>

@@ -2,12 +2,17 @@ import { useMemo, type MouseEvent, type ReactNode } from 'react';
 import { edgesOf, type Axis } from '../../../analysis/density/bins.ts';
 import type { Square } from '../../../analysis/density/square.ts';
 import { useSquare } from '../../../store/densities.ts';
-import type { KnownSet } from '../../../store/set.ts';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
+import { PRESENTED_FONT } from '../../../ui/presented.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
+import { rem } from '../../../ui/useWidth.ts';
+import { valueNoun } from '../../../ui/words.ts';
+import type { Stage } from '../actions.ts';
 import type { Row } from '../rows.ts';
 import type { RowMarks } from '../useRowMarks.ts';
 import { extentOf, rectangle } from './shapes.ts';
-import { holds, placeIn, rankAt, show, ZOOM_STEP, zoomed, type Stretch } from './stretch.ts';
+import { holds, placeIn, rankAt, setStretches, ZOOM_STEP, zoomed, type Stretch } from './stretch.ts';
+import styles from './SquarePlot.module.css';
 
 const SIDE = 360;
 const MARGIN = 26;
@@ -46,16 +51,23 @@ function marksOf(
 }
 
 interface SquarePlotProps {
-  readonly known: KnownSet;
-  /** The order across, and the order up. */
-  readonly rows: readonly Row[];
+  /** Its first two rows are the order across and the order up. */
+  readonly stage: Stage;
+  readonly side: number;
   readonly stretches: readonly Stretch[];
   readonly marks: readonly RowMarks[];
   readonly tiles: number;
 }
 
 /** Each multiset at its rank in two orders. Each closure is a stripe, and the linked pair keeps their crossing. */
-export function SquarePlot({ known, rows, stretches, marks, tiles }: SquarePlotProps): ReactNode {
+export function SquarePlot({
+  stage: { scene, known, rows },
+  side,
+  stretches,
+  marks,
+  tiles,
+}: SquarePlotProps): ReactNode {
+  const noun = valueNoun(rows[0].ordering.universe);
   const axes = useMemo(() => {
     const axis = (i: number): Axis => {
       const [{ first, count }, { span, ordering }] = [stretches[i], rows[i]];
@@ -79,10 +91,13 @@ export function SquarePlot({ known, rows, stretches, marks, tiles }: SquarePlotP
       : null;
   });
 
+  // The drawing is scaled to its side, and its labels are not.
+  const fontSize = Math.min(MARGIN - 2, (PRESENTED_FONT * (SIDE + MARGIN + 2)) / side);
+
   function zoomAt({ currentTarget, clientX, clientY, shiftKey }: MouseEvent): void {
     const box = currentTarget.getBoundingClientRect();
     const places = [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
-    show(rows.slice(0, 2), (row) => {
+    setStretches(scene, rows.slice(0, 2), (_, row) => {
       const i = rows.indexOf(row);
       return zoomed(
         stretches[i],
@@ -94,36 +109,52 @@ export function SquarePlot({ known, rows, stretches, marks, tiles }: SquarePlotP
   }
 
   return (
-    <div className="square-plot">
+    <div className={styles.plot} style={{ width: rem(side) }} data-picture>
       <svg
         translate="no"
         role="img"
-        aria-label={`Each multiset at its rank in ${rows[0].title}, across, and in ${rows[1].title}, up`}
-        aria-busy={answer?.input.axes !== axes}
+        aria-label={`Each ${noun} at its rank in ${rows[0].title}, across, and in ${rows[1].title}, up`}
+        aria-busy={
+          known.description !== null &&
+          answer?.input.axes !== axes &&
+          !['stopped', 'failed'].includes(job.status)
+        }
         viewBox={`${-MARGIN} -2 ${SIDE + MARGIN + 2} ${SIDE + MARGIN + 2}`}
       >
-        <rect className="ground" width={SIDE} height={SIDE} />
-        {across && <rect className="stripe" x={across[0]} width={across[1]} height={SIDE} />}
-        {up && <rect className="stripe" y={SIDE - up[0] - up[1]} width={SIDE} height={up[1]} />}
-        <path className="others" d={drawn?.others} />
-        <path className="extra-marks" d={drawn?.extras} />
-        <path className="members" d={drawn?.members} />
+        <rect className={styles.ground} width={SIDE} height={SIDE} />
+        {across && <rect className={styles.stripe} x={across[0]} width={across[1]} height={SIDE} />}
+        {up && <rect className={styles.stripe} y={SIDE - up[0] - up[1]} width={SIDE} height={up[1]} />}
+        <path className={styles.others} d={drawn?.others} />
+        <path className={styles.extras} d={drawn?.extras} />
+        <path className={styles.members} d={drawn?.members} />
         {across && up && (
-          <rect className="frame" x={across[0]} y={SIDE - up[0] - up[1]} width={across[1]} height={up[1]} />
+          <rect
+            className={styles.frame}
+            x={across[0]}
+            y={SIDE - up[0] - up[1]}
+            width={across[1]}
+            height={up[1]}
+          />
         )}
         {x !== null && y !== null && <circle cx={x} cy={SIDE - y} r={7} />}
-        <text x={SIDE / 2} y={SIDE + 20}>
+        <text x={SIDE / 2} y={SIDE + 20} fontSize={fontSize}>
           {`rank in ${rows[0].title} →`}
         </text>
-        <text transform={`translate(-8 ${SIDE / 2}) rotate(-90)`}>{`rank in ${rows[1].title} →`}</text>
-        <rect className="reach" width={SIDE} height={SIDE} onClick={zoomAt} />
+        <text
+          transform={`translate(-8 ${SIDE / 2}) rotate(-90)`}
+          fontSize={fontSize}
+        >{`rank in ${rows[1].title} →`}</text>
+        <rect className={styles.reach} width={SIDE} height={SIDE} onClick={zoomAt} />
       </svg>
-      {answer?.result.sampled && (
-        <p className="quiet">
-          <b>Sampled:</b> the square shows only some multisets. The strips and the sizes are counted.
-        </p>
+      {!known.description && (
+        <p className="problem">S does not fit this universe, so the square has nothing to place.</p>
       )}
-      <JobStatus doing="Placing the multisets" {...job} />
+      {answer?.result.sampled && (
+        <Sentence className="quiet">
+          <b>Sampled:</b> the square shows only some {noun}s. The strips and the sizes are counted.
+        </Sentence>
+      )}
+      <JobStatus doing={`Placing the ${noun}s`} {...job} />
     </div>
   );
 }

@@ -1,22 +1,24 @@
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { bandsBetween, mergeBands } from '../../../kernel/bands.ts';
-import { keyName } from '../../../kernel/key.ts';
 import type { Ordering } from '../../../kernel/ordering.ts';
 import type { BinnedDensity } from '../../../store/densities.ts';
 import { activates, shortcutOf } from '../../../ui/keys.ts';
 import { useFontSize } from '../../../ui/presented.ts';
-import { textWidth } from '../../../ui/tile/label.ts';
+import { Band } from '../../../ui/timeline/Bands.tsx';
 import { INSET } from '../../../ui/timeline/Sheet.tsx';
 import { clamp } from '../../../ui/timeline/window.ts';
 import { rem } from '../../../ui/useWidth.ts';
-import { bandLabels, countText } from '../../../ui/words.ts';
+import { countText, plural } from '../../../ui/words.ts';
 import type { Row } from '../rows.ts';
 import type { RowMarks } from '../useRowMarks.ts';
 import { barsOf, extentOf } from './shapes.ts';
 import { holds, placeIn, rankAt, ZOOM_STEP, type Stretch } from './stretch.ts';
+import styles from './Strip.module.css';
 
 const FONT_SIZE = 12;
 const BAND_PADDING = 3;
+/** How far the closure's frame stands off the strip, so that the lowest bars are not taken for it. */
+const FRAME = 4;
 const BINS_IN_A_PAGE = 16;
 
 interface KeyBandsProps {
@@ -31,22 +33,20 @@ function KeyBands({ ordering, stretch, width, fontSize }: KeyBandsProps): ReactN
   const all = useMemo(() => mergeBands(ordering.bands(), 0), [ordering]);
   const key = ordering.order.keys.at(0);
   if (!key) return null;
-  const name = keyName(key);
   const bands = bandsBetween(all, stretch.first, stretch.first + stretch.count)
     .map(({ start, end, values }) => ({ value: values[0], extent: extentOf(stretch, start, end, width, 0)! }))
     .filter(({ extent }) => extent[1] >= 3);
-  return (
-    <g className={name.endsWith('variety') ? 'bands variety' : 'bands'}>
-      {bands.map(({ value, extent: [from, length] }) => (
-        <g key={value}>
-          <rect x={from + 0.75} width={length - 1.5} height={fontSize + BAND_PADDING} rx={3} />
-          <text x={from + length / 2} y={fontSize - 0.5} fontSize={fontSize}>
-            {bandLabels(key, value).find((text) => textWidth(text) * fontSize <= length - 2)}
-          </text>
-        </g>
-      ))}
-    </g>
-  );
+  return bands.map(({ value, extent: [from, length] }) => (
+    <Band
+      key={value}
+      sortKey={key}
+      value={value}
+      x={from + 0.75}
+      y={0}
+      width={length - 1.5}
+      fontSize={fontSize}
+    />
+  ));
 }
 
 function binAt({ edges }: BinnedDensity, rank: bigint): number {
@@ -111,7 +111,7 @@ export function Strip(props: StripProps): ReactNode {
 
   const read = pointed === null ? cursor : rankAt(stretch, pointed);
   return (
-    <div className="timeline density-strip" style={{ width: rem(width + 2 * INSET) }}>
+    <div className={styles.strip} data-timeline style={{ width: rem(width + 2 * INSET) }}>
       <svg
         translate="no"
         role="slider"
@@ -120,8 +120,8 @@ export function Strip(props: StripProps): ReactNode {
         aria-valuemin={0}
         aria-valuemax={100}
         aria-valuenow={Math.round(100 * placeIn(stretch, at))}
-        aria-valuetext={members ? binText(members, binAt(members, at)) : 'Not counted yet'}
-        viewBox={`${-INSET} -6 ${width + 2 * INSET} ${height + fontSize + BAND_PADDING + 10}`}
+        aria-valuetext={members ? binText(members, binAt(members, at)) : 'Not counted'}
+        viewBox={`${-INSET} -6 ${width + 2 * INSET} ${height + fontSize + BAND_PADDING + FRAME + 10}`}
         onKeyDown={onKeyDown}
         onClick={(event) =>
           onZoom(event.shiftKey ? 1 / ZOOM_STEP : ZOOM_STEP, rankAt(stretch, placeOf(event)))
@@ -129,22 +129,32 @@ export function Strip(props: StripProps): ReactNode {
         onPointerMove={(event) => setPointed(placeOf(event))}
         onPointerLeave={() => setPointed(null)}
       >
-        <rect className="ground" width={width} height={height} />
-        {frame && members && <rect className="kept" x={frame[0]} width={frame[1]} height={height} />}
-        {members && <path className="kept scattered" d={keptBars} />}
-        <path className="members" d={memberBars} />
-        {frame && <rect className="frame" x={frame[0]} width={frame[1]} height={height} />}
-        {holds(stretch, followed) && (
-          <path className="pin" d={`M${placeIn(stretch, followed) * width} ${height}V0l-4-5h8l-4 5`} />
+        <rect className={styles.ground} width={width} height={height} />
+        {frame && members && <rect className={styles.kept} x={frame[0]} width={frame[1]} height={height} />}
+        {members && <path className={styles.scattered} d={keptBars} />}
+        <path className={styles.members} data-bars d={memberBars} />
+        {frame && (
+          <rect
+            className={styles.frame}
+            data-interval
+            x={frame[0] - 1}
+            y={-FRAME}
+            width={frame[1] + 2}
+            height={height + 2 * FRAME}
+            rx={3}
+          />
         )}
-        <g transform={`translate(0 ${height + 3})`}>
+        {holds(stretch, followed) && (
+          <path className={styles.pin} d={`M${placeIn(stretch, followed) * width} ${height}V0l-4-5h8l-4 5`} />
+        )}
+        <g transform={`translate(0 ${height + FRAME + 3})`}>
           <KeyBands {...{ ordering, stretch, width, fontSize }} />
         </g>
       </svg>
-      <p className="density-strip-scale quiet">
+      <p className={`${styles.scale} quiet`}>
         <span>
           {stretch.count === ordering.size
-            ? `all ${countText(stretch.count)} values`
+            ? `all ${countText(stretch.count)} ${plural(stretch.count, 'value')}`
             : `${countText(stretch.count)} values, from rank ${countText(stretch.first)}`}
         </span>
         {members && holds(stretch, read) && (

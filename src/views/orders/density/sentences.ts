@@ -1,13 +1,15 @@
 import { keyValue, unsigned } from '../../../kernel/key.ts';
 import type { KnownSet } from '../../../store/set.ts';
-import { countText, plural, unbroken } from '../../../ui/words.ts';
+import { countText, plural, unbroken, valueNoun } from '../../../ui/words.ts';
 import type { Row } from '../rows.ts';
 import { titles } from '../sentences.ts';
 
-/** A share in words: "38%", or "1 in 4,000" where a percentage would say too little. */
-function shareText(part: bigint, whole: bigint): string {
-  const percent = (100n * part) / whole;
-  return percent >= 1n ? `${percent}%` : `about ${unbroken(`1 in ${countText(whole / part)}`)}`;
+/** A share in words: "38%", "1.9%", or "1 in 4,000" where a percentage would say too little. Only all is 100%. */
+export function shareText(part: bigint, whole: bigint): string {
+  const percent = Number((100_000n * part) / whole) / 1000;
+  if (percent < 1) return `about ${unbroken(`1 in ${countText((2n * whole + part) / (2n * part))}`)}`;
+  if (percent > 99.9 && part < whole) return 'over 99.9%';
+  return `${percent < 10 || percent > 99 ? Number(percent.toFixed(1)) : Math.round(percent)}%`;
 }
 
 /** " from length 3 to 30", if the closure crosses bands of the order's first key. */
@@ -55,5 +57,5 @@ export function squareSentence([across, up, pair]: readonly Row[]): string {
       ? `That is no fewer than ${asTight[0].title} keeps alone.`
       : `Alone, ${across.title} keeps ${countText(across.closure.size)} and ${up.title} keeps ${countText(up.closure.size)}.`;
   const rest = extras === 0n ? 'no extra value' : `${countText(extras)} of them extra`;
-  return `${pair.title} keeps only what lies where the two closures cross: ${countText(size)} ${plural(size, 'multiset')}, ${rest}. ${gain}`;
+  return `${pair.title} keeps only what lies where the two closures cross: ${countText(size)} ${plural(size, valueNoun(pair.ordering.universe))}, ${rest}. ${gain}`;
 }

@@ -4,6 +4,7 @@ import { placeIn, type Stretch } from './stretch.ts';
 
 /** The least size of a mark. One member among 10^60 values must still show. */
 const THINNEST = 2.5;
+const LOWEST_BAR = 6;
 
 export function rectangle(x: number, y: number, width: number, height: number): string {
   return `M${x.toFixed(2)} ${y.toFixed(2)}H${(x + width).toFixed(2)}V${(y + height).toFixed(2)}H${x.toFixed(2)}z`;
@@ -37,7 +38,7 @@ export function barsOf(
       if (!extent) return '';
       const all = edges[bin + 1] - edges[bin];
       const share = Number(count) / Number(all);
-      const bar = count === all ? height : clamp(share * height, THINNEST, height - THINNEST);
+      const bar = count === all ? height : clamp(share * height, LOWEST_BAR, height - THINNEST);
       return rectangle(extent[0], height - bar, extent[1], bar);
     })
     .join('');

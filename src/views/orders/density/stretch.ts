@@ -1,7 +1,8 @@
 import { MOST_ROWS, type OrdersInputs } from '../../../scenario/orders.ts';
+import type { Scene } from '../../../store/scene.ts';
 import { clamp, type RankSpan } from '../../../ui/timeline/window.ts';
 import type { Row } from '../rows.ts';
-import { currentScene, lookAt } from '../inputs.ts';
+import { setViewpoint } from '../inputs.ts';
 
 /** The ranks that a row's strip shows: `count` of them, from `first`. */
 export interface Stretch {
@@ -35,19 +36,25 @@ function within(size: bigint, { first, count }: Stretch): Stretch {
   return { first: clamp(first, 0n, size - fitting), count: fitting };
 }
 
-export function stretchOf({ name, ordering: { size } }: Row, stretches = currentScene().stretches): Stretch {
+export function stretchOf({ name, ordering: { size } }: Row, stretches: OrdersInputs['stretches']): Stretch {
   const stored = stretches.find(({ row }) => row === name);
   return within(size, { first: BigInt(stored?.first ?? 0), count: BigInt(stored?.count ?? size) });
 }
 
-/** Moves some strips. The scene keeps only those that show less than their whole order. */
-export function show(rows: readonly Row[], next: (row: Row) => Stretch, more?: Partial<OrdersInputs>): void {
-  const others = currentScene().stretches.filter(({ row }) => !rows.some(({ name }) => name === row));
+/** Sets the range of ranks that each of some strips shows. A strip that is not zoomed in is left out of the link. */
+export function setStretches(
+  scene: Scene,
+  rows: readonly Row[],
+  next: (stretch: Stretch, row: Row) => Stretch,
+  more?: Partial<OrdersInputs>,
+): void {
+  const { stretches } = scene.scenario.orders;
+  const others = stretches.filter(({ row }) => !rows.some(({ name }) => name === row));
   const moved = rows.flatMap((row) => {
-    const { first, count } = within(row.ordering.size, next(row));
+    const { first, count } = within(row.ordering.size, next(stretchOf(row, stretches), row));
     return count < row.ordering.size ? [{ row: row.name, first: String(first), count: String(count) }] : [];
   });
-  lookAt({ ...more, stretches: [...others, ...moved].slice(-MOST_ROWS) });
+  setViewpoint(scene, { ...more, stretches: [...others, ...moved].slice(-MOST_ROWS) });
 }
 
 /** A stretch magnified, with one rank kept in its place. Zooming in ends at the `tiles` that a row has room for. */

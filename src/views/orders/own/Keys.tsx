@@ -2,22 +2,34 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Universe } from '../../../kernel/multiset.ts';
 import { printElement } from '../../../kernel/print.ts';
 import { attempt, InputError } from '../../../language/errors.ts';
+import { parseOrder } from '../../../language/order.ts';
 import { keyField } from '../../../language/orderFields.ts';
-import { reversedKey, type OrderParts } from '../../../language/orderText.ts';
-import type { Scenario } from '../../../scenario/schema.ts';
+import { printOrder, reversedKey, type OrderParts } from '../../../language/orderText.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { Popup } from '../../../ui/Popup.tsx';
 import { FieldError, TextField } from '../../../ui/TextField.tsx';
 import { FieldAdvice } from '../../common/FieldAdvice.tsx';
-import { BUILDER, rebuild } from './drafts.ts';
+import { BUILDER } from './drafts.ts';
+import styles from './Keys.module.css';
 import { MenuEntry } from './MenuEntry.tsx';
 import { useOrderField } from './useOrderField.ts';
 
 export interface PartsProps {
   readonly universe: Universe;
   readonly parts: OrderParts;
-  /** Makes the change that gives the order these parts. */
-  readonly withParts: (parts: OrderParts) => (scenario: Scenario) => Scenario;
+  readonly onChange: (parts: OrderParts) => void;
+}
+
+interface KeysProps extends PartsProps {
+  /** The order's place among the user's. */
+  readonly index: number;
+}
+
+/** The canonical definition with these parts, or their text if it does not suit the universe. */
+export function definitionOf(parts: OrderParts, universe: Universe): string {
+  const text = printOrder(parts);
+  const order = attempt(() => parseOrder(text, universe));
+  return order instanceof InputError ? text : order.name;
 }
 
 function commonKeys({ elements }: Universe): [key: string, meaning: string][] {
@@ -32,23 +44,24 @@ function commonKeys({ elements }: Universe): [key: string, meaning: string][] {
   ];
 }
 
-function Key({ universe, parts, withParts, place }: PartsProps & { readonly place: number }): ReactNode {
+function Key({ universe, parts, index, onChange, place }: KeysProps & { readonly place: number }): ReactNode {
   const { keys } = parts;
   const id = `${BUILDER}-key-${place}`;
   const field = useOrderField(
     id,
     useMemo(() => keyField(universe), [universe]),
     keys[place],
+    index,
     useCallback(
-      (key) => withParts({ ...parts, keys: parts.keys.with(place, key) }),
-      [withParts, parts, place],
+      (key) => definitionOf({ ...parts, keys: parts.keys.with(place, key) }, universe),
+      [universe, parts, place],
     ),
   );
-  const setKeys = (next: readonly string[]): void => rebuild(withParts({ ...parts, keys: next }));
+  const setKeys = (next: readonly string[]): void => onChange({ ...parts, keys: next });
   const number = place + 1;
   return (
     <li>
-      <div className="order-key">
+      <div className={styles.key}>
         <label className="unseen" htmlFor={id}>{`Key ${number}`}</label>
         <TextField id={id} {...field} />
         <IconButton
@@ -79,8 +92,8 @@ function Key({ universe, parts, withParts, place }: PartsProps & { readonly plac
 }
 
 /** An order's keys, each in a field of its own, and a menu of common ones to add. */
-export function Keys(props: PartsProps): ReactNode {
-  const { universe, parts, withParts } = props;
+export function Keys(props: KeysProps): ReactNode {
+  const { universe, parts, onChange } = props;
   const entry = ([key, meaning]: [string, string], close: () => void): ReactNode => {
     const problem = attempt(() => keyField(universe).read(key));
     return (
@@ -91,18 +104,18 @@ export function Keys(props: PartsProps): ReactNode {
         refusal={problem instanceof InputError ? problem.reason : null}
         onClick={() => {
           close();
-          rebuild(withParts({ ...parts, keys: [...parts.keys, key] }));
+          onChange({ ...parts, keys: [...parts.keys, key] });
         }}
       />
     );
   };
   return (
-    <ol className="order-keys cluster" aria-label="Keys">
+    <ol className={`${styles.keys} cluster`} aria-label="Keys">
       {parts.keys.map((_, place) => (
         <Key key={place} place={place} {...props} />
       ))}
       <li>
-        <Popup label="Add a key">
+        <Popup label="Add a key" align="left">
           {(close) => (
             <div className="menu">
               <h2 className="quiet">Smaller comes first. Once added, a key can be edited.</h2>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Sentence } from '../../../ui/Sentence.tsx';
 
 interface MenuEntryProps {
   readonly name: string;
@@ -12,8 +13,14 @@ interface MenuEntryProps {
 export function MenuEntry({ name, note, refusal, onClick }: MenuEntryProps): ReactNode {
   return (
     <button type="button" aria-disabled={refusal !== null} onClick={refusal ? undefined : onClick}>
-      <b>{name}</b> <span className="quiet">{note}</span>{' '}
-      {refusal && <span className="problem">{refusal}</span>}
+      <Sentence as="span">
+        <b translate="no">{name}</b> <span className="quiet">{note}</span>{' '}
+        {refusal && (
+          <small className="problem" style={{ display: 'block' }}>
+            {refusal}
+          </small>
+        )}
+      </Sentence>
     </button>
   );
 }

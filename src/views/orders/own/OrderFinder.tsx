@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Capture } from '../../../analysis/capture.ts';
 import { MOST_OWN_ORDERS } from '../../../scenario/ownOrders.ts';
 import { useCapture } from '../../../store/capture.ts';
-import { edit } from '../../../store/scenario.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { countText, plural, unbroken } from '../../../ui/words.ts';
 import { useInput } from '../inputs.ts';
@@ -10,7 +11,7 @@ import { rebuild } from './drafts.ts';
 import { added, opened } from './edits.ts';
 import { foundName } from './foundName.ts';
 import { NO_ROOM } from './OwnOrderButtons.tsx';
-import './builder.css';
+import styles from './OrderFinder.module.css';
 
 const MOST_OFFERED = 8;
 
@@ -27,14 +28,14 @@ interface FinderProps {
 }
 
 function Found({ capture, onPicked }: FinderProps & { readonly capture: Capture }): ReactNode {
-  const own = useInput('own');
+  const [scene, own] = [useScene(), useInput('own')];
   const { orders, keys } = capture;
   const isFull = own.length >= MOST_OWN_ORDERS;
   const offer = (definition: string): ReactNode => {
     const index = own.findIndex((each) => each.definition === definition);
     const keep = (): void => {
-      if (index < 0) edit((scenario) => added(scenario, { name: foundName(definition), definition }));
-      else rebuild((scenario) => opened(scenario, index));
+      if (index < 0) scene.edit((scenario) => added(scenario, { name: foundName(definition), definition }));
+      else rebuild(scene, (scenario) => opened(scenario, index));
       onPicked();
     };
     return (
@@ -47,15 +48,15 @@ function Found({ capture, onPicked }: FinderProps & { readonly capture: Capture 
     <>
       <div className="cluster" role="group" aria-label="Orders found">
         {orders.slice(0, MOST_OFFERED).map(offer)}
-        <span className="quiet">
+        <Sentence as="span" className="quiet">
           {orders.length > MOST_OFFERED && `And ${countText(orders.length - MOST_OFFERED)} more. `}
           {isFull ? NO_ROOM : 'Click one to add it to your orders.'}
-        </span>
+        </Sentence>
       </div>
-      <p className="quiet">
+      <Sentence className="quiet">
         Tried with lex, colex, -lex and -colex: up to two keys, in either direction, from{' '}
         <span translate="no">{keys.map(unbroken).join(', ')}</span>.
-      </p>
+      </Sentence>
     </>
   );
 }
@@ -64,9 +65,9 @@ function Found({ capture, onPicked }: FinderProps & { readonly capture: Capture 
 export default function OrderFinder({ onPicked }: FinderProps): ReactNode {
   const job = useCapture();
   return (
-    <section className="finder controls" aria-label="Find an order">
+    <section className={`${styles.finder} controls`} aria-label="Find an order">
       <JobStatus doing="Trying orders" {...job} />
-      <p role="status">{job.result && <b>{captureSentence(job.result)}</b>}</p>
+      <div role="status">{job.result && <Sentence as="b">{captureSentence(job.result)}</Sentence>}</div>
       {job.result && <Found capture={job.result} onPicked={onPicked} />}
     </section>
   );

@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { MOST_OWN_ORDERS, titlesOf } from '../../../scenario/ownOrders.ts';
+import { useScene } from '../../../store/scene.ts';
+import { Alert } from '../../../ui/Alert.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { useInput } from '../inputs.ts';
 import { rebuild } from './drafts.ts';
 import { added, opened } from './edits.ts';
+import styles from './OwnOrderButtons.module.css';
 
-export const NEW_ORDER_ID = 'new-order';
 export const UNCHOSEN_NAME = 'My order';
 export const NO_ROOM = `There is room for ${MOST_OWN_ORDERS} orders of your own. Delete one first.`;
 
@@ -17,38 +19,41 @@ const FIRST_DEFINITIONS = ['|x|', '‖x‖', '|x|, ‖x‖', '‖x‖, |x|'].fla
 interface OwnOrderButtonsProps {
   /** Draws the button that shows or hides an order, where the layout has rows to choose. */
   readonly toggleFor?: (definition: string, title: string) => ReactNode;
+  /** Closes the menu, which would cover the builder. */
+  readonly close: () => void;
 }
 
 /** A button to edit each of the user's orders, and one to make another. */
-export function OwnOrderButtons({ toggleFor }: OwnOrderButtonsProps): ReactNode {
-  const own = useInput('own');
+export function OwnOrderButtons({ toggleFor, close }: OwnOrderButtonsProps): ReactNode {
+  const [scene, own] = [useScene(), useInput('own')];
+  const [isRefused, setRefused] = useState(false);
   const isFull = own.length >= MOST_OWN_ORDERS;
   function create(): void {
+    if (isFull) return setRefused(true);
     const definition = FIRST_DEFINITIONS.find((text) => own.every((other) => other.definition !== text))!;
-    rebuild((scenario) => opened(added(scenario, { name: UNCHOSEN_NAME, definition }), own.length));
+    close();
+    rebuild(scene, (scenario) => opened(added(scenario, { name: UNCHOSEN_NAME, definition }), own.length));
   }
   return (
-    <>
+    <div className={styles.orders}>
       {titlesOf(own).map((title, i) => (
-        <span key={i} className="own-order">
-          {toggleFor ? toggleFor(own[i].definition, title) : <span>{title}</span>}
+        <span key={i} className={styles.order}>
+          {toggleFor ? toggleFor(own[i].definition, title) : <span translate="no">{title}</span>}
           <IconButton
             bare
             icon="edit"
             label={`Edit ${title}`}
-            onClick={() => rebuild((scenario) => opened(scenario, i))}
+            onClick={() => {
+              close();
+              rebuild(scene, (scenario) => opened(scenario, i));
+            }}
           />
         </span>
       ))}
-      <button
-        id={NEW_ORDER_ID}
-        type="button"
-        title={isFull ? NO_ROOM : 'Build an order from keys and a tie-break'}
-        aria-disabled={isFull}
-        onClick={isFull ? undefined : create}
-      >
+      <button type="button" title="Build an order from keys and a tie-break" onClick={create}>
         New order
       </button>
-    </>
+      <Alert text={isRefused && isFull ? NO_ROOM : undefined} />
+    </div>
   );
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Universe } from '../../../kernel/multiset.ts';
-import { ORDERS } from '../../../kernel/order.ts';
+import { isSetUniverse, type Universe } from '../../../kernel/multiset.ts';
+import { distinctOrders } from '../../../kernel/sets.ts';
 import { whyUnsuited } from '../../../language/order.ts';
 import { partsOf, printOrder } from '../../../language/orderText.ts';
 import { READY_MADE_ORDERS } from '../../../language/readyMadeOrders.ts';
 import { Popup } from '../../../ui/Popup.tsx';
+import { orderTitle } from '../../../ui/words.ts';
+import styles from './StartingPoints.module.css';
 import { MenuEntry } from './MenuEntry.tsx';
 
 interface StartingPointsProps {
@@ -28,13 +30,13 @@ export function StartingPoints({ universe, onChoose }: StartingPointsProps): Rea
     />
   );
   return (
-    <Popup label="Start from">
+    <Popup label="Start from" align="left">
       {(close) => (
         <div className="menu">
-          <h2 className="quiet">The paper’s eight</h2>
-          <div className="the-eight">
-            {Object.values(ORDERS).map((order) =>
-              entry(close, order.name, printOrder(partsOf(order, universe))),
+          <h2 className="quiet">{isSetUniverse(universe) ? 'The orders of sets' : 'The paper’s eight'}</h2>
+          <div className={styles.named}>
+            {distinctOrders(universe).map((order) =>
+              entry(close, orderTitle(order), printOrder(partsOf(order, universe))),
             )}
           </div>
           <h2 className="quiet">Ready-made</h2>

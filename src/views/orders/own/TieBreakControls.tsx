@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { scanSequence, type Direction } from '../../../kernel/order.ts';
 import { printElement } from '../../../kernel/print.ts';
 import { Choice } from '../../../ui/Choice.tsx';
-import { rebuild } from './drafts.ts';
 import type { PartsProps } from './Keys.tsx';
+import styles from './TieBreakControls.module.css';
 
 const TIE_BREAKS = ['lex', 'colex', '-lex', '-colex'].map((name) => [name, name] as const);
 
@@ -13,7 +13,7 @@ function listedPart(sequence: readonly number[]): number[] {
 }
 
 /** The tie-break, and the elements as it reads them. A click on an element has it read first. */
-export function TieBreakControls({ universe: { elements }, parts, withParts }: PartsProps): ReactNode {
+export function TieBreakControls({ universe: { elements }, parts, onChange }: PartsProps): ReactNode {
   const { direction, descending } = parts;
   const listed = parts.first?.map((element) => elements.indexOf(element));
   const sequence = scanSequence({ direction, first: listed }, elements.length);
@@ -21,7 +21,7 @@ export function TieBreakControls({ universe: { elements }, parts, withParts }: P
   function readFirst(element: number): void {
     const next = [element, ...sequence.filter((other) => other !== element)];
     const first = listedPart(direction === 'lex' ? next : next.reverse()).map((index) => elements[index]);
-    rebuild(withParts({ ...parts, first }));
+    onChange({ ...parts, first });
   }
 
   return (
@@ -31,17 +31,15 @@ export function TieBreakControls({ universe: { elements }, parts, withParts }: P
         options={TIE_BREAKS}
         value={descending ? `-${direction}` : direction}
         onChange={(name) =>
-          rebuild(
-            withParts({
-              ...parts,
-              direction: name.replace('-', '') as Direction,
-              descending: name.startsWith('-'),
-            }),
-          )
+          onChange({
+            ...parts,
+            direction: name.replace('-', '') as Direction,
+            descending: name.startsWith('-'),
+          })
         }
       />
       <span className="quiet">{descending ? 'more copies first, of' : 'fewer copies first, of'}</span>
-      <div className="sequence cluster" role="group" aria-label="Element sequence">
+      <div className={`${styles.sequence} cluster`} role="group" aria-label="Element sequence">
         {sequence.map((element) => {
           const name = printElement(elements[element]);
           return (

@@ -1,5 +1,5 @@
 import { ordersListingAlike } from '../../../analysis/sameListing.ts';
-import type { Universe } from '../../../kernel/multiset.ts';
+import { isSetUniverse, type Universe } from '../../../kernel/multiset.ts';
 import { findOrder, type Order } from '../../../kernel/order.ts';
 import { parseOrder, suits } from '../../../language/order.ts';
 import { READY_MADE_ORDERS } from '../../../language/readyMadeOrders.ts';
@@ -28,5 +28,5 @@ export function likenessSentence(
   const alike = ordersListingAlike(universe, order, [...others.keys()]).map((each) => others.get(each)!);
   return alike.length > 0
     ? `It lists this universe exactly as ${listOf(alike)} ${plural(alike.length, 'does', 'do')}.`
-    : 'None of the eight lists this universe this way.';
+    : `${isSetUniverse(universe) ? 'No named order' : 'None of the eight'} lists this universe this way.`;
 }
