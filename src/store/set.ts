@@ -13,6 +13,7 @@ import {
   type MultisetSet,
   type SetReading,
 } from '../representations/set.ts';
+import { titlesOf, type OwnOrder } from '../scenario/ownOrders.ts';
 import type { SummaryInput } from '../worker/summary.worker.ts';
 import SummaryWorker from '../worker/summary.worker.ts?worker';
 import type { ExtraInput } from '../worker/extra.worker.ts';
@@ -35,11 +36,12 @@ function readOnce(text: string, universe: Universe): SetReading {
   return latest.reading;
 }
 
-export function setField(universe: Universe): FieldSpec {
+export function setField(universe: Universe, own: readonly OwnOrder[]): FieldSpec {
+  const named = titlesOf(own).map((name, i) => ({ name, definition: own[i].definition }));
   return {
     name: 'set',
     read: (text) => readOnce(text, universe),
-    reader: setReader(universe),
+    reader: setReader(universe, false, named),
     write: (set) => withInputs('orders', { set }),
   };
 }

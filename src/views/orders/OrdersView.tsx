@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { startLessons, useWelcome } from '../../slides/start.ts';
 import { useIsClosureHidden } from '../../store/asking.ts';
-import { startLessons } from '../../store/lessons.ts';
 import { useScenario } from '../../store/scene.ts';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -35,12 +35,15 @@ export function OrdersView(): ReactNode {
   const [layout, own, building] = [useInput('layout'), useInput('own'), useInput('building')];
   const [chosen, isClosureHidden, comparing] = [useChosen(), useIsClosureHidden(), useInput('comparing')];
   const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
+  const { isNew } = useWelcome();
   const lede = (
     <>
       {WHY} <b>{comparing ? 'Click two to compare them.' : TO_TRY[layout]}</b>{' '}
-      <button type="button" className="link" onClick={() => void startLessons()}>
-        New here? Take the first lesson
-      </button>
+      {isNew && (
+        <button type="button" className="link" onClick={() => void startLessons()}>
+          New here? Take the first lesson
+        </button>
+      )}
     </>
   );
   return (

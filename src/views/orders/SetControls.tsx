@@ -38,9 +38,9 @@ function typeSymbol(field: HTMLTextAreaElement, { before, after }: NotationSymbo
 /** The field of S, with its size and its rule in plain words. */
 export const SetControls = memo(function SetControls({ known, census }: SetControlsProps): ReactNode {
   const { set, description } = known;
-  const [scene, universe] = [useScene(), useUniverse()];
+  const [scene, universe, own] = [useScene(), useUniverse(), useInput('own')];
   const field = useField(
-    useMemo(() => setField(universe), [universe]),
+    useMemo(() => setField(universe, own), [universe, own]),
     useInput('set'),
   );
   const reading =
