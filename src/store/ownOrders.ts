@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import type { Universe } from '../kernel/multiset.ts';
 import { suits } from '../language/order.ts';
 import { withNames, type OwnOrder } from '../scenario/ownOrders.ts';
-import { useScenario } from './scenario.ts';
+import { useScenario } from './scene.ts';
 
 /** All the user's orders, whether or not they suit the universe. */
 function useOwnOrderList(): readonly OwnOrder[] {
@@ -21,12 +21,7 @@ export function useOwnOrders(universe: Universe): readonly string[] {
   return useMemo(() => own.filter((definition) => suits(definition, universe)), [own, universe]);
 }
 
-/** An order, a linked pair or a whole sentence, with the user's name in place of each definition. */
-export function nameOf(text: string): string {
-  return withNames(useScenario.getState().scenario.orders.own, text);
-}
-
-/** `nameOf` for a component, which is then redrawn when an order is renamed. */
+/** Puts the user's name in place of each definition, in an order, a linked pair or a whole sentence. */
 export function useNameOf(): (text: string) => string {
   const own = useOwnOrderList();
   return useCallback((text) => withNames(own, text), [own]);

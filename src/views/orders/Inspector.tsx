@@ -74,9 +74,14 @@ function Coinciding({ universe, rows }: Omit<InspectorProps, 'known'>): ReactNod
   );
 }
 
+/** On the page the frame is always around a closure. A lesson shows intervals before it has that word. */
+const PAGE_LEGEND = LEGEND.map((mark) =>
+  mark.id === 'interval' ? { ...mark, meaning: 'closure: what the bounds keep' } : mark,
+);
+
 function PictureLegend(): ReactNode {
   const figure = useFigures().find(({ element }) => element);
-  return <Legend legend={LEGEND} marks={figure?.marks} elements={figure?.elements} />;
+  return <Legend legend={PAGE_LEGEND} marks={figure?.marks} elements={figure?.elements} />;
 }
 
 /** The picture in words: S as a whole, then one multiset or two. */

@@ -4,6 +4,7 @@ import { useIsClosureHidden } from '../../store/asking.ts';
 import { useScenario } from '../../store/scene.ts';
 import { Glossed } from '../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
+import { useMedia } from '../../ui/useMedia.ts';
 import { UniverseControls } from '../common/UniverseControls.tsx';
 import { Unsuited } from '../common/Unsuited.tsx';
 import { Headline, InputsRow, ViewLayout } from '../common/ViewLayout.tsx';
@@ -35,10 +36,11 @@ export function OrdersView(): ReactNode {
   const [layout, own, building] = [useInput('layout'), useInput('own'), useInput('building')];
   const [chosen, isClosureHidden, comparing] = [useChosen(), useIsClosureHidden(), useInput('comparing')];
   const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
+  const isPhone = useMedia('(max-width: 30rem)');
   const { isNew } = useWelcome();
   const lede = (
     <>
-      {WHY} <b>{comparing ? 'Click two to compare them.' : TO_TRY[layout]}</b>{' '}
+      {!isPhone && WHY} <b>{comparing ? 'Click two to compare them.' : TO_TRY[layout]}</b>{' '}
       {isNew && (
         <button type="button" className="link" onClick={() => void startLessons()}>
           New here? Take the first lesson
