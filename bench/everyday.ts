@@ -39,7 +39,10 @@ function ours({ name, text, mode, answer }: EverydayModel, representation: strin
 }
 
 function gecode({ name, text, mode, answer }: EverydayModel): Timing {
-  const result = runExport(toMiniZinc(parseModel(text), ORDERS.LL), mode === 'all');
+  const exported = toMiniZinc(parseModel(text), ORDERS.LL);
+  // Gecode's time includes printing, which ours does not, so it prints nothing of the solutions that it counts.
+  const result =
+    mode === 'all' ? runExport(exported.replace(/^output .*/ms, 'output [];'), true) : runExport(exported);
   strictEqual(result.objective ?? result.solutions, answer, `${name} in Gecode`);
   return result;
 }

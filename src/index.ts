@@ -18,7 +18,7 @@ export type { Domain } from './representations/domain.ts';
 export type { Conflict, ConflictOptions, ConflictProgress } from './solver/conflict.ts';
 export type { BoundValue, Measure } from './solver/measures.ts';
 export type { FinalDomain, Propagation } from './solver/propagate.ts';
-export type { Bound } from './solver/propagator.ts';
+export type { Bound } from './solver/reviser.ts';
 export type { ReplayCounts } from './solver/replay/counts.ts';
 export type { ReplayOptions } from './solver/replay/replay.ts';
 export type { Assignment, SolveOptions, Solving } from './solver/solve.ts';

@@ -47,5 +47,5 @@ export function runBaseline(
 }
 
 export function runExport(text: string, wantsAll = false): GecodeRun {
-  return run([...(wantsAll ? ['--all-solutions'] : []), '--input-from-stdin'], text);
+  return run([...(wantsAll ? ['--all-solutions', '--non-unique'] : []), '--input-from-stdin'], text);
 }

@@ -5,7 +5,7 @@ import { ORDERS } from '../kernel/order.ts';
 import type { Condition } from '../language/syntax.ts';
 import { domainHas, domainSize, type Domain } from '../representations/domain.ts';
 import { parseRepresentation } from '../representations/representation.ts';
-import { Propagators } from './propagators.ts';
+import { Revisers } from './revisers.ts';
 
 /** Either of the two kinds of bounds that Theorem 2 converts between. For SB they are the glb and the lub. */
 export interface Bounds extends Interval {
@@ -47,7 +47,7 @@ export interface Enforced {
 /** Bounds consistency on a constraint over one variable. */
 export function enforce(universe: Universe, bounds: Bounds, condition: Condition): Enforced {
   const { kept } = bounds;
-  const { domain, exact } = new Propagators(universe, parseRepresentation(kept), {
+  const { domain, exact } = new Revisers(universe, parseRepresentation(kept), {
     revisionLimit: REVISION_LIMIT,
   })
     .of({ condition, scope: [0] })

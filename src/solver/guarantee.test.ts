@@ -6,7 +6,7 @@ import { multisetWithin } from '../testing/arbitraries.ts';
 import { REPRESENTATIONS } from '../testing/consistency.ts';
 import { domainOf, modelText } from '../testing/domains.ts';
 import { EIGHT } from '../testing/oracle.ts';
-import { Propagators } from './propagators.ts';
+import { Revisers } from './revisers.ts';
 import { tracePropagation } from './stepper/run.ts';
 import { WORK_LIMITS } from './work.ts';
 
@@ -39,10 +39,10 @@ describe('up to about 161,051 multisets', () => {
         const { universe, constraints } = parseModel(modelText(counts, NAMES, [line]));
         const representation = parseRepresentation(name);
         const domains = members.map((some) => domainOf(universe, representation, some));
-        const propagator = new Propagators(universe, representation).of(constraints[0]);
-        expect(propagator.limit).toBe(Infinity);
-        for (const place of propagator.scope.keys()) {
-          expect(propagator.revise(domains, place).work).toBeLessThan(WORK_LIMITS.revision);
+        const reviser = new Revisers(universe, representation).of(constraints[0]);
+        expect(reviser.limit).toBe(Infinity);
+        for (const place of reviser.scope.keys()) {
+          expect(reviser.revise(domains, place).work).toBeLessThan(WORK_LIMITS.revision);
         }
       }),
       { numRuns: 60 },
@@ -109,7 +109,7 @@ test.each([
   const line = `|${names.replaceAll(',', ' ∩')}| * ‖X‖ = 6`;
   const model = parseModel(`universe ${over}\nvar ${names}\n${line}`);
   const name = 'order(sum(x) mod 5, colex)';
-  const propagators = new Propagators(model.universe, parseRepresentation(name, model.universe));
-  expect(propagators.of(model.constraints[0]).limit === Infinity).toBe(isExact);
+  const revisers = new Revisers(model.universe, parseRepresentation(name, model.universe));
+  expect(revisers.of(model.constraints[0]).limit === Infinity).toBe(isExact);
   if (isExact) expect(propagate(model, name).status).toBe('consistent');
 });

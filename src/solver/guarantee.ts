@@ -2,8 +2,8 @@ import { universeSize, type Universe } from '../kernel/multiset.ts';
 import { isCounted } from '../kernel/order.ts';
 import { visit, type Condition, type Constraint } from '../language/syntax.ts';
 import type { Representation } from '../representations/representation.ts';
+import { censusOf } from './census.ts';
 import { asInequality } from './linear.ts';
-import { integerRanges } from './variables.ts';
 
 const SMALL_UNIVERSE = 256n;
 /**
@@ -26,7 +26,7 @@ export function largestDomain(
   universe: Universe,
   { condition, scope }: Pick<Constraint, 'condition' | 'scope'>,
 ): bigint {
-  const ranges = [...integerRanges(condition).values()];
+  const ranges = [...censusOf(condition).integers.values()];
   return ranges
     .map(([lower, upper]) => BigInt(upper - lower + 1))
     .reduce((a, b) => (a > b ? a : b), ranges.length < scope.length ? universeSize(universe) : 0n);

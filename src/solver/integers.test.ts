@@ -59,12 +59,12 @@ describe.each([...REPRESENTATIONS, ...OWN_ORDERS].map((name, i) => [name, i]))(
   },
 );
 
-test('the filter for products gives the tree that the general propagator does', () => {
+test('the propagator for products gives the tree that the general reviser does', () => {
   const weights = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 3, maxLength: 3 });
   const check = ([a, b, c], comparator, n, name) => {
     const line = `${a} * (p * X[1]) + ${b} * (|Y| * q) + ${c} * r ${comparator} ${n}`;
     const text = `universe {1:2, 2}\nvar X\nint p in 0..3\nvar Y\nint q in 1..2\nint r in 0..1\n|X| != 1\np != 1\np != 2\n`;
-    // A disjunction hides the inequality from the filter.
+    // A disjunction hides the inequality from the propagator.
     const [direct, hidden] = [line, `${line} or 0 = 1`].map((constraint) => {
       const { nodes, fails, solutions } = search(text + constraint, name, { mode: 'all' }).run();
       return { nodes, fails, solutions };

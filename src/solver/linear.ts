@@ -1,4 +1,5 @@
 import { scopeOf, type Condition, type IntegerTerm } from '../language/syntax.ts';
+import { censusOf, MOST_NODES_ANALYSED } from './census.ts';
 
 /** A constant plus weighted terms, none of which is a number, a sum or a multiple of another term. */
 export interface LinearForm {
@@ -54,7 +55,7 @@ export interface Inequality {
 
 /** Null unless the condition is an inequality in which no summand has two variables. */
 export function asInequality(condition: Condition, scope: readonly number[]): Inequality | null {
-  const form = asAtMost(condition);
+  const form = censusOf(condition).nodes <= MOST_NODES_ANALYSED && asAtMost(condition);
   if (!form) return null;
   const parts = scope.map((): IntegerTerm[] => []);
   for (const { weight, term } of form.terms) {

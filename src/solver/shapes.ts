@@ -1,7 +1,8 @@
 import type { Universe } from '../kernel/multiset.ts';
 import type { Order } from '../kernel/order.ts';
 import { compileCondition, type Evaluator } from '../language/evaluate.ts';
-import { visit, type Condition, type Expression } from '../language/syntax.ts';
+import type { Condition, Expression } from '../language/syntax.ts';
+import { censusOf } from './census.ts';
 
 /** An expression with its variables numbered by their places in its scope. X ∩ Y = Z and A ∩ B = C have one shape. */
 export interface Shape<Of extends Expression> {
@@ -12,17 +13,6 @@ export interface Shape<Of extends Expression> {
 
 /** A larger expression is not written out as its key, and so shares nothing. */
 const MOST_NODES_IN_KEY = 5000;
-
-const sizes = new WeakMap<Expression, number>();
-
-export function nodesIn(expression: Expression): number {
-  if (!sizes.has(expression)) {
-    let nodes = 0;
-    visit(expression, () => nodes++);
-    sizes.set(expression, nodes);
-  }
-  return sizes.get(expression)!;
-}
 
 /** Copies only the parts that change. The x in an order's keys is no variable of the model, and stays as it is. */
 function renumbered<Of extends Expression>(whole: Of, places: ReadonlyMap<number, number>): Of {
@@ -59,8 +49,11 @@ let largeShapesMade = 0;
 export function shapeOf<Of extends Expression>(original: Of, scope: readonly number[]): Shape<Of> {
   const known = largeShapes.get(original);
   if (known) return known as Shape<Of>;
-  const expression = renumbered(original, new Map(scope.map((variable, place) => [variable, place])));
-  if (nodesIn(original) <= MOST_NODES_IN_KEY) return { expression, key: JSON.stringify(expression) };
+  const isSmall = censusOf(original).nodes <= MOST_NODES_IN_KEY;
+  const places = new Map(scope.map((variable, place) => [variable, place]));
+  const expression =
+    isSmall || scope.some((variable, place) => variable !== place) ? renumbered(original, places) : original;
+  if (isSmall) return { expression, key: JSON.stringify(expression) };
   const shape = { expression, key: `large ${largeShapesMade++}` };
   largeShapes.set(original, shape).set(expression, shape);
   return shape;

@@ -20,6 +20,8 @@ export interface SolveOptions extends Strategy, Pick<SearchOptions, 'mode' | 'ti
 
 export interface Solving extends Counts {
   readonly status: SearchStatus;
+  /** Given if the status is `limit` because the model is too large to search. It says so in a sentence. */
+  readonly reason?: string;
   readonly objective?: number;
   /** The best solution found, or with no objective the first. */
   readonly solution?: Assignment;
@@ -38,7 +40,7 @@ export function solve(model: Model, representation: string, options: SolveOption
     Object.fromEntries(
       (model.integers ?? []).map(({ name }, i) => [name, values[model.variables.length + i][0]]),
     );
-  const { status, best, nodes, fails, solutions, exact } = new Search(
+  const { status, best, nodes, fails, solutions, exact, reason } = new Search(
     model,
     parseRepresentation(representation, model.universe),
     {
@@ -49,6 +51,7 @@ export function solve(model: Model, representation: string, options: SolveOption
   ).run();
   return {
     status: status === 'running' ? 'limit' : status,
+    ...(reason && { reason }),
     ...(best?.objective !== undefined && { objective: best.objective }),
     ...(best && { solution: named(best) }),
     ...(best && model.integers?.length && { integers: integersOf(best) }),

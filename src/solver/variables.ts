@@ -1,5 +1,4 @@
-import type { Range } from '../kernel/box.ts';
-import { visit, type Expression, type Model } from '../language/syntax.ts';
+import type { Model } from '../language/syntax.ts';
 import { integerDomain, wholeDomain, type Domain } from '../representations/domain.ts';
 import type { Representation } from '../representations/representation.ts';
 
@@ -17,11 +16,4 @@ export function asDeclared({ variables, integers = [] }: Model): number[] {
   const sequence = [...variables.keys()];
   integers.forEach(({ place }, i) => sequence.splice(place, 0, variables.length + i));
   return sequence;
-}
-
-/** The declared range of each integer variable in an expression, by index. */
-export function integerRanges(expression: Expression): Map<number, Range> {
-  const ranges = new Map<number, Range>();
-  visit(expression, (part) => part.kind === 'integer' && ranges.set(part.index, [part.lower, part.upper]));
-  return ranges;
 }

@@ -1,10 +1,10 @@
 import type { Universe } from '../kernel/multiset.ts';
 import type { Model } from '../language/syntax.ts';
 import type { Representation } from '../representations/representation.ts';
+import { censusOf } from './census.ts';
 import { asSums, isExactOnRanges, isPrecedence } from './cheap.ts';
 import { isShortRelation, largestDomain } from './guarantee.ts';
 import { improvementOn, type BareConstraint } from './search/branch.ts';
-import { integerRanges } from './variables.ts';
 
 /** The most values that a domain may have, for its supports to be found in a list. It covers Tables 2 and 3. */
 export const FEW_VALUES = 4096n;
@@ -39,7 +39,7 @@ export function isWeakened(
   if (isExactOnRanges(universe, representation, constraint)) return false;
   const values = largestDomain(universe, constraint);
   if (scope.length === 1)
-    return values > few && (representation.occurrences || integerRanges(condition).size > 0);
+    return values > few && (representation.occurrences || censusOf(condition).integers.size > 0);
   if (values > few) return true;
   if (scope.length === 2 && values <= VERY_FEW_VALUES) return false;
   return !isSimpleRelation(constraint) && !asSums(universe, constraint)?.isExact;

@@ -6,7 +6,7 @@ import { compareIn, length, variety } from './oracle.ts';
 const NAMES = ['X', 'Y', 'Z', 'V', 'W'];
 const meet = (a, b) => a.map((count, i) => Math.min(count, b[i]));
 
-/** Each kind of filter: unary, cached on two and on three variables, a sum and a sum of products. */
+/** Each kind of propagator: unary, cached on two and on three variables, a sum and a sum of products. */
 const FORMS = [
   ['|A| != 2', (a) => length(a) !== 2],
   ['||A|| + occ(2, A) != 2', (a) => variety(a) + a[1] !== 2],

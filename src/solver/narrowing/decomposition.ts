@@ -5,8 +5,6 @@ import { criteriaOf, scanSequence, type Criterion, type Order } from '../../kern
 import { criterionTerm } from '../../language/keyTerm.ts';
 import { magnitude } from '../../language/magnitude.ts';
 import {
-  childrenOf,
-  visit,
   type Comparator,
   type Condition,
   type Expression,
@@ -15,7 +13,7 @@ import {
   type MultisetTerm,
 } from '../../language/syntax.ts';
 import { difference, linearForm } from '../linear.ts';
-import { nodesIn } from '../shapes.ts';
+import { censusOf, MOST_NODES_ANALYSED } from '../census.ts';
 import { integerVar, unlinkedMultisetVar, multisetVar, type MultisetVar } from './multisetVar.ts';
 import { IntSolver, type IntVar } from './intSolver.ts';
 import {
@@ -45,8 +43,7 @@ const DIFFERENCES: Record<Exclude<Comparator, '≠'>, Range> = {
   '≥': [0, Infinity],
 };
 
-// Past either of these, a decomposition would take tens of megabytes: each node or count costs a few hundred bytes.
-const MOST_NODES = 100_000;
+/** Past this many counts in its operations, a decomposition would take tens of megabytes. */
 const MOST_COUNTS = 50_000;
 
 /** Whether an expression's values are small enough for their differences to be exact in floating point. */
@@ -56,12 +53,18 @@ export function hasExactDifferences(expression: Expression, universe: Universe):
 
 /** False if an expression is too large to decompose, or has numbers whose differences could be inexact. */
 export function canDecompose(expression: Expression, universe: Universe): boolean {
-  if (nodesIn(expression) > MOST_NODES) return false;
-  let operands = 0;
-  visit(expression, (part) => {
-    if (['operation', 'inclusion', 'conditional'].includes(part.kind)) operands += childrenOf(part).length;
-  });
-  return operands * universe.counts.length <= MOST_COUNTS && hasExactDifferences(expression, universe);
+  const { nodes, operands } = censusOf(expression);
+  return (
+    nodes <= MOST_NODES_ANALYSED &&
+    operands * universe.counts.length <= MOST_COUNTS &&
+    hasExactDifferences(expression, universe)
+  );
+}
+
+/** An estimate of the memory that an expression's decomposition takes. */
+export function bytesOfDecomposition(expression: Expression, { counts }: Universe): number {
+  const { nodes, operands, scope } = censusOf(expression);
+  return 500 * (Math.min(nodes, MOST_NODES_ANALYSED) + counts.length * (2 * operands + scope.length));
 }
 
 /** Decomposes expressions into integer variables and primitive constraints. A condition becomes a 0/1 variable. */

@@ -2,7 +2,7 @@ import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { criteriaOf, criterionValue, type Order } from '../../kernel/order.ts';
 import type { End } from '../../kernel/walk.ts';
 import type { Condition } from '../../language/syntax.ts';
-import { integerRanges } from '../variables.ts';
+import { censusOf } from '../census.ts';
 import { Work, WORK_LIMITS, type Deadline } from '../work.ts';
 import { Decomposition } from './decomposition.ts';
 import type { IntVar } from './intSolver.ts';
@@ -37,7 +37,7 @@ export class RangeNarrowing {
     arity: number,
     private readonly deadline?: Deadline,
   ) {
-    const integers = integerRanges(condition);
+    const integers = censusOf(condition).integers;
     this.decomposition = new Decomposition(universe, inUse, arity, integers, 'counts');
     const { cp, variables } = this.decomposition;
     this.numbers = variables.map(({ counts, length, variety }, place) =>

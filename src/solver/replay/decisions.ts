@@ -1,8 +1,8 @@
 import type { Order } from '../../kernel/order.ts';
 import { namesOf, type Names } from '../../language/syntax.ts';
 import { branchCondition, type Branch } from '../search/branch.ts';
-import type { Filters } from '../search/filters/filters.ts';
-import type { Filter, FilterNetwork, FilterResult } from '../search/filters/network.ts';
+import type { Propagators } from '../search/propagators/propagators.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from '../search/propagators/network.ts';
 import { readIn } from './positions.ts';
 
 /**
@@ -17,38 +17,38 @@ export class Decisions {
     private readonly order: Order,
   ) {}
 
-  /** A filter for each variable, which revises whatever decisions it has at the time. */
-  filters(filters: Filters): Filter[] {
-    const known = new WeakMap<Branch, Filter>();
-    const filterOf = (branch: Branch): Filter => {
-      let filter = known.get(branch);
-      if (!filter) {
-        [filter] = filters.of({
+  /** A propagator for each variable, which revises whatever decisions it has at the time. */
+  propagators(propagators: Propagators): Propagator[] {
+    const known = new WeakMap<Branch, Propagator>();
+    const propagatorOf = (branch: Branch): Propagator => {
+      let propagator = known.get(branch);
+      if (!propagator) {
+        [propagator] = propagators.of({
           condition: readIn(this.order, branchCondition(branch, this.names)),
           scope: [branch.variable],
         });
-        known.set(branch, filter);
+        known.set(branch, propagator);
       }
-      return filter;
+      return propagator;
     };
     return namesOf(this.names).map((_, variable) => ({
       scope: [variable],
-      run: (network) => this.revise(variable, network, filterOf),
+      run: (network) => this.revise(variable, network, propagatorOf),
     }));
   }
 
   private revise(
     variable: number,
-    network: FilterNetwork,
-    filterOf: (branch: Branch) => Filter,
-  ): FilterResult {
+    network: SearchNetwork,
+    propagatorOf: (branch: Branch) => Propagator,
+  ): PropagatorResult {
     const { path } = this;
     let isFirst = true;
-    let result: FilterResult = 'done';
+    let result: PropagatorResult = 'done';
     for (let i = 0; i < path.length; i++) {
       if (path[i].variable !== variable) continue;
       const before = network.ids[variable];
-      const own = filterOf(path[i]).run(network);
+      const own = propagatorOf(path[i]).run(network);
       if (own === 'failed') return own;
       // A narrowing by a later decision can take away the supports of an earlier one.
       if (own === 'again' || (!isFirst && network.ids[variable] !== before)) result = 'again';

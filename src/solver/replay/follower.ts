@@ -42,7 +42,7 @@ export class Follower {
     this.store ??= new Store(modelReadIn(this.order, this.model), this.representation, {
       ...this.options,
       deadline,
-      extraFilters: (filters) => this.decisions.filters(filters),
+      extraPropagators: (propagators) => this.decisions.propagators(propagators),
     });
     if (this.state === 'paused') this.state = this.store.propagate();
     return this.state !== 'paused';

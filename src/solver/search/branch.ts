@@ -2,12 +2,12 @@ import { isSetUniverse, type Multiset } from '../../kernel/multiset.ts';
 import {
   integerAt,
   numberTerm,
-  scopeOf,
   type Constraint,
   type Condition,
   type Names,
   type Objective,
 } from '../../language/syntax.ts';
+import { censusOf } from '../census.ts';
 import { countOf } from '../terms.ts';
 
 /** A branch on a variable's position, in the first order that the representation keeps. */
@@ -75,6 +75,6 @@ export function improvementOn({ sense, term }: Objective, value: number): BareCo
   const operator = sense === 'minimize' ? '<' : '>';
   return {
     condition: { kind: 'comparison', operator, left: term, right: numberTerm(value) },
-    scope: scopeOf(term),
+    scope: censusOf(term).scope,
   };
 }

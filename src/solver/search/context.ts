@@ -1,19 +1,19 @@
 import type { Universe } from '../../kernel/multiset.ts';
 import type { Representation } from '../../representations/representation.ts';
-import type { PropagatorOptions, Propagators } from '../propagators.ts';
+import type { ReviserOptions, Revisers } from '../revisers.ts';
 import type { Deadline } from '../work.ts';
 import type { Closures } from './bounds/closures.ts';
-import type { Planner } from './filters/plan.ts';
+import type { Planner } from './propagators/plan.ts';
 
 /** Settings that change the speed and the memory used. Only `revisionLimit` and `fewValues` can change a count. */
-export interface Tuning extends PropagatorOptions {
+export interface Tuning extends ReviserOptions {
   /** The most values that are listed by rank. It cannot be raised above 32,768. */
   readonly mostRanked?: number;
   /** Quick propagation looks for supports only in domains with at most this many values. */
   readonly fewValues?: bigint;
   /** The caches are all dropped when together they pass this size. */
   readonly cacheBytes?: number;
-  /** The tuples that a revision on ranks may try before it hands over to the propagator on bounds. */
+  /** The tuples that a revision on ranks may try before it hands over to the reviser on bounds. */
   readonly mostTuples?: number;
 }
 
@@ -37,7 +37,7 @@ export interface Context {
   readonly universe: Universe;
   readonly representation: Representation;
   readonly planOf: Planner;
-  readonly revisers: Propagators;
+  readonly revisers: Revisers;
   readonly closures: Closures;
   readonly deadline: Deadline;
   readonly usage: Usage;

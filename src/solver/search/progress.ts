@@ -50,6 +50,8 @@ export interface Progress extends Counts {
   /** The best solution so far. Among equals, or with no objective, the first. */
   readonly best: Solution | null;
   readonly elapsedMs: number;
+  /** A sentence for the user, if the status is `limit` because the model is too large to search. */
+  readonly reason?: string;
   /** False if a constraint was weakened, or a revision reached its work limit. Answers are still right, but the tree may be larger. */
   readonly exact: boolean;
 }

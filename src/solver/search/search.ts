@@ -8,6 +8,7 @@ import type { Branch, Side } from './branch.ts';
 import { brancherFor, type Brancher } from './brancher.ts';
 import { modeFor, type Progress, type SearchMode, type SearchOptions } from './progress.ts';
 import { TreeRecorder } from './recorder.ts';
+import { TooLarge } from './size.ts';
 import { Store } from './store.ts';
 import type { NodeKind, Solution, Tree } from './tree.ts';
 
@@ -17,6 +18,7 @@ export class Search {
   private readonly counts = { nodes: 0, fails: 0, solutions: 0 };
   private best: Solution | null = null;
   private elapsedMs = 0;
+  private reason: string | undefined;
 
   /** It is made on the first run, so that setting it up counts against the time limit. */
   private store: Store | undefined;
@@ -24,7 +26,7 @@ export class Search {
   private readonly brancher: Brancher;
   private readonly recorder: TreeRecorder;
   private readonly mode: SearchMode;
-  private readonly objectiveOf: Evaluator<number> | undefined;
+  private objectiveOf: Evaluator<number> | undefined;
   /** The value that the objective must improve on. */
   private toBeat: number | null = null;
   /** Nodes before this one were propagated under an older bound. */
@@ -37,7 +39,6 @@ export class Search {
     private readonly representation: Representation,
     private readonly options: SearchOptions = {},
   ) {
-    const { universe, objective } = model;
     const { mode = 'best', nodesKept = 0 } = options;
     if (!['first', 'all', 'best', 'optima'].includes(mode)) {
       throw new RangeError(`There is no mode "${mode}". Use first, all, best or optima.`);
@@ -45,7 +46,6 @@ export class Search {
     this.mode = modeFor(model, mode);
     this.brancher = brancherFor(model, representation, strategyOf(options));
     this.recorder = new TreeRecorder(model, nodesKept);
-    this.objectiveOf = objective && compileInteger(objective.term, universe, representation.inUse);
   }
 
   /** Searches for about `sliceMs`, or to the end. However short the slice, every call makes progress. */
@@ -56,7 +56,8 @@ export class Search {
     try {
       if (this.status === 'running') this.runUntil(Math.min(start + sliceMs, this.deadline.at));
     } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
+      if (error instanceof TooLarge) this.reason = error.message;
+      else if (!(error instanceof OutOfTime)) throw error;
       this.stop();
     }
     this.elapsedMs += Date.now() - start;
@@ -70,8 +71,15 @@ export class Search {
   }
 
   progress(): Progress {
-    const { status, counts, best, elapsedMs } = this;
-    return { status, ...counts, best, elapsedMs, exact: this.store?.exact ?? true };
+    const { status, counts, best, elapsedMs, reason } = this;
+    return {
+      status,
+      ...counts,
+      best,
+      elapsedMs,
+      exact: this.store?.exact ?? true,
+      ...(reason && { reason }),
+    };
   }
 
   tree(): Tree {
@@ -129,10 +137,11 @@ export class Search {
 
   /** Null if the fixed values break a constraint, which a revision that ran out of work can let through. */
   private solution(store: Store): Solution | null {
+    const { universe, constraints, objective } = this.model;
     const values = store.solution();
+    this.objectiveOf ??= objective && compileInteger(objective.term, universe, this.representation.inUse);
     const solution = { values, ...(this.objectiveOf && { objective: this.objectiveOf(values) }) };
     if (store.isChecked) return solution;
-    const { universe, constraints } = this.model;
     const holds = constraints.every(({ condition }) =>
       evaluatorOf(condition, universe, this.representation.inUse)(values),
     );

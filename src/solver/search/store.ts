@@ -5,7 +5,7 @@ import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import { fixpoint, type FixpointResult } from '../fixpoint.ts';
-import { Propagators } from '../propagators.ts';
+import { Revisers } from '../revisers.ts';
 import type { Strategy } from '../strategy.ts';
 import { startingDomains } from '../variables.ts';
 import { FEW_VALUES } from '../weakened.ts';
@@ -15,10 +15,11 @@ import { BoundsDomains } from './bounds/domains.ts';
 import { improvementOn, type BareConstraint, type Branch, type Branches } from './branch.ts';
 import { Usage, type Context, type Tuning } from './context.ts';
 import { EMPTY, type DomainId, type Domains } from './domains.ts';
-import { Filters } from './filters/filters.ts';
-import { FilterNetwork, type Filter } from './filters/network.ts';
-import { plannerFor } from './filters/plan.ts';
+import { Propagators } from './propagators/propagators.ts';
+import { SearchNetwork, type Propagator } from './propagators/network.ts';
+import { plannerFor } from './propagators/plan.ts';
 import { Memo, MISSING } from './memo.ts';
+import { checkSize } from './size.ts';
 import { RankDomains } from './ranks/domains.ts';
 import { listValues } from './ranks/listing.ts';
 import { MOST_RANKED, type Values } from './ranks/values.ts';
@@ -36,8 +37,8 @@ export interface StoreOptions extends Pick<Strategy, 'propagation'> {
   readonly deadline?: Deadline;
   /** The domains to start from, in place of those declared. */
   readonly domains?: readonly Domain[];
-  /** Makes filters that are not the model's. They come first in the queue. */
-  readonly extraFilters?: (filters: Filters) => Filter[];
+  /** Makes propagators that are not the model's. They come first in the queue. */
+  readonly extraPropagators?: (propagators: Propagators) => Propagator[];
 }
 
 /** The branches on one domain of one variable, and the domain that each leaves once it has been applied. */
@@ -67,12 +68,12 @@ export class Store {
   private bound: BareConstraint | null = null;
 
   // These are made afresh whenever the caches are dropped.
-  private filters!: Filters;
-  private extra!: readonly Filter[];
+  private propagators!: Propagators;
+  private extra!: readonly Propagator[];
   private choices!: Choice[];
   /** For a variable and its domain, an index into `choices`. */
   private choiceIndex!: Memo;
-  private network!: FilterNetwork;
+  private network!: SearchNetwork;
   private dropAt = 0;
 
   constructor(
@@ -82,9 +83,10 @@ export class Store {
   ) {
     const { propagation = 'exact', tuning = {}, deadline = new Deadline() } = options;
     const { universe, constraints } = model;
+    checkSize(model, deadline);
     for (const order of representation.orders)
       sortAhead(universe, order, (work) => deadline.checkAfter(work));
-    const revisers = new Propagators(universe, representation, { ...tuning, deadline });
+    const revisers = new Revisers(universe, representation, { ...tuning, deadline });
     const closures = new Closures(universe, representation);
     const planOf = plannerFor(
       universe,
@@ -126,7 +128,7 @@ export class Store {
     if (this.isAtRoot && (result === 'consistent' || ++this.pauses === PAUSES_BEFORE_LISTING)) {
       this.isAtRoot = result !== 'consistent';
       this.values = listValues(this.context, this.domains(), this.mostListed());
-      // Every filter is about to run again, so an earlier revision that ran out of work has lost nothing.
+      // Every propagator is about to run again, so an earlier revision that ran out of work has lost nothing.
       this.usage.exact = true;
       this.dropCaches();
       this.network.schedule();
@@ -141,12 +143,12 @@ export class Store {
   }
 
   isFixed(variable: number): boolean {
-    return this.filters.variables[variable].domains.fixed[this.ids[variable]] !== null;
+    return this.propagators.variables[variable].domains.fixed[this.ids[variable]] !== null;
   }
 
   /** How many values a variable's domain has. */
   sizeOf(variable: number): number | bigint {
-    return this.filters.variables[variable].domains.sizeOf(this.ids[variable]);
+    return this.propagators.variables[variable].domains.sizeOf(this.ids[variable]);
   }
 
   save(): void {
@@ -177,9 +179,9 @@ export class Store {
     return this.choices[index].branches;
   }
 
-  /** Queues one of the extra filters. */
-  wake(filter: number): void {
-    this.network.schedule(filter, filter + 1);
+  /** Queues one of the extra propagators. */
+  wake(propagator: number): void {
+    this.network.schedule(propagator, propagator + 1);
   }
 
   /** Narrows a variable to one of the branches on its present domain. */
@@ -190,7 +192,7 @@ export class Store {
   }
 
   private resultOf(branch: Branch): DomainId {
-    const variable = this.filters.variables[branch.variable];
+    const variable = this.propagators.variables[branch.variable];
     const id = this.ids[branch.variable];
     const index = this.choiceIndex.get(id, branch.variable, 0);
     // The choice is missing if the caches were dropped after it was made.
@@ -209,11 +211,11 @@ export class Store {
       this.connect();
     }
     this.failed ||= this.isFalse(this.bound!);
-    this.network.schedule(this.extra.length + this.filters.ofModel.length);
+    this.network.schedule(this.extra.length + this.propagators.ofModel.length);
   }
 
   domain(variable: number): Domain {
-    return this.filters.variables[variable].domains.domainOf(this.ids[variable]);
+    return this.propagators.variables[variable].domains.domainOf(this.ids[variable]);
   }
 
   domains(): Domain[] {
@@ -222,16 +224,16 @@ export class Store {
 
   /** Each variable's value, once all are fixed. */
   solution(): Multiset[] {
-    return this.filters.variables.map(({ domains }, variable) => domains.fixed[this.ids[variable]]!);
+    return this.propagators.variables.map(({ domains }, variable) => domains.fixed[this.ids[variable]]!);
   }
 
-  /** A constraint with no variable has no filter, since it is simply true or false. */
+  /** A constraint with no variable has no propagator, since it is simply true or false. */
   private isFalse({ condition, scope }: BareConstraint): boolean {
     const { universe, representation } = this.context;
     return scope.length === 0 && !compileCondition(condition, universe, representation.inUse)([]);
   }
 
-  /** A long list pays only for a filter that would otherwise search for supports on bounds. */
+  /** A long list pays only for a propagator that would otherwise search for supports on bounds. */
   private mostListed(): number {
     const { constraints, objective } = this.model;
     const all = objective ? [...constraints, improvementOn(objective, 0)] : constraints;
@@ -241,18 +243,22 @@ export class Store {
   }
 
   private connect(): void {
-    const { filters, bound } = this;
-    const ofBound = bound && bound.scope.length > 0 ? filters.of(bound) : [];
-    this.network = new FilterNetwork([...this.extra, ...filters.ofModel, ...ofBound], this.ids, this.usage);
+    const { propagators, bound } = this;
+    const ofBound = bound && bound.scope.length > 0 ? propagators.of(bound) : [];
+    this.network = new SearchNetwork(
+      [...this.extra, ...propagators.ofModel, ...ofBound],
+      this.ids,
+      this.usage,
+    );
     this.network.pauseAt = TUPLES_BETWEEN_PAUSES;
   }
 
   private dropCaches(): void {
-    const { variables } = this.filters;
+    const { variables } = this.propagators;
     this.startCaches((variable, id) => variables[variable].domains.domainOf(id));
   }
 
-  /** Makes the filters afresh, with an empty queue, and numbers anew the domains that the search holds. */
+  /** Makes the propagators afresh, with an empty queue, and numbers anew the domains that the search holds. */
   private startCaches(domainOf: (variable: number, id: DomainId) => Domain): void {
     const { model, context, usage } = this;
     usage.bytes = 0;
@@ -264,12 +270,12 @@ export class Store {
         ? new RankDomains(context, values, isInteger)
         : new BoundsDomains(context, isInteger));
     });
-    this.filters = new Filters(
+    this.propagators = new Propagators(
       context,
       domains,
       model.constraints.filter(({ scope }) => scope.length > 0),
     );
-    this.filters.variables.forEach((own, variable) => {
+    this.propagators.variables.forEach((own, variable) => {
       const renumbered = new Map<DomainId, DomainId>();
       for (const row of [this.ids, ...this.saved.slice(0, this.depth)]) {
         const old = row[variable];
@@ -279,7 +285,7 @@ export class Store {
       }
     });
     this.failed ||= this.ids.includes(EMPTY);
-    this.extra = this.options.extraFilters?.(this.filters) ?? [];
+    this.extra = this.options.extraPropagators?.(this.propagators) ?? [];
     this.choices = [];
     this.choiceIndex = new Memo(usage);
     this.connect();

@@ -3,8 +3,8 @@ import type { Model } from '../../language/syntax.ts';
 import { domainHas, type Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import { compareTowards, valueOn } from '../measures.ts';
-import type { Bound } from '../propagator.ts';
-import { Propagators } from '../propagators.ts';
+import type { Bound } from '../reviser.ts';
+import { Revisers } from '../revisers.ts';
 import type { SupportResult } from '../supports/support.ts';
 import { WORK_LIMITS } from '../work.ts';
 import { stateAt } from './state.ts';
@@ -52,12 +52,12 @@ export function whyHere(
   variable: number,
   value: Multiset,
 ): ConstraintSupport[] {
-  const propagators = new Propagators(model.universe, representation);
+  const revisers = new Revisers(model.universe, representation);
   const asked = [...model.constraints.entries()].filter(([, { scope }]) => scope.includes(variable));
   // However many constraints are asked, together they take no more than one run may.
   const share = WORK_LIMITS.run / asked.length;
   return asked.map(([index, constraint]) => ({
     constraint: index,
-    support: propagators.of(constraint).supportOf(domains, constraint.scope.indexOf(variable), value, share),
+    support: revisers.of(constraint).supportOf(domains, constraint.scope.indexOf(variable), value, share),
   }));
 }

@@ -2,8 +2,8 @@ import { compileCondition } from '../../language/evaluate.ts';
 import { namesOf, type Model } from '../../language/syntax.ts';
 import type { Representation } from '../../representations/representation.ts';
 import type { Network } from '../fixpoint.ts';
-import type { Propagator } from '../propagator.ts';
-import { Propagators, type PropagatorOptions } from '../propagators.ts';
+import type { Reviser } from '../reviser.ts';
+import { Revisers, type ReviserOptions } from '../revisers.ts';
 import type { Arc } from './arcs.ts';
 import { conditionOf } from './choices.ts';
 import type { Recorder } from './recorder.ts';
@@ -21,8 +21,8 @@ export class ArcNetwork implements Network {
   /** The number of steps at which to pause, so that a user's choice can be made. */
   pauseAt = Infinity;
   private work = 0;
-  private readonly propagators: Propagators;
-  private readonly built: (Propagator | undefined)[] = [];
+  private readonly revisers: Revisers;
+  private readonly built: (Reviser | undefined)[] = [];
   /** For each variable, all the arcs of the constraints that mention it. */
   private readonly watchers: number[][];
 
@@ -31,9 +31,9 @@ export class ArcNetwork implements Network {
     private readonly representation: Representation,
     private readonly arcs: readonly Arc[],
     private readonly recorder: Recorder,
-    private readonly options: PropagatorOptions & { readonly runLimit: number },
+    private readonly options: ReviserOptions & { readonly runLimit: number },
   ) {
-    this.propagators = new Propagators(model.universe, representation, options);
+    this.revisers = new Revisers(model.universe, representation, options);
     this.watchers = namesOf(model).map(() => []);
     arcs.forEach(({ constraint }, arc) => {
       for (const variable of model.constraints[constraint].scope) this.watchers[variable].push(arc);
@@ -58,16 +58,16 @@ export class ArcNetwork implements Network {
   revise(arc: number, choice: number | null = null): boolean {
     const { constraint, variable } = this.arcs[arc];
     if (variable === null) return this.check(arc, choice);
-    const propagator = (this.built[constraint] ??= this.propagators.of(this.model.constraints[constraint]));
-    return this.narrow(propagator, variable, { kind: 'revision', arc }, choice);
+    const reviser = (this.built[constraint] ??= this.revisers.of(this.model.constraints[constraint]));
+    return this.narrow(reviser, variable, { kind: 'revision', arc }, choice);
   }
 
   decide(decision: Decision, choice: number): boolean {
-    const propagator = this.propagators.of({
+    const reviser = this.revisers.of({
       condition: conditionOf(decision, this.model),
       scope: [decision.variable],
     });
-    return this.narrow(propagator, decision.variable, { kind: 'decision', decision }, choice);
+    return this.narrow(reviser, decision.variable, { kind: 'decision', decision }, choice);
   }
 
   /** A constraint with no variable is simply true or false. */
@@ -84,18 +84,13 @@ export class ArcNetwork implements Network {
     return holds;
   }
 
-  private narrow(propagator: Propagator, variable: number, cause: Cause, choice: number | null): boolean {
+  private narrow(reviser: Reviser, variable: number, cause: Cause, choice: number | null): boolean {
     const { recorder } = this;
     const { domains, sizes } = recorder.state;
     const [before, sizeBefore] = [domains[variable], sizes[variable]];
     const [arc, decision] = cause.kind === 'revision' ? [cause.arc, null] : [null, cause.decision];
-    const {
-      domain: after,
-      bounds,
-      exact,
-      work,
-    } = propagator.revise(domains, propagator.scope.indexOf(variable));
-    this.work += STEP_COST + (propagator.limit === Infinity ? 0 : work);
+    const { domain: after, bounds, exact, work } = reviser.revise(domains, reviser.scope.indexOf(variable));
+    this.work += STEP_COST + (reviser.limit === Infinity ? 0 : work);
     if (!after) {
       recorder.add({ kind: 'wipeout', arc, decision, choice, variable, before, sizeBefore }, this.work);
       return false;

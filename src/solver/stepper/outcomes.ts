@@ -8,7 +8,7 @@ import {
   SUBSET_REPRESENTATIONS,
 } from '../../representations/representation.ts';
 import { boundOf, compareTowards, INTEGER_MEASURE, valueOn, withBound, type Measure } from '../measures.ts';
-import { Propagators } from '../propagators.ts';
+import { Revisers } from '../revisers.ts';
 import { Work, WORK_LIMITS } from '../work.ts';
 import { tracePropagation } from './run.ts';
 import type { Status } from './trace.ts';
@@ -66,7 +66,7 @@ export function valuesInSolutions(
     kind: 'and',
     operands: constraints.map((constraint) => constraint.condition),
   };
-  const search = new Propagators(universe, representation).supportSearch({ condition }, scope)();
+  const search = new Revisers(universe, representation).supportSearch({ condition }, scope)();
   const domains = scope.map((variable) => end.domains[variable]);
   const ordering = orderingOf(universe, inUse);
   const successor = (multiset: Multiset): Multiset => ordering.unrank(ordering.rank(multiset) + 1n);

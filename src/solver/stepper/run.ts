@@ -2,7 +2,7 @@ import type { Model } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
 import { fixpoint } from '../fixpoint.ts';
-import type { PropagatorOptions } from '../propagators.ts';
+import type { ReviserOptions } from '../revisers.ts';
 import { sizeCounter } from '../sizes.ts';
 import { startingDomains } from '../variables.ts';
 import { WORK_LIMITS } from '../work.ts';
@@ -13,7 +13,7 @@ import { Recorder, type RecorderOptions } from './recorder.ts';
 import { RunState } from './state.ts';
 import type { Choice, Snapshot, Status, Trace } from './trace.ts';
 
-export interface TraceOptions extends PropagatorOptions, RecorderOptions {
+export interface TraceOptions extends ReviserOptions, RecorderOptions {
   /** The user's choices, which are made in the order given. */
   readonly choices?: readonly Choice[];
   /** A non-empty domain for each variable to start from, in place of the whole universe. */

@@ -1,7 +1,7 @@
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
-import type { Bound } from '../propagator.ts';
+import type { Bound } from '../reviser.ts';
 import type { Arc } from './arcs.ts';
 
 // All of this is plain data that a worker can send. State i is the network after i steps: steps[i] leads

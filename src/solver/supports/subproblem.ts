@@ -7,13 +7,13 @@ import { magnitude } from '../../language/magnitude.ts';
 import { type Condition, type IntegerTerm } from '../../language/syntax.ts';
 import type { Domain } from '../../representations/domain.ts';
 import type { Representation } from '../../representations/representation.ts';
+import { censusOf } from '../census.ts';
 import { ENDS } from '../measures.ts';
 import { narrowToBox } from '../narrowing/multisetVar.ts';
 import type { IntSolver, IntVar } from '../narrowing/intSolver.ts';
 import { canDecompose, Decomposition } from '../narrowing/decomposition.ts';
 import { lexVectors, postLexLessEq, type LexVectors } from '../narrowing/lex.ts';
-import { evaluatorOf, nodesIn } from '../shapes.ts';
-import { integerRanges } from '../variables.ts';
+import { evaluatorOf } from '../shapes.ts';
 import { Work } from '../work.ts';
 
 /** A condition, whose value is 1 where it holds, or a number. Its variables are numbered from 0. */
@@ -42,10 +42,10 @@ export class Subproblem {
 
   constructor(universe: Universe, { orders, inUse }: Representation, subject: Subject, arity: number) {
     const expression = 'term' in subject ? subject.term : subject.condition;
-    const integers = integerRanges(expression);
+    const integers = censusOf(expression).integers;
     const decomposition = (this.decomposition = new Decomposition(universe, inUse, arity, integers));
     const { cp } = decomposition;
-    this.cost = nodesIn(expression) * (2 + universe.counts.length / 4);
+    this.cost = censusOf(expression).nodes * (2 + universe.counts.length / 4);
     this.isDecomposed = canDecompose(expression, universe);
     if ('term' in subject) {
       this.evaluate = compileInteger(subject.term, universe, inUse);

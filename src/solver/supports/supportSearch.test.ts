@@ -3,7 +3,7 @@ import { parseModel } from '../../language/model.ts';
 import { wholeDomain } from '../../representations/domain.ts';
 import { parseRepresentation } from '../../representations/representation.ts';
 import { domainOf } from '../../testing/domains.ts';
-import { Propagators } from '../propagators.ts';
+import { Revisers } from '../revisers.ts';
 
 const MEMBERS = [
   [0, 1, 3, 0, 2],
@@ -26,9 +26,9 @@ test.each([
   const { universe, constraints } = parseModel(`universe {1..5:3}\nvar X, Y, Z\n${line}`);
   const work = ['LL', 'VLC', 'SB+CR+VR', 'LVL+VLL'].map((name) => {
     const representation = parseRepresentation(name);
-    const propagator = new Propagators(universe, representation).of(constraints[0]);
+    const reviser = new Revisers(universe, representation).of(constraints[0]);
     const domains = [0, 1, 2].map((i) => domainOf(universe, representation, MEMBERS.slice(i, i + 3)));
-    return propagator.scope.reduce((total, _, place) => total + propagator.revise(domains, place).work, 0);
+    return reviser.scope.reduce((total, _, place) => total + reviser.revise(domains, place).work, 0);
   });
   expect(work.map(Math.round)).toEqual(expected);
 });
@@ -39,6 +39,6 @@ test('nogoods refute a constraint whose tuples are far too many to try', () => {
   );
   const representation = parseRepresentation('LL');
   const whole = wholeDomain(universe, representation);
-  const propagator = new Propagators(universe, representation, { revisionLimit: 1e7 }).of(constraints[0]);
-  expect(propagator.revise([whole, whole], 0)).toMatchObject({ domain: null, exact: true });
+  const reviser = new Revisers(universe, representation, { revisionLimit: 1e7 }).of(constraints[0]);
+  expect(reviser.revise([whole, whole], 0)).toMatchObject({ domain: null, exact: true });
 });

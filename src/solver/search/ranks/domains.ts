@@ -6,8 +6,8 @@ import type { End } from '../../../kernel/walk.ts';
 import { compileInteger, type Evaluator } from '../../../language/evaluate.ts';
 import type { IntegerTerm } from '../../../language/syntax.ts';
 import type { Domain } from '../../../representations/domain.ts';
+import { censusOf } from '../../census.ts';
 import { rangesHave, type Ranges } from '../../narrowing/ranges.ts';
-import { nodesIn } from '../../shapes.ts';
 import type { Context, Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 import { Numbering } from '../memo.ts';
@@ -124,7 +124,7 @@ export class RankDomains implements Domains {
   private valuesOf(term: IntegerTerm): TermValues {
     if (!this.terms.has(term)) {
       const { universe, representation, deadline } = this.context;
-      const [evaluate, nodes] = [compileInteger(term, universe, representation.inUse), nodesIn(term)];
+      const [evaluate, nodes] = [compileInteger(term, universe, representation.inUse), censusOf(term).nodes];
       const timed: Evaluator<number> = (values) => (deadline.checkAfter(nodes), evaluate(values));
       this.terms.set(term, new TermValues(this.values, timed));
       this.usage.bytes += 16 * this.values.size;

@@ -1,7 +1,8 @@
 import type { Multiset } from '../../../kernel/multiset.ts';
 import { compileMultiset } from '../../../language/evaluate.ts';
 import { scopeOf, type Condition, type MultisetTerm } from '../../../language/syntax.ts';
-import { evaluatorOf, nodesIn } from '../../shapes.ts';
+import { censusOf } from '../../census.ts';
+import { evaluatorOf } from '../../shapes.ts';
 import type { Context } from '../context.ts';
 import { OUTSIDE, type Values } from './values.ts';
 
@@ -46,7 +47,7 @@ export class RankRelation {
     const definition = asDefinition(condition);
     this.result = definition?.result ?? NO_RESULT;
     this.inputs = [...values.keys()].filter((place) => place !== this.result);
-    this.cost = nodesIn(condition);
+    this.cost = censusOf(condition).nodes;
     if (definition) {
       const term = compileMultiset(definition.term, universe);
       this.evaluate = (multisets) => values[definition.result].rankOf(term(multisets));

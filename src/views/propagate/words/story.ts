@@ -1,6 +1,6 @@
 import { printCount } from '../../../kernel/print.ts';
 import { integerAt } from '../../../language/syntax.ts';
-import type { Bound } from '../../../solver/propagator.ts';
+import type { Bound } from '../../../solver/reviser.ts';
 import type { Candidate } from '../../../solver/stepper/candidates.ts';
 import type { Step } from '../../../solver/stepper/trace.ts';
 import { countText, plural } from '../../../ui/words.ts';

@@ -2,15 +2,16 @@ import type { Multiset } from '../../../kernel/multiset.ts';
 import { isCounted, type Order } from '../../../kernel/order.ts';
 import type { Evaluator } from '../../../language/evaluate.ts';
 import type { Condition } from '../../../language/syntax.ts';
+import { censusOf } from '../../census.ts';
 import { ENDS } from '../../measures.ts';
-import { canDecompose } from '../../narrowing/decomposition.ts';
+import { bytesOfDecomposition, canDecompose } from '../../narrowing/decomposition.ts';
 import { RangeNarrowing } from '../../narrowing/rangeNarrowing.ts';
 import type { Ranges } from '../../narrowing/ranges.ts';
-import { evaluatorOf, nodesIn } from '../../shapes.ts';
+import { evaluatorOf } from '../../shapes.ts';
 import type { Context } from '../context.ts';
 import { EMPTY, type DomainId } from '../domains.ts';
 import { Memo, MISSING, Numbering } from '../memo.ts';
-import type { Filter, FilterNetwork, FilterResult } from './network.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from './network.ts';
 import type { Variable } from './variable.ts';
 
 /** The work that takes about as long as trying one tuple. */
@@ -26,7 +27,7 @@ export class RangeCache {
   /** For each narrowing in turn, the number of each variable's ranges. */
   readonly narrowed: number[] = [];
   /** Null if the condition is too large, and is only evaluated. */
-  private readonly narrowing: RangeNarrowing | null;
+  private readonly narrowing: (() => RangeNarrowing) | null;
   private readonly evaluate: Evaluator<boolean>;
   private readonly nodes: number;
   private readonly keys: Numbering;
@@ -41,12 +42,15 @@ export class RangeCache {
     readonly variables: readonly Variable[],
     checksForward: boolean,
   ) {
-    const { universe, representation, usage, deadline } = context;
+    const { universe, representation, usage, deadline, revisers } = context;
     const { occurrences, inUse } = representation;
     this.evaluate = evaluatorOf(condition, universe, inUse);
-    this.nodes = nodesIn(condition);
+    this.nodes = censusOf(condition).nodes;
     this.narrowing = canDecompose(condition, universe)
-      ? new RangeNarrowing(universe, inUse, condition, variables.length, deadline)
+      ? revisers.pool.lazy(
+          bytesOfDecomposition(condition, universe),
+          () => new RangeNarrowing(universe, inUse, condition, variables.length, deadline),
+        )
       : null;
     this.order = checksForward && this.narrowing && !occurrences && isCounted(inUse) ? inUse : null;
     this.keys = new Numbering(variables.length, usage);
@@ -80,7 +84,7 @@ export class RangeCache {
       values[place] = interval[end];
       if (result === EMPTY || (!values.includes(null) && this.holds(values as Multiset[]))) continue;
       isLoaded ||= this.load(hulls);
-      const value = this.narrowing!.nearestFit(place, this.order!, end, interval[end]);
+      const value = this.narrowing!().nearestFit(place, this.order!, end, interval[end]);
       this.countWork();
       result = value ? variable.domains.withBound(result, end, value, false) : EMPTY;
     }
@@ -88,7 +92,8 @@ export class RangeCache {
   }
 
   private narrow(hulls: Int32Array): number {
-    const { narrowing, narrowed, variables } = this;
+    const { narrowed, variables } = this;
+    const narrowing = this.narrowing?.();
     if (!narrowing) return UNCHANGED;
     if (!this.load(hulls)) return FAILED;
     if (narrowing.work.left < 0) this.context.usage.exact = false;
@@ -107,13 +112,13 @@ export class RangeCache {
   private load(hulls: Int32Array): boolean {
     for (let place = 0; place < hulls.length; place++)
       this.hulls[place] = this.variables[place].ranges[hulls[place]];
-    const isConsistent = this.narrowing!.load(this.hulls);
+    const isConsistent = this.narrowing!().load(this.hulls);
     this.countWork();
     return isConsistent;
   }
 
   private countWork(): void {
-    this.context.usage.tuples += (this.narrowing!.work.spent / WORK_PER_TUPLE) | 0;
+    this.context.usage.tuples += (this.narrowing!().work.spent / WORK_PER_TUPLE) | 0;
   }
 }
 
@@ -121,7 +126,7 @@ export class RangeCache {
  * Narrows each variable's ranges of counts, length and variety, and moves its bounds to values within them. An order's
  * ranges say little, so once one multiset is left unfixed its bounds must also fit the constraint: forward checking.
  */
-export class RangeFilter implements Filter {
+export class RangePropagator implements Propagator {
   private readonly hulls: Int32Array;
   private readonly values: (Multiset | null)[];
 
@@ -133,7 +138,7 @@ export class RangeFilter implements Filter {
     this.values = scope.map(() => null);
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const { scope, cache, hulls, values } = this;
     const { variables } = cache;
     const { ids } = network;
@@ -155,7 +160,7 @@ export class RangeFilter implements Filter {
     const key = cache.keyOf(hulls);
     const entry = cache.entryAt(key);
     if (entry === FAILED) return 'failed';
-    let result: FilterResult = 'done';
+    let result: PropagatorResult = 'done';
     for (let place = 0; entry !== UNCHANGED && place < scope.length; place++) {
       const ranges = cache.narrowed[entry + place];
       if (ranges === hulls[place]) continue;

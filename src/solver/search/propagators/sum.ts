@@ -2,7 +2,7 @@ import type { IntegerTerm } from '../../../language/syntax.ts';
 import type { Usage } from '../context.ts';
 import { EMPTY, type DomainId } from '../domains.ts';
 import { Memo, MISSING } from '../memo.ts';
-import type { Filter, FilterNetwork, FilterResult } from './network.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from './network.ts';
 import type { Variable } from './variable.ts';
 
 /** A term of a sum that has one variable, such as ‖Z‖. */
@@ -37,8 +37,8 @@ export class Summand {
   }
 }
 
-/** Filters `sum ≤ number`. No summand may exceed its least value by more than the slack. */
-export class SumFilter implements Filter {
+/** Propagates `sum ≤ number`. No summand may exceed its least value by more than the slack. */
+export class SumPropagator implements Propagator {
   private readonly variables: Int32Array;
   // For each summand: the domain that it had when last seen, its least value there, and the width of its range.
   private readonly seen: Int32Array;
@@ -59,7 +59,7 @@ export class SumFilter implements Filter {
     this.slack = limit | 0;
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const { variables, seen, least, width } = this;
     const { ids } = network;
     for (let place = 0; place < variables.length; place++) {
@@ -67,7 +67,7 @@ export class SumFilter implements Filter {
     }
     const { slack } = this;
     if (slack < 0) return 'failed';
-    let result: FilterResult = 'done';
+    let result: PropagatorResult = 'done';
     for (let place = 0; place < variables.length; place++) {
       if (width[place] <= slack) continue;
       const id = this.summands[place].atMost(seen[place], least[place] + slack);

@@ -37,7 +37,7 @@ export interface Revision {
 }
 
 /** Bounds consistency (Definition 9) for one constraint. Its answers depend only on the domains in its scope. */
-export class Propagator {
+export class Reviser {
   constructor(
     readonly scope: readonly number[],
     private readonly supports: () => Supports,

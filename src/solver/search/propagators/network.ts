@@ -2,38 +2,39 @@ import { NONE, type Network } from '../../fixpoint.ts';
 import type { Usage } from '../context.ts';
 import type { DomainId } from '../domains.ts';
 
-/** `again`: a second run may narrow more, though no other filter has run meanwhile. */
-export type FilterResult = 'done' | 'again' | 'failed';
+/** `again`: a second run may narrow more, though no other propagator has run meanwhile. */
+export type PropagatorResult = 'done' | 'again' | 'failed';
 
 /** A constraint's filtering algorithm, on numbered domains. */
-export interface Filter {
+export interface Propagator {
   /** The variables whose narrowing wakes it. */
   readonly scope: readonly number[];
-  run(network: FilterNetwork): FilterResult;
+  run(network: SearchNetwork): PropagatorResult;
 }
 
 /**
- * The network that search propagates. A domain is one integer, and the queue is one bit for each filter,
- * served lowest first. Waking a variable's filters is then a bitwise or.
+ * The network that search propagates. A domain is one integer, and the queue is one bit for each propagator,
+ * served lowest first. Waking a variable's propagators is then a bitwise or.
  */
-export class FilterNetwork implements Network {
+export class SearchNetwork implements Network {
   /** The number of tuples tried at which to pause. */
   pauseAt = 2 ** 30 - 1;
   readonly waiting: Int32Array;
   private readonly words: number;
-  /** For each variable, the bits of the filters that watch it. */
+  /** For each variable, the bits of the propagators that watch it. */
   private readonly watchers: Int32Array;
 
   constructor(
-    readonly filters: readonly Filter[],
+    readonly propagators: readonly Propagator[],
     readonly ids: Int32Array,
     private readonly usage: Usage,
   ) {
-    this.words = (filters.length + 31) >> 5;
+    this.words = (propagators.length + 31) >> 5;
     this.waiting = new Int32Array(this.words);
     this.watchers = new Int32Array(ids.length * this.words);
-    filters.forEach(({ scope }, filter) => {
-      for (const variable of scope) this.watchers[variable * this.words + (filter >> 5)] |= 1 << filter;
+    propagators.forEach(({ scope }, propagator) => {
+      for (const variable of scope)
+        this.watchers[variable * this.words + (propagator >> 5)] |= 1 << propagator;
     });
   }
 
@@ -41,7 +42,7 @@ export class FilterNetwork implements Network {
     return ++this.usage.tuples > this.pauseAt && this.next() !== NONE;
   }
 
-  /** The filter leaves the queue when it is done, so its own narrowings do not wake it. */
+  /** The propagator leaves the queue when it is done, so its own narrowings do not wake it. */
   next(): number {
     const { waiting, words } = this;
     for (let word = 0; word < words; word++) {
@@ -51,9 +52,9 @@ export class FilterNetwork implements Network {
     return NONE;
   }
 
-  revise(filter: number): boolean {
-    const result = this.filters[filter].run(this);
-    if (result === 'done') this.waiting[filter >> 5] &= ~(1 << filter);
+  revise(propagator: number): boolean {
+    const result = this.propagators[propagator].run(this);
+    if (result === 'done') this.waiting[propagator >> 5] &= ~(1 << propagator);
     return result !== 'failed';
   }
 
@@ -64,9 +65,10 @@ export class FilterNetwork implements Network {
     for (let word = 0; word < words; word++) waiting[word] |= watchers[variable * words + word];
   }
 
-  /** Queues the filters from a given one on, and before `to`. */
-  schedule(from = 0, to = this.filters.length): void {
-    for (let filter = from; filter < to; filter++) this.waiting[filter >> 5] |= 1 << filter;
+  /** Queues the propagators from a given one on, and before `to`. */
+  schedule(from = 0, to = this.propagators.length): void {
+    for (let propagator = from; propagator < to; propagator++)
+      this.waiting[propagator >> 5] |= 1 << propagator;
   }
 
   clear(): void {

@@ -4,7 +4,7 @@ import type { Usage } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 import { Memo, MISSING, Numbering } from '../memo.ts';
 import { FAILED, FixpointCache, UNCHANGED } from './cache.ts';
-import type { Filter } from './network.ts';
+import type { Propagator } from './network.ts';
 
 const ONLY_PLACE = Int32Array.of(0);
 
@@ -24,7 +24,7 @@ export class Variable {
 
   constructor(
     readonly domains: Domains,
-    unary: readonly Filter[],
+    unary: readonly Propagator[],
     private readonly usage: Usage,
   ) {
     this.unary = unary.length > 0 ? new FixpointCache(unary, 1, usage, Infinity) : null;

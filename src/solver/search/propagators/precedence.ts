@@ -1,10 +1,10 @@
 import type { Condition } from '../../../language/syntax.ts';
 import { EMPTY } from '../domains.ts';
-import type { Filter, FilterNetwork, FilterResult } from './network.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from './network.ts';
 import type { Variable } from './variable.ts';
 
 /** X ⪯ Y in the first order kept: Y starts no earlier than X, and X ends no later than Y. X and Y are variables 0 and 1. */
-export class PrecedenceFilter implements Filter {
+export class PrecedencePropagator implements Propagator {
   readonly scope: readonly number[];
   private readonly isStrict: boolean;
 
@@ -17,7 +17,7 @@ export class PrecedenceFilter implements Filter {
     this.isStrict = '≺≻'.includes(operator);
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const [earlier, later] = this.scope;
     for (const [place, other, end] of [
       [later, earlier, 'lower'],

@@ -1,4 +1,4 @@
-// One harness for every filter. A constraint is a text and a plain predicate, and random domains check the rest.
+// One harness for every propagator. A constraint is a text and a plain predicate, and random domains check the rest.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ON_COUNTS } from '../../../kernel/operators.ts';
@@ -91,7 +91,7 @@ const SETTINGS = [
   ['quick', { fewValues: 0n, mostRanked: 0 }],
 ];
 
-/** A filter must keep the closure of the supported values. Unless it is weakened, it must keep nothing else. */
+/** A propagator must keep the closure of the supported values. Unless it is weakened, it must keep nothing else. */
 function check({ counts, condition, members, ends, nameIn }) {
   const name = nameIn(counts);
   const [lower, upper] = ends.toSorted((a, b) => a - b);
@@ -140,7 +140,7 @@ function check({ counts, condition, members, ends, nameIn }) {
   }
 }
 
-describe('on random domains, every filter keeps what it must', () => {
+describe('on random domains, every propagator keeps what it must', () => {
   test.each(FORMS.map((form, i) => [...form, i]))('%s', (form, holds, i) => {
     const conditionIn = (counts) =>
       fc.record({ c: multisetWithin(counts), n: fc.nat(4) }).map(({ c, n }) => ({

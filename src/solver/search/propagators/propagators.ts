@@ -1,34 +1,35 @@
 import type { Condition, IntegerTerm } from '../../../language/syntax.ts';
+import { censusOf } from '../../census.ts';
 import { shapeOf, type Shape } from '../../shapes.ts';
-import { BoundsFilter } from '../bounds/filter.ts';
+import { BoundsPropagator } from '../bounds/propagator.ts';
 import type { BareConstraint } from '../branch.ts';
 import { TUPLES_PER_REVISION, type Context } from '../context.ts';
 import type { Domains } from '../domains.ts';
 import { RankDomains } from '../ranks/domains.ts';
-import { RankFilter } from '../ranks/filter.ts';
+import { RankPropagator } from '../ranks/propagator.ts';
 import { RankRelation } from '../ranks/relation.ts';
-import { CachedFilter, FixpointCache } from './cache.ts';
-import type { Filter } from './network.ts';
-import { PrecedenceFilter } from './precedence.ts';
-import { RangeCache, RangeFilter } from './ranges.ts';
-import { SumFilter, Summand } from './sum.ts';
+import { CachedPropagator, FixpointCache } from './cache.ts';
+import type { Propagator } from './network.ts';
+import { PrecedencePropagator } from './precedence.ts';
+import { RangeCache, RangePropagator } from './ranges.ts';
+import { SumPropagator, Summand } from './sum.ts';
 import { Variable } from './variable.ts';
 
-// These two keep each run of a filter short, since the search can pause only between runs.
-/** A variable's unary constraints past this many get filters of their own. */
+// These two keep each run of a propagator short, since the search can pause only between runs.
+/** A variable's unary constraints past this many get propagators of their own. */
 const MOST_UNARY = 4;
-/** A constraint on more variables than this gets a filter for each. */
+/** A constraint on more variables than this gets a propagator for each. */
 const MOST_PLACES = 4;
-/** The work of making a filter, for each of its variables. */
+/** The work of making a propagator, for each of its variables. */
 const SETUP_WORK = 10_000;
-/** An estimate of the memory that a shape's filter takes, from the length of its key. */
+/** An estimate of the memory that a shape's propagator takes, from the length of its key. */
 const BYTES_PER_CHARACTER = 100;
 
-/** Turns constraints into filters. Those of one shape, on variables that are alike, share their caches. */
-export class Filters {
+/** Turns constraints into propagators. Those of one shape, on variables that are alike, share their caches. */
+export class Propagators {
   readonly variables: readonly Variable[];
-  /** The filters that are not part of a `Variable`. Wide ones come last, so that one run sees many narrowings. */
-  readonly ofModel: readonly Filter[];
+  /** The propagators that are not part of a `Variable`. Wide ones come last, so that one run sees many narrowings. */
+  readonly ofModel: readonly Propagator[];
   private readonly shared = new Map<string, unknown>();
 
   constructor(
@@ -48,70 +49,81 @@ export class Filters {
       const shapes = own.map((constraint) => context.planOf(constraint).shape);
       const key = `variable ${domains.indexOf(domains[variable])} ${shapes.map((shape) => shape.key).join()}`;
       return this.share(key, () => {
-        const filters = shapes.map((shape) => this.bySupports(shape, [variable], [0]));
-        return new Variable(domains[variable], filters, context.usage);
+        const propagators = shapes.map((shape) => this.bySupports(shape, [variable], [0]));
+        return new Variable(domains[variable], propagators, context.usage);
       });
     });
-    const isWide = (filter: Filter): number =>
-      Number(filter instanceof SumFilter || filter.scope.length > MOST_PLACES);
+    const isWide = (propagator: Propagator): number =>
+      Number(propagator instanceof SumPropagator || propagator.scope.length > MOST_PLACES);
     this.ofModel = rest.flatMap((constraint) => this.of(constraint)).sort((a, b) => isWide(a) - isWide(b));
   }
 
-  of(constraint: BareConstraint): Filter[] {
+  of(constraint: BareConstraint): Propagator[] {
     const { context } = this;
     const { scope } = constraint;
+    const work = SETUP_WORK * scope.length + censusOf(constraint.condition).nodes;
+    context.deadline.checkAfter(work);
     const { shape, isWeakened, method, sums } = context.planOf(constraint);
-    context.deadline.checkAfter(SETUP_WORK * scope.length);
+    context.deadline.checkAfter(work);
     context.usage.isWeakened ||= isWeakened;
     if (sums && (method === 'sums' || this.areListed(scope))) {
       return sums.map(({ parts, atMost }) => {
         const summands = parts.map((term, place) => this.summand(term, place, scope[place]));
-        return new SumFilter(scope, summands, atMost);
+        return new SumPropagator(scope, summands, atMost);
       });
     }
 
     const key = `${this.kindsOf(scope)} ${shape.key}`;
     const variables = scope.map((variable) => this.variables[variable]);
     const all = [...scope.keys()];
-    const cached = (make: (places: number[]) => Filter): Filter[] => {
+    const cached = (make: (places: number[]) => Propagator): Propagator[] => {
       const groups = scope.length <= MOST_PLACES ? [all] : all.map((place) => [place]);
       const caches = this.share(`caches ${key}`, () =>
         groups.map((places) => this.cache(make(places), variables, places)),
       );
-      return caches.map((cache) => new CachedFilter(scope, cache));
+      return caches.map((cache) => new CachedPropagator(scope, cache));
     };
-    if (method === 'precedence') return cached(() => new PrecedenceFilter(shape.expression, variables));
+    if (method === 'precedence') return cached(() => new PrecedencePropagator(shape.expression, variables));
     if (method === 'supports') return cached((places) => this.bySupports(shape, scope, places));
     const ranges = this.share(
       `ranges ${key}`,
       () => new RangeCache(context, shape.expression, variables, isWeakened),
     );
-    if (scope.length <= 3 && this.areListed(scope)) return cached(() => new RangeFilter(all, ranges));
-    return [new RangeFilter(scope, ranges)];
+    if (scope.length <= 3 && this.areListed(scope)) return cached(() => new RangePropagator(all, ranges));
+    return [new RangePropagator(scope, ranges)];
   }
 
   private areListed(scope: readonly number[]): boolean {
     return scope.every((variable) => this.domains[variable] instanceof RankDomains);
   }
 
-  /** The cache holds the joint fixpoint of a filter and of the unary constraints at the places that it narrows. */
-  private cache(filter: Filter, variables: readonly Variable[], places: readonly number[]): FixpointCache {
+  /** The cache holds the joint fixpoint of a propagator and of the unary constraints at the places that it narrows. */
+  private cache(
+    propagator: Propagator,
+    variables: readonly Variable[],
+    places: readonly number[],
+  ): FixpointCache {
     const unary = places.flatMap((place) => {
       const cache = variables[place].unary;
-      return cache ? [new CachedFilter([place], cache)] : [];
+      return cache ? [new CachedPropagator([place], cache)] : [];
     });
-    return new FixpointCache([filter, ...unary], variables.length, this.context.usage, TUPLES_PER_REVISION);
+    return new FixpointCache(
+      [propagator, ...unary],
+      variables.length,
+      this.context.usage,
+      TUPLES_PER_REVISION,
+    );
   }
 
-  /** A filter that finds a support for each bound at some places, in a network that has just the scope's variables. */
+  /** A propagator that finds a support for each bound at some places, in a network that has just the scope's variables. */
   private bySupports(
     { expression, key }: Shape<Condition>,
     scope: readonly number[],
     places: readonly number[],
-  ): Filter {
+  ): Propagator {
     const { context } = this;
     const domains = scope.map((variable) => this.domains[variable]);
-    const onBounds = new BoundsFilter(context, expression, domains, places);
+    const onBounds = new BoundsPropagator(context, expression, domains, places);
     if (!domains.every((own) => own instanceof RankDomains)) return onBounds;
     const relation = this.share(
       `relation ${domains.map((own) => this.domains.indexOf(own)).join()} ${key}`,
@@ -122,7 +134,7 @@ export class Filters {
           domains.map(({ values }) => values),
         ),
     );
-    return new RankFilter(context, relation, domains, places, onBounds);
+    return new RankPropagator(context, relation, domains, places, onBounds);
   }
 
   private summand(term: IntegerTerm, place: number, variable: number): Summand {

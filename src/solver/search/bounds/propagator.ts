@@ -1,18 +1,19 @@
 import type { Evaluator } from '../../../language/evaluate.ts';
 import type { Condition } from '../../../language/syntax.ts';
 import { domainHas, type Domain } from '../../../representations/domain.ts';
+import { censusOf } from '../../census.ts';
 import { ENDS } from '../../measures.ts';
-import type { Propagator } from '../../propagator.ts';
-import { evaluatorOf, nodesIn } from '../../shapes.ts';
+import type { Reviser } from '../../reviser.ts';
+import { evaluatorOf } from '../../shapes.ts';
 import type { Support } from '../../supports/support.ts';
 import { TUPLES_PER_REVISION, type Context } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
-import type { Filter, FilterNetwork, FilterResult } from '../filters/network.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from '../propagators/network.ts';
 
-/** Revises with the stepper's propagator, which never lists a domain. */
-export class BoundsFilter implements Filter {
+/** Revises with the stepper's reviser, which never lists a domain. */
+export class BoundsPropagator implements Propagator {
   readonly scope: readonly number[];
-  private propagator: Propagator | undefined;
+  private reviser: Reviser | undefined;
   private readonly holds: Evaluator<boolean>;
   /** For each place, the supports that its last revision found. */
   private readonly lastSupports: (Support[] | undefined)[] = [];
@@ -28,10 +29,10 @@ export class BoundsFilter implements Filter {
     this.holds = evaluatorOf(condition, context.universe, context.representation.inUse);
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const { ids } = network;
     const values = this.domains.map(({ fixed }, place) => fixed[ids[place]]);
-    this.context.usage.tuples += nodesIn(this.condition);
+    this.context.usage.tuples += censusOf(this.condition).nodes;
     if (values.every((value) => value !== null)) return this.holds(values) ? 'done' : 'failed';
     // Fixed variables are skipped: if one has no support, revising an unfixed one fails too.
     for (const place of this.places.filter((each) => !values[each])) {
@@ -45,13 +46,9 @@ export class BoundsFilter implements Filter {
   /** The new domain at one place. */
   reviseOne(ids: Int32Array, place: number): DomainId {
     const { revisers, usage } = this.context;
-    this.propagator ??= revisers.of({ condition: this.condition, scope: this.scope });
+    this.reviser ??= revisers.of({ condition: this.condition, scope: this.scope });
     const before = this.domains.map((domains, i) => domains.domainOf(ids[i]));
-    const { domain, bounds, exact } = this.propagator.revise(
-      before,
-      place,
-      this.knownSupports(before, place),
-    );
+    const { domain, bounds, exact } = this.reviser.revise(before, place, this.knownSupports(before, place));
     usage.tuples += TUPLES_PER_REVISION;
     usage.exact &&= exact;
     if (!domain) return EMPTY;

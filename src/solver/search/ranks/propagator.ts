@@ -1,13 +1,13 @@
-import type { BoundsFilter } from '../bounds/filter.ts';
+import type { BoundsPropagator } from '../bounds/propagator.ts';
 import { TUPLES_PER_REVISION, type Context, type Usage } from '../context.ts';
 import { EMPTY, type DomainId } from '../domains.ts';
-import type { Filter, FilterNetwork, FilterResult } from '../filters/network.ts';
+import type { Propagator, SearchNetwork, PropagatorResult } from '../propagators/network.ts';
 import type { RankDomains } from './domains.ts';
 import { NO_RESULT, type RankRelation } from './relation.ts';
 import { OUTSIDE, type RankBounds, type Values } from './values.ts';
 
 /** Revises by trying tuples of ranks, from each end of a domain inwards. */
-export class RankFilter implements Filter {
+export class RankPropagator implements Propagator {
   readonly scope: readonly number[];
   private readonly values: readonly Values[];
   private readonly usage: Usage;
@@ -32,7 +32,7 @@ export class RankFilter implements Filter {
     private readonly domains: readonly RankDomains[],
     /** The places that it narrows. */
     private readonly places: readonly number[],
-    private readonly onBounds: BoundsFilter,
+    private readonly onBounds: BoundsPropagator,
   ) {
     this.values = domains.map(({ values }) => values);
     this.usage = context.usage;
@@ -42,7 +42,7 @@ export class RankFilter implements Filter {
     this.closures = this.values.map(({ measures }) => new Int32Array(2 * measures.length));
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const { ids } = network;
     const { places } = this;
     const { inputs, result } = this.relation;
@@ -57,7 +57,7 @@ export class RankFilter implements Filter {
     return !places.includes(result) || this.reviseOne(network, result) ? 'done' : 'failed';
   }
 
-  private reviseOne(network: FilterNetwork, place: number): boolean {
+  private reviseOne(network: SearchNetwork, place: number): boolean {
     const { usage } = this;
     const [domains, closure] = [this.domains[place], this.closures[place]];
     this.place = place;

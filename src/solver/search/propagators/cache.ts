@@ -1,24 +1,24 @@
 import { fixpoint, type FixpointResult } from '../../fixpoint.ts';
 import type { Usage } from '../context.ts';
 import { Memo, MISSING, Numbering } from '../memo.ts';
-import { FilterNetwork, type Filter, type FilterResult } from './network.ts';
+import { SearchNetwork, type Propagator, type PropagatorResult } from './network.ts';
 
 // A cache entry is one of these two, or else 2i + u. There i is the index of the narrowed domains in `results`, and
 // u is 1 if they are not yet a fixpoint.
 export const UNCHANGED = -1;
 export const FAILED = -2;
 
-/** The fixpoints of a few filters on a few variables. Each is computed once, and looked up from then on. */
+/** The fixpoints of a few propagators on a few variables. Each is computed once, and looked up from then on. */
 export class FixpointCache {
   readonly results: Numbering;
   private readonly memo: Memo;
   /** Numbers the keys that are too long for the memo. */
   private readonly keys: Numbering;
-  private readonly network: FilterNetwork;
+  private readonly network: SearchNetwork;
 
   /** A fixpoint that tries more than `mostTuples` is left unfinished, so that the search can pause. */
   constructor(
-    filters: readonly Filter[],
+    propagators: readonly Propagator[],
     arity: number,
     private readonly usage: Usage,
     private readonly mostTuples: number,
@@ -26,7 +26,7 @@ export class FixpointCache {
     this.results = new Numbering(arity, usage);
     this.keys = new Numbering(arity, usage);
     this.memo = new Memo(usage);
-    this.network = new FilterNetwork(filters, new Int32Array(arity), usage);
+    this.network = new SearchNetwork(propagators, new Int32Array(arity), usage);
   }
 
   /** The entry for the domains that `ids` gives to the variables of `scope`. */
@@ -51,7 +51,7 @@ export class FixpointCache {
     network.schedule();
     let result: FixpointResult;
     let isUnchanged: boolean;
-    // An unfinished result must narrow something, or the filter would find the same entry again for ever.
+    // An unfinished result must narrow something, or the propagator would find the same entry again for ever.
     do {
       network.pauseAt = this.usage.tuples + this.mostTuples;
       result = fixpoint(network);
@@ -65,7 +65,7 @@ export class FixpointCache {
 }
 
 /** A constraint whose revision is nearly always one look-up. */
-export class CachedFilter implements Filter {
+export class CachedPropagator implements Propagator {
   private readonly variables: Int32Array;
 
   constructor(
@@ -75,7 +75,7 @@ export class CachedFilter implements Filter {
     this.variables = Int32Array.from(scope);
   }
 
-  run(network: FilterNetwork): FilterResult {
+  run(network: SearchNetwork): PropagatorResult {
     const { variables, cache } = this;
     const entry = cache.lookUp(network.ids, variables);
     if (entry < 0) return entry === UNCHANGED ? 'done' : 'failed';

@@ -7,7 +7,7 @@ import { orderInUse, REPRESENTATIONS, supportedValues } from '../testing/consist
 import { domainOf, modelText, valuesIn } from '../testing/domains.ts';
 import { closureValues, compareIn, length, variety } from '../testing/oracle.ts';
 import { ownRepresentations } from '../testing/ownOrders.ts';
-import { Propagators } from './propagators.ts';
+import { Revisers } from './revisers.ts';
 
 const NAMES = ['X', 'Y', 'Z'];
 const RUNS = Number(process.env.RUNS ?? 1);
@@ -42,8 +42,8 @@ function check({ counts, condition, members }, name, optionSets = Object.values(
   constraint.scope.forEach((variable, place) => {
     const wanted = closureValues(counts, name, supported[variable]).map(String);
     for (const options of optionSets) {
-      const propagator = new Propagators(universe, representation, options).of(constraint);
-      const revision = propagator.revise(domains, place);
+      const reviser = new Revisers(universe, representation, options).of(constraint);
+      const revision = reviser.revise(domains, place);
       const left = valuesIn(counts, representation, revision.domain).map(String);
       if (!('revisionLimit' in options)) expect(revision.exact).toBe(true);
       if (revision.exact) expect(left.join(' ')).toBe(wanted.join(' '));
@@ -56,13 +56,13 @@ function check({ counts, condition, members }, name, optionSets = Object.values(
       expect(revision.bounds.filter((bound) => !witnessed(bound))).toEqual([]);
 
       const value = lists[variable][lists[variable].length >> 1];
-      const found = propagator.supportOf(domains, place, value);
+      const found = reviser.supportOf(domains, place, value);
       if (found === 'none') expect(supported[variable]).not.toContain(value);
       else if (found === 'unknown') expect(options).toHaveProperty('revisionLimit');
       else expect(isSupport(found) && String(found[place]) === String(value)).toBe(true);
       if (options !== optionSets[0]) continue;
       // Whatever it was asked before, it gives the same answer for the same work.
-      const used = new Propagators(universe, representation, options).of(constraint);
+      const used = new Revisers(universe, representation, options).of(constraint);
       used.revise(domains.toReversed(), place);
       expect(used.revise(domains, place)).toEqual(revision);
     }
