@@ -4,6 +4,7 @@ import { index, representationName, speed } from './parts.ts';
 import { golfers, type GolferProblem } from './problems/golfers.ts';
 import { steiner, type SteinerProblem } from './problems/steiner.ts';
 import { CAT_FOOD, templateDesign, type TemplateProblem } from './problems/templates.ts';
+import { MOST_STUDY_RACERS, studyEntries } from './study.ts';
 
 /** Each racer keeps its own caches, and four stay within the limit on memory. */
 export const MOST_RACERS = 4;
@@ -41,7 +42,7 @@ export function changedRacer(stored: StoredRacer, change: Partial<Racer>): Store
 const treeNode = v.strictTuple([v.picklist([0, 1]), index]);
 
 export const searchInputs = v.strictObject({
-  section: v.optional(v.picklist(['race', 'replay', 'gallery', 'tables']), 'race'),
+  section: v.optional(v.picklist(['race', 'replay', 'study', 'gallery', 'tables']), 'race'),
   problem: v.optional(v.picklist(['steiner', 'golfers', 'templates']), 'steiner'),
   steiner: v.optional(
     v.strictObject({
@@ -104,6 +105,17 @@ export const searchInputs = v.strictObject({
   page: v.optional(index, 0),
   /** The solution that is drawn, by its place in the order found. */
   solution: v.optional(v.nullable(index), null),
+  /** A study takes the racers of the race until it has its own. */
+  study: v.optional(
+    v.strictObject({
+      ...studyEntries,
+      racers: v.optional(
+        v.nullable(v.pipe(v.array(storedRacer), v.minLength(1), v.maxLength(MOST_STUDY_RACERS))),
+        null,
+      ),
+    }),
+    {},
+  ),
   /** The table that is presented: 0 for Table 2. */
   table: v.optional(v.picklist([0, 1]), 0),
   /** The cells to run: for each row of the two tables in turn, a bit for each column. */

@@ -90,14 +90,18 @@ function modelAt(text: string, constants: Constants): Pick<Run, 'text' | 'model'
   throw new InputError(`With ${printConstants(constants)} there is no model. ${model.reason}`, text, span);
 }
 
-/** A study's runs, by combination and then by racer. Whatever would stop one from starting is thrown here. */
-export function planStudy(text: string, { vary = {}, racers }: Pick<StudyOptions, 'vary' | 'racers'>): Run[] {
-  const varied = Object.entries(vary);
-  const count = varied.reduce((product, [, values]) => product * values.length, racers.length);
+export function checkRunCount(count: number): void {
   if (count > MOST_RUNS)
     throw new LimitError(
       `This study has ${printCount(count)} runs, which passes the limit of ${printCount(MOST_RUNS)} runs. Use fewer values or racers.`,
     );
+}
+
+/** A study's runs, by combination and then by racer. Whatever would stop one from starting is thrown here. */
+export function planStudy(text: string, { vary = {}, racers }: Pick<StudyOptions, 'vary' | 'racers'>): Run[] {
+  const varied = Object.entries(vary);
+  const count = varied.reduce((product, [, values]) => product * values.length, racers.length);
+  checkRunCount(count);
   if (count === 0) return [];
   const combinations = varied.reduce<Constants[]>(
     (earlier, [name, values]) =>

@@ -33,11 +33,14 @@ function runsOf(children: ReactNode): ReactNode[] {
   return runs;
 }
 
+/** A formula up to this long stays on one line. */
+const LONGEST_UNBROKEN = 14;
+
 /** A text with its notation marked, so that a translator leaves that alone. It belongs in a `Sentence`. */
 export function withNotation(text: string): ReactNode[] {
   return splitNotation(text).map((part, i) =>
     part.isNotation && part.text.trim() ? (
-      <var key={i} translate="no">
+      <var key={i} translate="no" data-unbroken={part.text.length <= LONGEST_UNBROKEN || undefined}>
         {part.text}
       </var>
     ) : (

@@ -1,5 +1,5 @@
 import { cardinality, isSubset, variety } from '../../kernel/multiset.ts';
-import { compare, ORDERS } from '../../kernel/order.ts';
+import { compare, DEFINITION_1, ORDERS } from '../../kernel/order.ts';
 import { orderingOf } from '../../kernel/ordering.ts';
 import { replay } from '../../solver/replay/replay.ts';
 import { solve } from '../../solver/solve.ts';
@@ -104,6 +104,11 @@ export const ENTRIES: Record<Term, Entry> = {
     definition: 'What is left of the first multiset once the second’s copies are taken out.',
     example: operation('∖'),
   },
+  '△': {
+    title: '△, symmetric difference',
+    definition: 'The copies that one of two multisets has and the other lacks.',
+    example: operation('△'),
+  },
   variable: {
     definition: 'An unknown that a solver must find. Its value here is a whole multiset, or an integer.',
     example: narrowed,
@@ -171,9 +176,17 @@ export const ENTRIES: Record<Term, Entry> = {
     example: precedence('LC'),
   },
   LL: {
-    title: 'LL, length-lex',
+    title: 'LL, length then lex',
     definition: 'The order that sorts by length, and breaks ties by lex.',
     example: closureIn('LL'),
+  },
+  'length-lex': {
+    definition:
+      'Gervet and Van Hentenryck’s order of sets, and the paper’s Definition 1: by length, and then as words in a dictionary. It breaks ties the opposite way to LL.',
+    example: ofTwo(
+      (a, b) =>
+        `In length-lex, ${name(a)} ${['≺', '=', '≻'][Math.sign(compare(DEFINITION_1, a, b)) + 1]} ${name(b)}.`,
+    ),
   },
   VL: {
     title: 'VL, variety-lex',

@@ -7,11 +7,13 @@ import { Gallery } from './Gallery.tsx';
 import { editInputs, useInput } from './inputs.ts';
 import { RaceSection } from './RaceSection.tsx';
 import { ReplaySection } from './replay/ReplaySection.tsx';
-import { TablesControls, TablesSection } from './tables/TablesSection.tsx';
+import { StudySection } from './study/StudySection.tsx';
+import { TablesSection } from './tables/TablesSection.tsx';
 
 const SECTIONS = [
   ['race', 'Race'],
   ['replay', 'Replay'],
+  ['study', 'Study'],
   ['gallery', 'Gallery'],
   ['tables', 'Tables 2 and 3'],
 ] as const;
@@ -32,8 +34,8 @@ export function SearchView(): ReactNode {
       <Sections label="Section" options={SECTIONS} value={section} onChange={(next) => turnTo(scene, next)} />
       {section === 'race' && <RaceSection />}
       {section === 'replay' && <ReplaySection />}
+      {section === 'study' && <StudySection />}
       {section === 'gallery' && <Gallery />}
-      {section === 'tables' && <TablesControls />}
       {section === 'tables' && <TablesSection />}
     </ViewLayout>
   );

@@ -10,6 +10,8 @@ import { ConflictPicture } from './conflict/ConflictPicture.tsx';
 import { racerLabel } from './racerLabels.ts';
 import { SearchView } from './SearchView.tsx';
 import { SolutionAlone } from './solutions/SolutionPanel.tsx';
+import { STUDY_PICTURE } from './study/StudyPicture.tsx';
+import { TABLES_PICTURE } from './tables/picture.ts';
 import { TREE_LEGEND } from './tree/legend.tsx';
 import { TreesPicture } from './tree/TreesPicture.tsx';
 
@@ -72,6 +74,10 @@ function pictures({ search }: Inputs): Picture[] {
       return search.why ? [CONFLICT, TREES, RACE, SOLUTION] : [TREES, RACE, SOLUTION];
     case 'replay':
       return [TREES, REPLAY];
+    case 'study':
+      return [STUDY_PICTURE];
+    case 'tables':
+      return [TABLES_PICTURE];
     default:
       return [];
   }

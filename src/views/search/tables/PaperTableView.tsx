@@ -6,36 +6,40 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import type { TextFormat } from '../../../formats/table.ts';
 import { printCount } from '../../../kernel/print.ts';
 import { PAPER_TABLES } from '../../../scenario/problems/paper.ts';
-import { cellKey, useCells } from '../../../store/paperCells.ts';
-import { useExportedTables } from '../../../store/tables.ts';
+import { useFigure } from '../../../store/figures.ts';
+import { useScene, type Scene } from '../../../store/scene.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { SortableHead } from '../../../ui/SortableHead.tsx';
-import { sceneInPage } from '../../../store/page.ts';
 import { editProblem } from '../inputs.ts';
 import { secondsText } from '../words.ts';
-import { cellsOfRow, printedFor, runChosen, SUBSET_COLUMN } from './cells.ts';
+import { CELLS, printedFor, SUBSET_COLUMN, type PaperCell, type PaperStudy } from './cells.ts';
+import styles from './PaperTableView.module.css';
 import { writeResults, type InstanceResults } from './results.ts';
 
 interface InstanceRow extends InstanceResults {
   readonly table: number;
   readonly row: number;
   readonly waiting: readonly string[];
+  readonly scene: Scene;
+  readonly run: (cells: readonly PaperCell[]) => void;
 }
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const column = createColumnHelper<typeof features, InstanceRow>();
 
-function race({ table, parameters }: InstanceRow): void {
+function race({ scene, table, parameters }: InstanceRow): void {
   const [t, k, u, b, v] = parameters;
   const [w, m, n, g, p, least] = parameters;
   const setting =
     table === 0
       ? ({ problem: 'steiner', steiner: { t, k, u, b, v } } as const)
       : ({ problem: 'golfers', golfers: { w, m, n, g, p, v: least } } as const);
-  editProblem(sceneInPage(), { ...setting, section: 'race', symmetry: false, mode: 'best' });
+  editProblem(scene, { ...setting, section: 'race', symmetry: false, mode: 'best' });
 }
 
 function instanceCell(line: InstanceRow): ReactNode {
@@ -46,7 +50,7 @@ function instanceCell(line: InstanceRow): ReactNode {
         bare
         icon="play"
         label={`Run the row ${name}`}
-        onClick={() => runChosen(cellsOfRow(line.table, line.row))}
+        onClick={() => line.run(CELLS[line.table][line.row])}
       />
       <button type="button" className="link" title="See its trees" onClick={() => race(line)}>
         {name}
@@ -71,12 +75,15 @@ function resultCell(line: InstanceRow, representation: string): ReactNode {
     <>
       <button
         type="button"
-        className={isFewest ? 'bare ours fewest' : 'bare ours'}
+        className={`${styles.ours} bare`}
+        data-fewest={isFewest || undefined}
         title={`Run ${parameters.join()} in ${representation}`}
-        onClick={() => runChosen([{ table, row, representation }])}
+        onClick={() =>
+          line.run(CELLS[table][row].filter(({ racer }) => racer.representation === representation))
+        }
       >
         {isQueued || !result ? (
-          <span className="to-run" data-screen-only>
+          <span className={styles.toRun} data-screen-only>
             {isQueued ? 'queued' : 'Run'}
           </span>
         ) : (
@@ -88,16 +95,16 @@ function resultCell(line: InstanceRow, representation: string): ReactNode {
             {result.status === 'limit' ? (
               <small>not proved</small>
             ) : (
-              <small className="seconds">{secondsText(result.elapsedMs)}</small>
+              <small className={styles.seconds}>{secondsText(result.elapsedMs)}</small>
             )}
           </>
         )}
       </button>{' '}
       {printed !== undefined && (
-        <small className="printed">
-          <span className="whose">paper: </span>
+        <small className={styles.printed}>
+          <span className={styles.whose}>paper: </span>
           {printed ? printCount(printed.fails) : 'timed out'}
-          {printed && <span className="seconds"> · {printed.seconds} s</span>}
+          {printed && <span className={styles.seconds}> · {printed.seconds} s</span>}
         </small>
       )}
     </>
@@ -107,8 +114,8 @@ function resultCell(line: InstanceRow, representation: string): ReactNode {
 function printedSubsetCell({ paper: { [SUBSET_COLUMN]: printed } }: InstanceRow): ReactNode {
   return (
     <>
-      <i className="printed-alone">{printed ? printCount(printed.fails) : 'timed out'}</i>{' '}
-      {printed && <small className="printed seconds">{printed.seconds} s</small>}
+      <i className={styles.printedAlone}>{printed ? printCount(printed.fails) : 'timed out'}</i>{' '}
+      {printed && <small className={`${styles.printed} ${styles.seconds}`}>{printed.seconds} s</small>}
     </>
   );
 }
@@ -143,30 +150,45 @@ const TABLE_COLUMNS = column.columns([
   ...['LC', 'LVC', 'VC', 'VLC', 'LVL+VLL'].map((name) => ourColumn(name)),
 ]);
 
-export function PaperTableView({ index }: { readonly index: number }): ReactNode {
+interface PaperTableViewProps {
+  readonly index: number;
+  readonly study: PaperStudy;
+}
+
+export function PaperTableView({ index, study }: PaperTableViewProps): ReactNode {
   const { name, title, rows } = PAPER_TABLES[index];
-  const { results, waiting } = useCells();
-  const data = useMemo(
+  const { resultOf, waiting, run } = study;
+  const scene = useScene();
+  const results = useMemo(
     () =>
-      rows.map((line, row): InstanceRow => ({
+      rows.map((line, row): InstanceResults => ({
         ...line,
-        table: index,
-        row,
         ours: Object.fromEntries(
-          cellsOfRow(index, row).map((cell) => [cell.representation, results[cellKey(cell)]]),
-        ),
-        waiting: waiting.flatMap((cell) =>
-          cell.table === index && cell.row === row ? [cell.representation] : [],
+          CELLS[index][row].map((cell) => [cell.racer.representation, resultOf(cell)]),
         ),
       })),
-    [rows, index, results, waiting],
+    [rows, index, resultOf],
   );
-  useExportedTables(
-    useMemo(
-      () => [{ title: name, write: async (format) => writeResults(index, data, format) }],
-      [name, index, data],
-    ),
+  const data = useMemo(
+    () =>
+      results.map((line, row): InstanceRow => {
+        const queued = CELLS[index][row].filter((cell) => waiting.includes(cell));
+        return {
+          ...line,
+          table: index,
+          row,
+          scene,
+          run,
+          waiting: queued.map(({ racer }) => racer.representation),
+        };
+      }),
+    [results, index, scene, run, waiting],
   );
+  const write = useCallback(
+    async (format: TextFormat) => writeResults(index, results, format),
+    [index, results],
+  );
+  const figure = useFigure({ picture: 'tables', title: name, write });
   const table = useTable({
     features,
     data,
@@ -175,21 +197,21 @@ export function PaperTableView({ index }: { readonly index: number }): ReactNode
     sortDescFirst: false,
   });
   return (
-    <section className="paper-table" aria-label={title}>
-      <h2>
+    <section className={styles.table} aria-label={title}>
+      <Sentence as="h3">
         {name} <span className="quiet">{title}</span>{' '}
-        <span className="quiet table-key">
+        <span className={`${styles.key} quiet`}>
           Our fails, above the <i>paper’s</i>.
         </span>
-      </h2>
-      <div className="table-scroll">
-        <table className="figures" aria-label={name}>
+      </Sentence>
+      <div className="table-scroll" data-picture>
+        <table ref={figure} className="figures" aria-label={name}>
           <SortableHead headers={table.getHeaderGroups()[0].headers} />
           <tbody>
             {table.getRowModel().rows.map((row) => (
               <tr key={row.id}>
                 {row.getAllCells().map((cell) => (
-                  <td key={cell.id}>
+                  <td key={cell.id} translate="no">
                     <table.FlexRender cell={cell} />
                   </td>
                 ))}

@@ -1,14 +1,20 @@
-import { useEffect } from 'react';
+import { useMemo } from 'react';
 import {
   PAPER_COLUMNS,
+  PAPER_SETTING,
   PAPER_TABLES,
   type PaperColumn,
   type PaperRow,
 } from '../../../scenario/problems/paper.ts';
-import { cellKey, runCells, useCells, type PaperCell } from '../../../store/paperCells.ts';
-import { sceneAccess } from '../../../store/scenario.ts';
+import { withInputs } from '../../../store/inputs.ts';
+import { useScenario, useScene } from '../../../store/scene.ts';
+import { useStudy, type PlannedRun, type StudyHandle } from '../../../store/study.ts';
 
-const { currentScene, lookAt, useInput } = sceneAccess('search');
+/** A place in Table 2 or 3, as a run of a study. */
+export interface PaperCell extends PlannedRun {
+  readonly table: number;
+  readonly row: number;
+}
 
 /** The paper's five representations, then those that it does not report. Links depend on this order. */
 const COLUMNS: readonly string[] = [...PAPER_COLUMNS, 'LC', 'LVC', 'VC', 'VLC', 'LVL+VLL', 'SB'];
@@ -21,46 +27,57 @@ export function printedFor({ paper }: PaperRow, name: string): PaperRow['paper']
   return name === SUBSET_COLUMN ? undefined : paper[name as PaperColumn];
 }
 
-export function cellsOfRow(table: number, row: number): PaperCell[] {
-  return COLUMNS.map((representation) => ({ table, row, representation }));
-}
-
-const ROWS = PAPER_TABLES.flatMap(({ rows }, table) => rows.map((_, row) => cellsOfRow(table, row)));
-/** Plain SB takes longer than all the rest together, so it runs last. */
-export const ALL_CELLS = ROWS.flat().toSorted(
-  (a, b) => Number(a.representation === 'SB') - Number(b.representation === 'SB'),
+/** The cells of each table, by row. */
+export const CELLS = PAPER_TABLES.map(({ rows, problem }, table) =>
+  rows.map((instance, row) => {
+    const { text } = problem(instance);
+    return COLUMNS.map((representation): PaperCell => ({
+      table,
+      row,
+      text,
+      constants: {},
+      racer: { representation },
+    }));
+  }),
 );
 
-/** Runs cells for the user, and makes their table the one to present. */
-export function runChosen(cells: readonly PaperCell[]): void {
-  runCells(cells);
-  lookAt({ table: cells[0].table as 0 | 1 });
+const ROWS = CELLS.flat();
+
+const isPlain = ({ racer }: PaperCell): number => Number(racer.representation === 'SB');
+
+/** A link holds no results. It has a bit for each cell that was run, and those are run again where it opens. */
+function bitsOf(cells: readonly PaperCell[]): number[] {
+  const bits = ROWS.map((row) => row.reduce((sum, cell, i) => sum + (cells.includes(cell) ? 1 << i : 0), 0));
+  return bits.slice(0, bits.findLastIndex(Boolean) + 1);
 }
 
-function noteCellsRun(): void {
-  const { results, waiting } = useCells.getState();
-  const queued = new Set(waiting.map(cellKey));
-  const bits = ROWS.map((cells) =>
-    cells.reduce(
-      (sum, cell, i) => sum + (results[cellKey(cell)] || queued.has(cellKey(cell)) ? 1 << i : 0),
-      0,
-    ),
-  );
-  const run = bits.slice(0, bits.findLastIndex(Boolean) + 1);
-  if (run.join() !== currentScene().run.join()) lookAt({ run });
+export interface PaperStudy extends StudyHandle {
+  /** Adds cells to the study, and makes their table the one to present. */
+  readonly run: (cells: readonly PaperCell[]) => void;
 }
 
-/** A link holds no results. It names the cells that were run, and they are run again where it opens. */
-export function useCellsOfLink(): void {
-  const run = useInput('run');
-  useEffect(() => {
-    const { results } = useCells.getState();
-    runCells(
-      run.flatMap((bits, row) => ROWS[row].filter((cell, i) => bits & (1 << i) && !results[cellKey(cell)])),
+/** Tables 2 and 3 as a study of the cells that the user has chosen. */
+export function usePaperStudy(): PaperStudy {
+  const scene = useScene();
+  const bits = useScenario(({ scenario }) => scenario.search.run);
+  const chosen = useMemo(() => {
+    const cells = bits.flatMap((some, row) => ROWS[row].filter((_, i) => some & (1 << i)));
+    // Plain SB takes longer than all the rest together, so it runs last.
+    return cells.sort((a, b) => isPlain(a) - isPlain(b));
+  }, [bits]);
+  const study = useStudy(chosen, 'best', PAPER_SETTING.timeoutMinutes * 60_000);
+  const stop = (): void => {
+    study.job.stop();
+    scene.setViewpoint(
+      withInputs('search', { run: bitsOf(chosen.filter((cell) => !study.waiting.includes(cell))) }),
     );
-  }, [run]);
-  useEffect(() => {
-    noteCellsRun();
-    return useCells.subscribe(noteCellsRun);
-  }, []);
+  };
+  return {
+    ...study,
+    job: { ...study.job, stop },
+    run: (cells) =>
+      scene.setViewpoint(
+        withInputs('search', { run: bitsOf([...chosen, ...cells]), table: cells[0].table as 0 | 1 }),
+      ),
+  };
 }
