@@ -1,5 +1,5 @@
 // Links and files as each version made them, with what they mean. Add to this, and change nothing in it.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runExperiment } from './analysis/experiment.ts';
 import { closure, parseModel, parseUniverse, printMultiset, solve } from './index.ts';
@@ -119,5 +119,16 @@ describe('version 1', () => {
 describe('version 2', () => {
   test.each(Object.keys(v2.links))('the link to %s opens whole', (name) => {
     expect(scenarioOf(v2.links[name].link)).toMatchObject(v2.links[name].holds);
+  });
+});
+
+describe('version 3', () => {
+  const links = readdirSync('src/testing/pinned')
+    .filter((name) => /^v3\.\w+\.json$/.test(name))
+    .flatMap((name) => JSON.parse(readFileSync(`src/testing/pinned/${name}`, 'utf8')));
+
+  test.each(links)('the link to $title opens whole', ({ link, means }) => {
+    expect(link).toMatch(/^#v3-/);
+    expect(scenarioOf(link)).toMatchObject(means);
   });
 });
