@@ -11,7 +11,6 @@ import { useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { Legend } from '../../common/Legend.tsx';
 import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
 import { ProblemControl } from '../ProblemControl.tsx';
-import { exactNote } from '../words.ts';
 import { resultsTable, studySentence, winnersOf } from './results.ts';
 import { StudyControls } from './StudyControls.tsx';
 import { isBusy, marksOf, plotFigure, STUDY_LEGEND } from './StudyPicture.tsx';
@@ -67,9 +66,7 @@ export function StudySection(): ReactNode {
         : 'Vary a constant, to see which is best as the problem grows.';
   return (
     <>
-      <Headline
-        lede={`${lede} ${exactNote(results?.racers.map(({ representation }) => representation) ?? [])}`}
-      >
+      <Headline lede={lede}>
         {results && !isBusy(study)
           ? studySentence(results, measure)
           : 'Which way of searching does the least work?'}
