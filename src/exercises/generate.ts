@@ -1,4 +1,3 @@
-import { ORDERS } from '../kernel/order.ts';
 import { EXERCISE_KINDS, type ExerciseKind, type ExercisesInputs } from '../scenario/exercises.ts';
 import { Dice } from './dice.ts';
 import type { Draw, Exercise } from './exercise.ts';
@@ -29,15 +28,20 @@ function contentOf({ universe, question, given, options }: Exercise): string {
 }
 
 /** Each kind has its own random stream, so asking for more exercises or other kinds leaves the rest as they were. */
-export function exercisesOf({ seed, kinds, count, orders }: ExercisesInputs): SetExercise[] {
-  const names = PAPER_ORDERS.filter((name) => orders === 'all' || ORDERS[name].direction === orders);
+export function exercisesOf({
+  seed,
+  kinds,
+  count,
+  orders,
+}: Omit<ExercisesInputs, 'answerKey'>): SetExercise[] {
+  const allowed = PAPER_ORDERS.filter(({ direction }) => orders === 'all' || direction === orders);
   const dice = kinds.map((kind) => new Dice(seed, [EXERCISE_KINDS.indexOf(kind)]));
   const seen = new Set<string>();
   return Array.from({ length: count }, (_, i) => {
     const turn = i % kinds.length;
     const kind = kinds[turn];
     let exercise: Exercise | null = null;
-    while (!exercise || seen.has(contentOf(exercise))) exercise = KINDS[kind].draw(dice[turn], names);
+    while (!exercise || seen.has(contentOf(exercise))) exercise = KINDS[kind].draw(dice[turn], allowed);
     seen.add(contentOf(exercise));
     return { ...exercise, kind, id: `${seed}-${orders}-${kind}-${Math.floor(i / kinds.length)}` };
   });

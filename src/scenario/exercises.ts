@@ -6,7 +6,7 @@ export const EXERCISE_KINDS = ['first', 'next', 'closure', 'exact', 'bound'] as 
 export const MOST_EXERCISES = 20;
 export const GREATEST_SEED = 999_999;
 
-/** The scene holds no answers, so someone who has worked through a set can hand its link to a class. */
+/** These hold no answers, so someone who has worked through a set can hand its link to a class. */
 export const exercisesInputs = v.strictObject({
   seed: v.optional(v.pipe(index, v.maxValue(GREATEST_SEED)), 2011),
   /** The exercises take these kinds in turn. */

@@ -1,8 +1,8 @@
 import type { Exhibit } from '../../analysis/propositions.ts';
 import type { Fixed, Notion, Reading } from '../../analysis/question.ts';
 import type { Verdict } from '../../analysis/relate.ts';
-import { ORDER_NAMES, ORDERS } from '../../kernel/order.ts';
-import { countText, orderRecipe, unbroken } from '../../ui/words.ts';
+import { countText } from '../../ui/words.ts';
+import { spelledOut } from '../common/spelledOut.ts';
 
 export const ADJECTIVE: Record<Notion, string> = { expressiveness: 'expressive', compactness: 'compact' };
 export const OVER: Record<Reading, string> = { all: 'Over all sets', ranges: 'Over ranges' };
@@ -17,12 +17,6 @@ const OF_ONE: Record<Fixed, string> = {
 /** "set of one cardinality", or "range". */
 export function kindOfSet(over: Reading, fixed: Fixed): string {
   return (over === 'all' ? 'set' : 'range') + OF_ONE[fixed];
-}
-
-/** One of the eight with its initials explained, as in "LL (length, lex)". Any other order keeps its name. */
-export function spelledOut(name: string): string {
-  const order = ORDER_NAMES.find((known) => known === name);
-  return order ? `${name} ${unbroken(`(${orderRecipe(ORDERS[order])})`)}` : name;
 }
 
 /** What to say of a pair that is one order. Two names can be that only on sets. */

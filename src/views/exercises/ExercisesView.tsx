@@ -1,91 +1,86 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { usePresenting } from '../../store/presenting.ts';
-import { useScenario } from '../../store/scenario.ts';
-import { Choice } from '../../ui/Choice.tsx';
-import { isSolved, useAnswers } from './answers.ts';
-import { ExerciseCard } from './ExerciseCard.tsx';
-import { exercisesOf } from '../../exercises/generate.ts';
-import { shareKey, useHasKey } from './key.ts';
-import { KeyCard } from './KeyCard.tsx';
-import { AnotherSet, SetChooser } from './SetChooser.tsx';
-import { Slides } from './Slides.tsx';
-import './exercises.css';
+import { Popup } from '../../ui/Popup.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { PictureInPage } from '../common/PictureInPage.tsx';
+import { Headline, InputsRow, ViewLayout } from '../common/ViewLayout.tsx';
+import { resultOf, scoreSentence, useAnswers } from './answers.ts';
+import { ExerciseCard, type Sheet } from './ExerciseCard.tsx';
+import styles from './ExercisesView.module.css';
+import { useExercises, useInput } from './inputs.ts';
+import { useHasKey } from './key.ts';
+import { QUESTION } from './picture.tsx';
+import { SetChooser, SetNumber } from './SetChooser.tsx';
+
+const SHEETS = [
+  ['own', 'Your answers'],
+  ['blank', 'Blank sheet'],
+  ['key', 'Answer key'],
+] as const;
 
 export function ExercisesView(): ReactNode {
-  const scene = useScenario(({ scenario }) => scenario.exercises);
-  const exercises = useMemo(() => exercisesOf(scene), [scene]);
-  const solved = useAnswers(
-    (answers) => exercises.filter((exercise) => isSolved(exercise, answers[exercise.id])).length,
-  );
-  // Whether the answer key is open. Like the student's answers, this stays out of the link.
-  const [wantsKey, setWantsKey] = useState(false);
-  const [isTeaching, setTeaching] = useState(false);
-  const hasKey = useHasKey();
-  const presenting = usePresenting();
-  if (presenting) return <Slides exercises={exercises} />;
-  const showsKey = hasKey && isTeaching && wantsKey;
-  const Card = showsKey ? KeyCard : ExerciseCard;
+  const [exercises, seed, answers] = [useExercises(), useInput('seed'), useAnswers()];
+  const [hasKey, isKeyShared, presenting] = [useHasKey(), useInput('answerKey'), usePresenting()];
+  // Like the student's answers, the choice of sheet stays out of the link.
+  const [wanted, setWanted] = useState<Sheet>('own');
+  const sheet = wanted === 'key' && !hasKey ? 'own' : wanted;
+  if (presenting)
+    return (
+      <ViewLayout>
+        <PictureInPage picture={QUESTION} fills />
+      </ViewLayout>
+    );
+
+  const headlines = {
+    own: scoreSentence(
+      seed,
+      exercises.map((exercise) => resultOf(exercise, answers[exercise.id])),
+    ),
+    blank: `Exercises, set ${seed}`,
+    key: `Answer key, set ${seed}`,
+  };
+  const lede =
+    hasKey && !isKeyShared
+      ? 'Links to this set open without the answer key. You keep it on this device.'
+      : 'A link to this page holds the questions, never your answers.';
   return (
-    <div className="view exercises">
-      <header className="toolbar">
-        <div className="exercises-title">
-          <h2>
-            {showsKey ? 'Answer key' : 'Exercises'}, set {scene.seed}
-          </h2>
-          {!showsKey && (
-            <p className="quiet marking">
-              {solved} of {exercises.length} solved. A link to this page holds the questions, never your
-              answers.
-            </p>
-          )}
-        </div>
-        <div className="cluster controls">
-          <AnotherSet seed={scene.seed} />
-          <button type="button" aria-expanded={isTeaching} onClick={() => setTeaching(!isTeaching)}>
-            For teachers
-          </button>
-        </div>
-      </header>
-      {isTeaching && (
-        <>
-          <SetChooser scene={scene} />
-          <div className="cluster controls">
-            {hasKey && (
-              <>
-                <label className="key-sharing">
-                  <input
-                    type="checkbox"
-                    checked={!scene.answerKey}
-                    onChange={({ target }) => shareKey(!target.checked)}
-                  />
-                  Share without the key
-                </label>
-                <Choice
+    <ViewLayout className={styles.exercises} data-reflows>
+      <Headline lede={<span data-screen-only>{lede}</span>}>{headlines[sheet]}</Headline>
+      <div className="controls" data-screen-only>
+        <InputsRow>
+          <SetNumber />
+          <Popup label="For teachers">{() => <SetChooser />}</Popup>
+          <Popup label="Sheets and printing">
+            {(close) => (
+              <div className="cluster">
+                <Select
                   label="Sheet"
-                  options={[
-                    [false, 'Questions'],
-                    [true, 'Answer key'],
-                  ]}
-                  value={showsKey}
-                  onChange={setWantsKey}
+                  options={SHEETS.filter(([each]) => hasKey || each !== 'key')}
+                  value={sheet}
+                  onChange={setWanted}
                 />
-              </>
+                <button
+                  type="button"
+                  onClick={() => {
+                    close();
+                    print();
+                  }}
+                >
+                  Print this sheet
+                </button>
+              </div>
             )}
-            <button type="button" onClick={() => print()}>
-              Print
+          </Popup>
+          {sheet !== 'own' && (
+            <button type="button" className="link" onClick={() => setWanted('own')}>
+              Back to your answers
             </button>
-          </div>
-        </>
-      )}
-      {hasKey && !scene.answerKey && (
-        <p className="quiet controls">
-          Links now open without the answer key. You have it until you reload, so keep a link of your own with
-          the box clear.
-        </p>
-      )}
+          )}
+        </InputsRow>
+      </div>
       {exercises.map((exercise, i) => (
-        <Card key={exercise.id} exercise={exercise} number={i + 1} />
+        <ExerciseCard key={exercise.id} exercise={exercise} number={i + 1} sheet={sheet} />
       ))}
-    </div>
+    </ViewLayout>
   );
 }

@@ -1,45 +1,47 @@
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
+import type { Exercise } from '../../exercises/exercise.ts';
 import type { TileDesign } from '../../ui/tile/design.ts';
-import { setAnswer, type Answer } from './answers.ts';
-import type { SetExercise } from '../../exercises/generate.ts';
-import { LoneTile } from './Strips.tsx';
+import styles from './Options.module.css';
+import { LabelledRow, LoneTile } from './Strips.tsx';
 
 interface OptionsProps {
-  readonly exercise: SetExercise;
-  readonly answer: Answer;
+  readonly exercise: Exercise;
+  readonly picked: readonly number[];
   readonly design: TileDesign;
   /** The wrong option that the feedback is about. */
   readonly faulted?: number;
+  /** Without this the boxes are only to be printed. */
+  readonly onPick?: (picked: number[]) => void;
 }
 
 /** The options as tiles over native radio buttons or checkboxes, which handle keys and print as boxes to tick. */
-export function Options({ exercise, answer: { picked }, design, faulted }: OptionsProps): ReactNode {
-  const { id, options, several, prompt } = exercise;
+export function Options({ exercise, picked, design, faulted, onPick }: OptionsProps): ReactNode {
+  const { options, several, prompt } = exercise;
+  const group = useId();
   const toggled = (option: number): number[] =>
     picked.includes(option) ? picked.filter((other) => other !== option) : [...picked, option];
   return (
-    <div className="strip" role={several ? 'group' : 'radiogroup'} aria-label="Your answer">
-      <b>{prompt}</b>
-      <div>
-        {options.map((option, i) => (
-          <label key={option.name} className={i === faulted ? 'pick faulted' : 'pick'}>
-            {'multiset' in option ? (
-              <LoneTile multiset={option.multiset} design={design} state="kept" />
-            ) : (
-              <span className="order-name">
-                <b>{option.name}</b> {option.recipe}
-              </span>
-            )}
-            <input
-              type={several ? 'checkbox' : 'radio'}
-              name={id}
-              aria-label={option.name}
-              checked={picked.includes(i)}
-              onChange={() => setAnswer(exercise, { picked: several ? toggled(i) : [i], stage: 'open' })}
-            />
-          </label>
-        ))}
-      </div>
-    </div>
+    <LabelledRow label={prompt} name="Your answer" role={several ? 'group' : 'radiogroup'}>
+      {options.map((option, i) => (
+        <label key={option.name} className={styles.option} data-faulted={i === faulted || undefined}>
+          {'multiset' in option ? (
+            <LoneTile multiset={option.multiset} design={design} state="kept" />
+          ) : (
+            <span className={styles.order}>
+              <b translate="no">{option.name}</b>
+              <span>{option.recipe}</span>
+            </span>
+          )}
+          <input
+            type={several ? 'checkbox' : 'radio'}
+            name={group}
+            aria-label={option.name}
+            checked={picked.includes(i)}
+            disabled={!onPick}
+            onChange={() => onPick?.(several ? toggled(i) : [i])}
+          />
+        </label>
+      ))}
+    </LabelledRow>
   );
 }

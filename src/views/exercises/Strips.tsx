@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { universeSize, type Multiset, type Universe } from '../../kernel/multiset.ts';
-import { printMultiset } from '../../kernel/print.ts';
-import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
-import { Tile, type TileState } from '../../ui/tile/Tile.tsx';
 import type { Strip } from '../../exercises/exercise.ts';
+import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { printMultiset } from '../../kernel/print.ts';
+import { tilesAtPitch, type TileDesign } from '../../ui/tile/design.ts';
+import { Tile, type TileState } from '../../ui/tile/Tile.tsx';
+import styles from './Strips.module.css';
 
-const PITCH = 84;
-/** Small enough that five elements fit on a line. */
-const FONT_SIZE = 16;
+/** Tiles are drawn at this pitch, and scaled to the CSS variable `--tile`. */
+export const PITCH = 84;
 const MARGIN = 2;
 
 const REMARKS: Partial<Record<TileState, string>> = {
@@ -18,7 +18,7 @@ const REMARKS: Partial<Record<TileState, string>> = {
 
 /** Every exercise has tiles of one size, since its rows wrap and need not fit the whole universe. */
 export function exerciseDesign(universe: Universe): TileDesign {
-  return { ...designTiles(universe, PITCH * Number(universeSize(universe))), fontSize: FONT_SIZE };
+  return tilesAtPitch(universe, PITCH, 'presented')!;
 }
 
 interface LoneTileProps {
@@ -32,13 +32,30 @@ export function LoneTile(props: LoneTileProps): ReactNode {
   return (
     <svg
       translate="no"
-      className="lone-tile"
+      className={styles.tile}
       viewBox={`${-MARGIN} ${-MARGIN} ${design.width + 2 * MARGIN} ${design.height + 2 * MARGIN}`}
       role="img"
       aria-label={[printMultiset(multiset, design.universe), REMARKS[state]].filter(Boolean).join(', ')}
     >
       <Tile {...props} />
     </svg>
+  );
+}
+
+interface LabelledRowProps {
+  readonly label: string;
+  readonly name?: string;
+  readonly role?: 'group' | 'radiogroup';
+  readonly children: ReactNode;
+}
+
+/** A row that wraps, after its label. The CSS variable `--label` is the label's width. */
+export function LabelledRow({ label, name = label, role = 'group', children }: LabelledRowProps): ReactNode {
+  return (
+    <div className={styles.row} role={role} aria-label={name}>
+      <b aria-hidden={name === label}>{label}</b>
+      <div>{children}</div>
+    </div>
   );
 }
 
@@ -50,13 +67,10 @@ export function Strips({
   readonly design: TileDesign;
 }): ReactNode {
   return strips.map(({ label, tiles }) => (
-    <div key={label} className="strip" role="group" aria-label={label}>
-      <b aria-hidden>{label}</b>
-      <div>
-        {tiles.map((tile, i) => (
-          <LoneTile key={i} design={design} {...tile} />
-        ))}
-      </div>
-    </div>
+    <LabelledRow key={label} label={label}>
+      {tiles.map((tile, i) => (
+        <LoneTile key={i} design={design} {...tile} />
+      ))}
+    </LabelledRow>
   ));
 }

@@ -1,6 +1,7 @@
 import type { MapCell, MapPlan } from '../../../analysis/rangeMap.ts';
 import { printCount } from '../../../kernel/print.ts';
-import { factorText, spelledOut } from '../words.ts';
+import { spelledOut } from '../../common/spelledOut.ts';
+import { factorText } from '../words.ts';
 import { factorOf, winnerOf } from './cells.ts';
 
 /** On how many cells each order is tighter. A lone cell holds only ∅, so it is always a tie. */

@@ -10,6 +10,7 @@ import { Glossed } from '../../../ui/glossary/Glossed.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { Sentence } from '../../../ui/Sentence.tsx';
 import { PictureInPage, PicturesInTurn } from '../../common/PictureInPage.tsx';
+import { spelledOut } from '../../common/spelledOut.ts';
 import { UniverseControls } from '../../common/UniverseControls.tsx';
 import { Unsuited } from '../../common/Unsuited.tsx';
 import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
@@ -18,7 +19,7 @@ import { editInputs, useInput, useInputs } from '../inputs.ts';
 import { InputSetting } from '../InputSetting.tsx';
 import { LookFurther } from '../LookFurther.tsx';
 import { TooLarge } from '../TooLarge.tsx';
-import { ADJECTIVE, OVER, sameOrderSentence, spelledOut, tooLargeTo, verdictText } from '../words.ts';
+import { ADJECTIVE, OVER, sameOrderSentence, tooLargeTo, verdictText } from '../words.ts';
 import { DIAGRAM, EVIDENCE, MATRIX } from './pictures.tsx';
 import { reasonFor } from './sentences.ts';
 import { useCellSearch, useComparison, type Comparison } from './useComparison.ts';
@@ -114,16 +115,6 @@ export function MatrixSection(): ReactNode {
           <InputSetting label="Notion" field="notion" options={NOTIONS} />
           <InputSetting label="Over" field="over" options={READINGS} />
           <InputSetting label="Fixed" field="fixed" options={fixedOptions} />
-          {canDecide && (
-            <button
-              type="button"
-              className={always ? 'controls' : 'primary controls'}
-              disabled={a === b}
-              onClick={() => editInputs(scene, { always: !always, reach: REACHES[0] })}
-            >
-              {always ? 'Back to this universe' : 'Find the smallest counterexample'}
-            </button>
-          )}
         </InputsRow>
       )}
       <Unsuited universe={universe} names={wanted} />
@@ -146,10 +137,21 @@ export function MatrixSection(): ReactNode {
           figure={<PictureInPage picture={MATRIX} />}
           beside={
             <>
+              <div className="cluster controls">
+                <span>Is that always so?</span>
+                <button
+                  type="button"
+                  className={always ? undefined : 'primary'}
+                  disabled={a === b}
+                  onClick={() => editInputs(scene, { always: !always, reach: REACHES[0] })}
+                >
+                  {always ? 'Back to this universe' : 'Find the smallest counterexample'}
+                </button>
+              </div>
+              <SearchProgress comparison={comparison} />
               <div aria-live={always ? 'polite' : undefined}>
                 <PictureInPage picture={EVIDENCE} />
               </div>
-              <SearchProgress comparison={comparison} />
               <Sentence className="quiet appendix">
                 {note} Definition {question.notion === 'expressiveness' ? 7 : 8} speaks of all sets.
               </Sentence>

@@ -12,7 +12,7 @@ import styles from './CandidateTable.module.css';
 import { candidateSentence } from './sentences.ts';
 
 const [BAND, FOOT] = [30, 28];
-const LINE = { least: 19, page: 31, most: 38 };
+const LINE = { least: 19, page: 29, most: 46 };
 const WIDEST_COLUMN = 124;
 /** The most clauses that get a row each. More are counted in one row. */
 const MOST_CLAUSE_ROWS = 8;
@@ -49,7 +49,7 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
     BAND + FOOT + linesWithClauses * LINE.least <= size.height;
   const left = listsClauses ? labelRoom : isNarrow ? 96 : 122;
   const nameEms = Math.min(5, max(cnf.variables, (name) => textWidth(name))! + 0.7);
-  const room = Math.max(2, Math.floor((size.width - left - 4) / Math.max(30, nameEms * 15 + 9)));
+  const room = Math.max(2, Math.floor((size.width - left - 4) / Math.max(n > 2 ? 36 : 30, nameEms * 15 + 9)));
   const places = placesInSight(cnf, candidates.length, clamp(tried - 1, 0, bound), room);
   const pitch = Math.min(WIDEST_COLUMN, (size.width - left - 4) / places.length);
   const tallest = cardinality(candidates[places.at(-1)!].set);
@@ -185,7 +185,9 @@ export function CandidateTable({ cnf, candidates, tried, size, ref }: CandidateT
           tone="note"
           textAnchor="middle"
         >
-          {spareWidth >= 420 ? 'a spare literal excuses the clauses' : 'excused'}
+          {spareWidth - (spare[0] === bound ? pitch : 0) >= 260
+            ? 'a spare literal: no need to check'
+            : 'no check'}
         </Label>
       )}
       {isFound && (

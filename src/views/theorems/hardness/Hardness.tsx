@@ -18,10 +18,14 @@ import { BOUNDS, CANDIDATES, SUPPORTS } from './pictures.tsx';
 import { useReduction } from './reduction.ts';
 import { lowerBoundSentence, subsetSentence } from './sentences.ts';
 
-const THEOREM =
-  'The paper’s Theorem 1: one constraint can be easy on subset bounds and NP-hard on LL (length, lex) bounds. ' +
-  'This one accepts a set S of literals that makes the formula true, or that has a spare literal: both a and ¬a, say. ' +
-  'LL puts short sets first, so to find its lower bound is to solve the formula.';
+const LEDE =
+  'It accepts a set of literals that makes the formula true, or that has a spare one, such as both a and ¬a. ' +
+  'LL (length, lex) puts short sets first, so to find its lower bound is to solve the formula.';
+
+const MORAL =
+  'They ask only whether each literal is in some accepted set, and out of another. Any accepted set will do as ' +
+  'a support, where a lower bound must be the very first. That is the paper’s Theorem 1: one constraint can be ' +
+  'easy on subset bounds and NP-hard on LL bounds.';
 
 /** The reduction in the paper's terms: numbered elements, and the one constraint as a model. */
 function Construction({ cnf }: { readonly cnf: Cnf }): ReactNode {
@@ -64,7 +68,7 @@ export function Hardness(): ReactNode {
 
   return (
     <>
-      <Headline lede={<Glossed>{THEOREM}</Glossed>}>
+      <Headline lede={<Glossed>{LEDE}</Glossed>}>
         {!reduction || isSearching
           ? 'Which is the first set of literals that the constraint accepts?'
           : lowerBoundSentence(reduction.cnf, reduction.lowerBound)}
@@ -84,11 +88,8 @@ export function Hardness(): ReactNode {
           <section className={styles.subset} aria-label="Subset bounds">
             <div>
               <Sentence as="h3">{subsetSentence(reduction.cnf)}</Sentence>
-              <Sentence className="quiet">
-                <Glossed>
-                  Subset bounds ask only whether each literal is in some accepted set, and out of another. Any
-                  accepted set will do as a support. A lower bound must be the very first.
-                </Glossed>
+              <Sentence>
+                <Glossed>{MORAL}</Glossed>
               </Sentence>
             </div>
             <PictureInPage picture={SUPPORTS} />

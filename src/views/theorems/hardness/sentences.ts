@@ -1,18 +1,15 @@
-import { assignmentIn, doubledVariables, literalCount } from '../../../analysis/reduction.ts';
+import { doubledVariables, literalCount } from '../../../analysis/reduction.ts';
 import type { Multiset } from '../../../kernel/multiset.ts';
 import type { Cnf } from '../../../language/cnf.ts';
-import { counted, listOf, unbroken } from '../../../ui/words.ts';
+import { counted, unbroken } from '../../../ui/words.ts';
 import { clauseText, setText, subsetBoundsOf, supportsOf, type Candidate } from './candidates.ts';
 
 /** What the lower bound says of the formula. */
 export function lowerBoundSentence(cnf: Cnf, bound: Multiset): string {
-  const assignment = assignmentIn(cnf, bound);
-  if (assignment) {
-    const values = cnf.variables.map((name, i) => unbroken(`${name} = ${assignment[i]}`));
-    return `Satisfiable: the lower bound has no spare literal, so it gives ${listOf(values)}.`;
-  }
-  const twice = doubledVariables(cnf, bound).map((i) => cnf.variables[i]);
-  return `Unsatisfiable: even the lower bound needs a spare literal, with ${listOf(twice)} both true and false.`;
+  const first = `the first set that the constraint accepts, ${unbroken(setText(cnf, bound))},`;
+  return doubledVariables(cnf, bound).length === 0
+    ? `Satisfiable: ${first} makes the formula true.`
+    : `Unsatisfiable: ${first} needs a spare literal.`;
 }
 
 /** Why the constraint accepts or refuses a set. */
