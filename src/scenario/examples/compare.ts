@@ -8,7 +8,7 @@ const SCENARIOS: readonly (readonly [title: string, scenario: PartialScenario])[
     'Expressiveness with cardinality fixed',
     { compare: { notion: 'expressiveness', fixed: 'cardinality', b: 'VLL' } },
   ],
-  ['The smallest universe in which lex and colex differ', { compare: { a: 'LVL', b: 'LVC', always: true } }],
+  ['Is LL always at least as compact as LC?', { compare: { a: 'LL', b: 'LC', always: true } }],
   ['Propositions 1 to 4, put to the test', { compare: { section: 'propositions' } }],
   ['The experiment at full density', { compare: { section: 'experiment', density: 100 } }],
   [

@@ -17,9 +17,9 @@ interface PictureInPageProps {
 export function PictureInPage({ picture: { id, Component, legend }, fills }: PictureInPageProps): ReactNode {
   const [widthGauge, width] = useWidth();
   const [heightGauge, height] = useHeight();
-  const figure = useFigures().find(({ picture }) => picture === id);
+  const figure = useFigures().find(({ picture, marks }) => picture === id && marks);
   return (
-    <div ref={widthGauge} className={styles.picture} data-fills={fills}>
+    <div ref={widthGauge} className={styles.picture} data-fills={fills || undefined}>
       <div ref={fills ? heightGauge : undefined} className={styles.room}>
         {width > 0 && <Component size={{ width, height: fills ? height : Infinity }} />}
       </div>

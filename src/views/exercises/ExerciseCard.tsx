@@ -106,7 +106,7 @@ export function ExerciseCard({
   const id = useId();
   const design = useMemo(() => exerciseDesign(exercise.universe), [exercise]);
   return (
-    <section className={styles.exercise} data-exercise data-picture aria-labelledby={id}>
+    <section className={styles.exercise} data-exercise aria-labelledby={id}>
       <Question {...{ exercise, number, id }} level="h3" />
       {(sheet !== 'key' || exercise.kind === 'bound') && <Strips strips={exercise.given} design={design} />}
       {sheet === 'own' && <Attempt {...{ exercise, number, design }} />}

@@ -18,7 +18,7 @@ const REMARKS: Partial<Record<TileState, string>> = {
 
 /** Every exercise has tiles of one size, since its rows wrap and need not fit the whole universe. */
 export function exerciseDesign(universe: Universe): TileDesign {
-  return tilesAtPitch(universe, PITCH, 'presented')!;
+  return tilesAtPitch(universe, PITCH, 'page')!;
 }
 
 interface LoneTileProps {
@@ -52,7 +52,7 @@ interface LabelledRowProps {
 /** A row that wraps, after its label. The CSS variable `--label` is the label's width. */
 export function LabelledRow({ label, name = label, role = 'group', children }: LabelledRowProps): ReactNode {
   return (
-    <div className={styles.row} role={role} aria-label={name}>
+    <div className={styles.row} data-picture role={role} aria-label={name}>
       <b aria-hidden={name === label}>{label}</b>
       <div>{children}</div>
     </div>

@@ -2,7 +2,6 @@ import type { Experiment, KeyConstraint, Results } from '../../../analysis/exper
 import { duel, type ClosureStatistics } from '../../../analysis/summary.ts';
 import { isSetUniverse } from '../../../kernel/multiset.ts';
 import { DEFINITION_1 } from '../../../kernel/order.ts';
-import { printCount } from '../../../kernel/print.ts';
 import { listOf, plural, valueNoun } from '../../../ui/words.ts';
 import { factorText, percentText } from '../words.ts';
 
@@ -30,13 +29,13 @@ export function duelSentences({ universe, own = [] }: Experiment, results: Resul
 }
 
 /** LVL beside LL in plain words. On sets those coincide, so length-lex stands beside subset bounds. */
-export function headlineOf({ universe, domains }: Experiment, results: Results): string {
+export function headlineOf({ universe }: Experiment, results: Results): string {
   const [change, a, b] = isSetUniverse(universe)
     ? ['Going from subset bounds to length-lex', DEFINITION_1.name, 'SB']
     : ['Comparing variety after length', 'LVL', 'LL'];
   const { tighter, looser } = duel(results, a, b);
   const share = (some: number): string => (some === 0 ? 'none' : percentText(some));
-  return `${change} tightens ${share(tighter)} of ${printCount(domains)} random domains, and loosens ${share(looser)}.`;
+  return `${change} tightens ${share(tighter)} of random domains and loosens ${share(looser)}.`;
 }
 
 export function exactnessSentence(

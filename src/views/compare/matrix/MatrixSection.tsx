@@ -148,10 +148,10 @@ export function MatrixSection(): ReactNode {
                   {always ? 'Back to this universe' : 'Find the smallest counterexample'}
                 </button>
               </div>
-              <SearchProgress comparison={comparison} />
               <div aria-live={always ? 'polite' : undefined}>
                 <PictureInPage picture={EVIDENCE} />
               </div>
+              <SearchProgress comparison={comparison} />
               <Sentence className="quiet appendix">
                 {note} Definition {question.notion === 'expressiveness' ? 7 : 8} speaks of all sets.
               </Sentence>

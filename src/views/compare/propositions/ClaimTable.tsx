@@ -3,6 +3,8 @@ import { searchKey, type SearchState } from '../../../analysis/counterexamples.t
 import { matrixFor, type Claim } from '../../../analysis/propositions.ts';
 import { READINGS, type Reading } from '../../../analysis/question.ts';
 import { useFigure } from '../../../store/figures.ts';
+import { useScenario } from '../../../store/scene.ts';
+import { universeFact } from '../../common/facts.ts';
 import { OVER, verdictText } from '../words.ts';
 import { FindingHere, Smallest } from './ClaimCell.tsx';
 import styles from './ClaimTable.module.css';
@@ -20,7 +22,8 @@ interface ClaimTableProps {
 export function ClaimTable({ part, matrices, searched }: ClaimTableProps): ReactNode {
   const { name, notion, fixed, claims } = part;
   const title = `Verdicts on Proposition ${name}`;
-  const ref = useFigure({ picture: 'verdicts', title });
+  const universe = useScenario(({ scenario }) => scenario.universe);
+  const ref = useFigure({ picture: 'proposition', title, facts: [universeFact(universe)] });
 
   function cell(claim: Claim, over: Reading): ReactNode {
     const matrix = matrices && matrixFor(matrices, { notion, fixed, over });

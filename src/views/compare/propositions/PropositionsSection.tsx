@@ -32,7 +32,7 @@ function SearchButton({ subject, children }: SearchButtonProps): ReactNode {
   return (
     <button
       type="button"
-      className={isOn || subject === 'all' ? 'controls' : 'primary controls'}
+      className={isOn || subject === 'all' ? undefined : 'primary'}
       aria-pressed={isOn || undefined}
       onClick={() => editInputs(scene, { search: isOn ? null : subject, reach: REACHES[0] })}
     >
@@ -93,16 +93,12 @@ export function PropositionsSection(): ReactNode {
   return (
     <>
       <Headline
-        lede={`The paper’s definitions speak of all sets. Its examples use only ranges: all the ${valueNoun(universe)}s whose cardinality and variety lie within given bounds. Below, > is “better than” and ∥ is “incomparable with”.`}
+        lede={`Its definitions speak of all sets. Its examples use only ranges: all the ${valueNoun(universe)}s within some bounds on cardinality and variety.`}
       >
         {headline}
       </Headline>
       <InputsRow>
         <UniverseControls />
-        <SearchButton
-          subject={name}
-        >{`Find the smallest ${isRefutable ? 'counterexample to' : 'example of'} ${name}`}</SearchButton>
-        <SearchButton subject="all">Search for all ten parts</SearchButton>
       </InputsRow>
       {tooLarge && <TooLarge task="decide every claim" question={tooLarge} />}
       <JobStatus doing="Deciding every claim" {...deciding} />
@@ -114,6 +110,12 @@ export function PropositionsSection(): ReactNode {
               <Sentence>
                 <b>{`Proposition ${name}.`}</b> {STATEMENTS[name]} {REMARKS[name]}
               </Sentence>
+            </div>
+            <div className="cluster controls">
+              <SearchButton
+                subject={name}
+              >{`Find the smallest ${isRefutable ? 'counterexample' : 'example'}`}</SearchButton>
+              <SearchButton subject="all">Search for all ten parts</SearchButton>
             </div>
             {isSearched ? table : <PictureInPage picture={PROPOSITION} />}
           </>

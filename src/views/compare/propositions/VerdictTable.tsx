@@ -21,7 +21,7 @@ interface VerdictTableProps {
 /** Every part's verdict, over all sets and over ranges. */
 export function VerdictTable({ matrices, chosen, over, size, onChoose, ref }: VerdictTableProps): ReactNode {
   const id = useId();
-  const [hasClaims, hasSettings] = [size.width >= 350, size.width >= 700];
+  const hasSettings = size.width >= 660;
   const row = Number.isFinite(size.height) ? clamp(size.height / (PARTS.length + 1) - 3, 22, 52) : 36;
 
   function cell(part: NamedPart, reading: Reading): ReactNode {
@@ -55,7 +55,7 @@ export function VerdictTable({ matrices, chosen, over, size, onChoose, ref }: Ve
       <thead>
         <tr>
           <th scope="col">Part</th>
-          {hasClaims && <th scope="col">Claim</th>}
+          <th scope="col">Claim</th>
           {hasSettings && <th scope="col">In</th>}
           {READINGS.map((reading) => (
             <th key={reading} scope="col">
@@ -70,7 +70,7 @@ export function VerdictTable({ matrices, chosen, over, size, onChoose, ref }: Ve
             <th scope="row" translate="no">
               <label htmlFor={`${id}${part.name}${over}`}>{part.name}</label>
             </th>
-            {hasClaims && <td translate="no">{shortClaims(part)}</td>}
+            <td translate="no">{shortClaims(part)}</td>
             {hasSettings && <td className={styles.setting}>{settingText(part)}</td>}
             {READINGS.map((reading) => cell(part, reading))}
           </tr>

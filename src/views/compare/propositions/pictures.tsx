@@ -4,6 +4,7 @@ import type { Matrix } from '../../../analysis/relate.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
+import { Label } from '../../common/Drawing.tsx';
 import { universeFact } from '../../common/facts.ts';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
@@ -16,7 +17,11 @@ import { VerdictTable } from './VerdictTable.tsx';
 
 function Verdicts({ size }: { readonly size: Size }): ReactNode {
   const [scene, job, { part, over }, { name }] = [useScene(), useVerdicts(), useInputs(), useChosenPart()];
-  const ref = useFigure({ picture: 'verdicts', title: 'Verdicts on every proposition' });
+  const ref = useFigure({
+    picture: 'verdicts',
+    title: 'Verdicts on every proposition',
+    marks: VERDICTS.legend.map(({ id }) => id),
+  });
   return (
     <Awaited job={job}>
       <VerdictTable
@@ -63,17 +68,24 @@ export const VERDICTS: Picture = {
   id: 'verdicts',
   title: 'Verdicts',
   Component: Verdicts,
-  facts: ({ universe }) => [
-    universeFact(universe),
-    '> is better than, = is as good as, ∥ is incomparable with',
-  ],
-  legend: [],
+  facts: ({ universe }) => [universeFact(universe)],
+  legend: Object.entries({ '>': 'better than', '=': 'as good as', '∥': 'incomparable with' }).map(
+    ([sign, meaning]) => ({
+      id: sign,
+      meaning,
+      sample: (
+        <Label x={13} y={15} size={16} textAnchor="middle" fill="currentColor">
+          {sign}
+        </Label>
+      ),
+    }),
+  ),
 };
 
 export const PROPOSITION: Picture = {
   id: 'proposition',
   title: 'Evidence for one proposition',
   Component: Proposition,
-  facts: ({ compare }) => [OVER[compare.over]],
+  facts: () => [],
   legend: SET_LEGEND,
 };

@@ -33,12 +33,12 @@ function routeSentences(
     return ['The engine reached its work limit. No solution is lost, but these bounds may not be tight.'];
   if (!back.bounds) return [`No value satisfies ${constraint}, and both ways find that out.`];
   const [route, own] = [back, direct].map(({ bounds }) => unbroken(boundsText(universe, bounds)));
-  const subject = `On ${constraint}, the proof’s route through LL (length, lex)`;
+  const subject = `On ${constraint}, going through LL (length, lex)`;
   if (back.size === direct.size)
     return [`${subject} gives the same as propagating on subset bounds.`, `Both end with ${route}.`];
   return [
     `${subject} prunes less: it keeps ${values(back.size - direct.size)} more.`,
-    `The route loses no solution, and ends with ${route}. Bounds consistency (BC) on subset bounds leaves ${own}.`,
+    `The proof’s route loses no solution, and ends with ${route}. Bounds consistency (BC) on subset bounds leaves ${own}.`,
   ];
 }
 
