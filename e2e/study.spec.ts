@@ -48,7 +48,7 @@ test('a study is extended, refuses bad values, exports, and opens a race', async
   await page.keyboard.press('Escape');
   await field(page, 'Values').fill('2..5');
   await expect(cellsOf(page)).toHaveText(expected(2, 3, 4, 5));
-  expect((await exported(page, /^Study$/, 'CSV')).text.split('\r\n').slice(0, 7)).toEqual(before);
+  expect((await exported(page, /^Study$/, 'CSV')).text.trim().split('\r\n').slice(0, 7)).toEqual(before);
   const { text: svg } = await exported(page, 'Plot of the study', 'SVG');
   expect(await wordsOf(page, svg)).toEqual(expect.arrayContaining(['LVL', 'SB', 'n varied over 2..5']));
   await page.keyboard.press('Escape');
