@@ -36,9 +36,9 @@ var Line[1..7]
 forall(i in 1..7)(|Line[i]| = 3)
 forall(i, j in 1..7 where i < j)(|Line[i] ∩ Line[j]| = 1)
 # The lines are interchangeable, so put them in order
-forall(i in 1..6)(Line[i] ≻ Line[i+1])
+forall(i in 1..6)(Line[i] ≺ Line[i+1])
 `,
-    racers: ['LL', 'SB'],
+    racers: ['Def1', 'SB'],
   },
   setGolfers: {
     title: 'Social golfers, with sets',
@@ -55,10 +55,10 @@ forall(w in 1..weeks)(sum(i in 1..groups)(Week[w,i]) = U)
 forall(v, w in 1..weeks, i, j in 1..groups where v < w)(
   |Week[v,i] ∩ Week[w,j]| ≤ 1)
 # Groups and weeks are interchangeable, so put them in order
-forall(w in 1..weeks, i in 1..groups-1)(Week[w,i] ≻ Week[w,i+1])
-forall(w in 1..weeks-1)(Week[w,1] ≻ Week[w+1,1])
+forall(w in 1..weeks, i in 1..groups-1)(Week[w,i] ≺ Week[w,i+1])
+forall(w in 1..weeks-1)(Week[w,1] ≺ Week[w+1,1])
 `,
-    racers: ['LL', 'SB'],
+    racers: ['Def1', 'SB'],
   },
   change: {
     title: 'Making change',

@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { PROPAGATE_EXAMPLES } from '../scenario/examples/propagate.ts';
+import { SEARCH_MODELS } from '../scenario/examples/search.ts';
 import { GALLERY } from '../scenario/gallery.ts';
-import { EXAMPLE_MODELS } from '../scenario/models.ts';
+import { LESSON_MODELS } from '../scenario/lessonModels.ts';
 import { problemOf, type Problem } from '../scenario/search.ts';
 import { NODE_COMMENT } from '../scenario/sharedModel.ts';
 import { useScenario } from './scene.ts';
@@ -24,8 +26,8 @@ export function modelTitle(text: string, problem: { readonly title: string; read
   const [start, decisions] = text.split(NODE_COMMENT);
   const known = [
     problem,
-    ...Object.values(GALLERY),
-    ...Object.values(EXAMPLE_MODELS).map(({ title, model }) => ({ title, text: model })),
+    ...[GALLERY, LESSON_MODELS, SEARCH_MODELS].flatMap((models) => Object.values<typeof problem>(models)),
+    ...PROPAGATE_EXAMPLES.map(({ title, scenario }) => ({ title, text: scenario.propagate?.model ?? '' })),
   ];
   const title = known.find((each) => each.text.trim() === start.trim())?.title ?? UNTITLED;
   return decisions === undefined ? title : `${title}, at a node of its search`;

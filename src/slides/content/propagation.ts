@@ -1,14 +1,9 @@
+import { LESSON_MODELS } from '../../scenario/lessonModels.ts';
 import { EXAMPLE_MODELS } from '../../scenario/models.ts';
 import type { PartialInputs } from '../../scenario/schema.ts';
 import { aims, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
 
-const MODEL = `# Two items, taken from a bag of one kind
-universe {1,1,2,2}
-var X, Y
-|X| = 2
-‖Y‖ = 1
-X ⊆ Y
-`;
+const MODEL = LESSON_MODELS.oneKind.text;
 
 const at = (step: number, beside: string | null = null): PartialInputs => ({
   tab: 'propagate',

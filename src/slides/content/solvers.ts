@@ -1,3 +1,4 @@
+import { LESSON_MODELS } from '../../scenario/lessonModels.ts';
 import { CAT_FOOD } from '../../scenario/problems/templates.ts';
 import { aims, bullets, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
 
@@ -5,8 +6,6 @@ const { slots, designs } = CAT_FOOD;
 
 /** Every way to fill one plate, among all the multisets of its flavours. */
 export const PLATES = { universe: `{1..${designs.length}:${slots}}`, orders: { set: `|x| = ${slots}` } };
-
-const sumOfTwo = (total: number): string => `universe {1}\nint a in 1..9\nint b in 1..9\na + b = ${total}\n`;
 
 export const solvers: Lesson = {
   title: 'Too many values to list',
@@ -42,7 +41,7 @@ A **solver** is a program that finds one. It crosses values out of domains, and 
         'For a whole number, a solver keeps just two **bounds**: the least value left, and the greatest. *Predict: a and b lie between 1 and 9. If a + b = 15, how far can their bounds move?*',
       only: 'domains',
       stop: 0,
-      picture: { tab: 'propagate', propagate: { model: sumOfTwo(15), beside: null } },
+      picture: { tab: 'propagate', propagate: { model: LESSON_MODELS.sumOfTwo.text, beside: null } },
     },
     {
       id: 'number-bounds-move',
@@ -50,7 +49,10 @@ A **solver** is a program that finds one. It crosses values out of domains, and 
       text: (facts) =>
         `As b is at most 9, a must be at least ${facts.least('a')}, and the same goes for b. The solver changed one number for each. That would be no more work with a billion values.`,
       only: 'domains',
-      picture: { tab: 'propagate', propagate: { model: sumOfTwo(15), beside: null, step: FIXPOINT } },
+      picture: {
+        tab: 'propagate',
+        propagate: { model: LESSON_MODELS.sumOfTwo.text, beside: null, step: FIXPOINT },
+      },
     },
     {
       id: 'too-many',
@@ -84,7 +86,7 @@ A solver cannot list them all at every guess. So it keeps two **bounds**, a lowe
           isRight: true,
         },
       ],
-      picture: { propagate: { model: 'universe {1}\nint a in 1..9\na ≠ 5\n' } },
+      picture: { propagate: { model: LESSON_MODELS.hole.text } },
     },
   ],
 };

@@ -17,7 +17,7 @@ export function RacerControls({ model, guide }: Pick<RaceView, 'model' | 'guide'
   const setRacers = (next: typeof stored): void => editSearch(scene, { racers: next });
   return places.map((i, place) => (
     <Fragment key={place}>
-      <span className="quiet">{place === 0 ? 'in' : isRace ? 'against' : 'replayed under'}</span>
+      <span className="quiet">{place === 0 ? 'in' : isRace ? 'vs' : 'replayed under'}</span>
       <RacerControl
         label={isRace ? `Racer ${i + 1}` : place === 0 ? 'Guide' : 'Follower'}
         racer={racers[i]}

@@ -101,17 +101,20 @@ export function Workbench({ race, marked, note, aside, isAsideFirst, children }:
                 </>
               )}
             />
+            <button
+              type="button"
+              className={styles.edit}
+              aria-expanded={isEditing}
+              disabled={hasError}
+              onClick={() => editingIn(scene).setState(!isEditing)}
+            >
+              {isEditing ? 'Hide the model' : 'Edit the model'}
+            </button>
+          </div>
+          <div className={styles.phrase}>
             <GoalControl {...race} />
             <RacerControls {...race} />
           </div>
-          <button
-            type="button"
-            aria-expanded={isEditing}
-            disabled={hasError}
-            onClick={() => editingIn(scene).setState(!isEditing)}
-          >
-            {isEditing ? 'Hide the model' : 'Edit the model'}
-          </button>
         </InputsRow>
       </div>
       <Unsuited universe={model.universe} names={names} hasStandIn />

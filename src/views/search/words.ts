@@ -3,8 +3,8 @@ import { placeOf } from '../../language/errors.ts';
 import { parseRepresentation, SUBSET_REPRESENTATIONS } from '../../representations/representation.ts';
 import type { SearchInputs } from '../../scenario/search.ts';
 import { splitLinked } from '../../language/orderText.ts';
-import { ORDER_NAMES, type OrderName } from '../../kernel/order.ts';
-import { counted, listOf, orderRecipe, plural } from '../../ui/words.ts';
+import { DEFINITION_1, ORDER_NAMES, type OrderName } from '../../kernel/order.ts';
+import { counted, listOf, orderRecipe, orderTitle, plural } from '../../ui/words.ts';
 import type { RaceView, Standing } from './useRace.ts';
 
 /** Says that ours are stronger than the published methods of the same names, if any of those is in use. */
@@ -32,9 +32,8 @@ export function outcomeText(
   const valued = best?.objective !== undefined;
   if (status === 'satisfied')
     return listsAll
-      ? solutions === 1
-        ? 'exactly 1 solution'
-        : `all ${counted(solutions, 'solution')}`
+      ? ({ 1: 'exactly 1 solution', 2: 'both solutions' }[solutions] ??
+          `all ${counted(solutions, 'solution')}`)
       : valued
         ? `first solution: ${best.objective}`
         : 'solved';
@@ -93,6 +92,8 @@ export function acronymsSentence({ standings, model }: RaceView): string {
   );
   const clauses = [...names].flatMap((name) => {
     if (name === 'SB') return ['SB stands for subset bounds'];
+    if (name === DEFINITION_1.name)
+      return [`${orderTitle(DEFINITION_1)} sorts by length, then as a dictionary does`];
     if (!ORDER_NAMES.includes(name as OrderName)) return [];
     return [`${name} sorts by ${orderRecipe(parseRepresentation(name, model.universe).inUse)}`];
   });

@@ -84,8 +84,11 @@ function Picked({
   );
 }
 
+/** Whether an array's first index is the week, as in the golfers' `Week[w,i]` and the paper's `G[w,i]`. */
+const isSchedule = ({ array }: Group, text: string): boolean =>
+  array === 'Week' || (array === 'G' && /\bweek/i.test(text));
+
 interface SolutionPictureProps extends Solved {
-  /** The model's text. One that speaks of weeks has its rows drawn as a schedule. */
   readonly text: string;
   /** `page` has everything, with the helper variables folded. `slide` leaves those out, and `card` exports nothing. */
   readonly use: 'page' | 'slide' | 'card';
@@ -111,7 +114,7 @@ export function SolutionPicture({ model, values, text, use }: SolutionPicturePro
   function draw(group: Group): ReactNode {
     const array = { ...solved, group, isFigure: use !== 'card' && !group.isHelper };
     const key = group.variables[0];
-    if (group.rows) return <Rows key={key} {...array} isSchedule={key === 0 && /\bweeks?\b/i.test(text)} />;
+    if (group.rows) return <Rows key={key} {...array} isSchedule={isSchedule(group, text)} />;
     if (group.array && !isOfIntegers(model, group))
       return <Matrix key={key} {...array} showsTotals={showsTotals} />;
     if (!isPicked || key > 0) return <Tiles key={key} {...solved} variables={group.variables} />;

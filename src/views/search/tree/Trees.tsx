@@ -22,7 +22,7 @@ const HEADING_HEIGHT = 28;
 /** In a narrower room, trees stand one above the other. */
 const NARROWEST_ROW = 480;
 /** A clicker cannot scroll, so a presented tree shrinks much further than one on the page. */
-const LEAST_SCALE = { page: 0.7, presented: 0.25 };
+const LEAST_SCALE = { page: 0.68, presented: 0.25 };
 
 /** The entries of the legend that a tree needs. */
 function marksIn({ root, hiddenFrom }: DrawnTree): string[] {

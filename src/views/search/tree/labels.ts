@@ -1,4 +1,4 @@
-import { greatest } from 'd3';
+import { greatest, group } from 'd3';
 import type { Model } from '../../../language/syntax.ts';
 import { textWidth } from '../../../ui/tile/label.ts';
 import { abridged } from '../../../ui/words.ts';
@@ -114,13 +114,24 @@ export function labelsFor(
     if (inside) labels.push(...inside);
     else caption(node, captionsOf(node.drawn));
   }
+  const levels = group(placed, ({ depth }) => depth);
+  /** Whether another edge runs through a label, which could then be read as that edge's. */
+  const crossesEdge = (label: Rectangle, own: Placed): boolean =>
+    levels.get(own.depth)!.some((other) => {
+      const from = other.parent!;
+      const xAt = (y: number): number =>
+        from.x + (other.x - from.x) * Math.max(0, Math.min(1, (y - from.y) / (other.y - from.y)));
+      const ends = [xAt(label.y), xAt(label.y + label.height)];
+      return other !== own && Math.min(...ends) < label.x + label.width && label.x < Math.max(...ends);
+    });
   const labelled = new Set<Placed>();
   const path = new Set<Placed>();
   for (let at: Placed | null | undefined = chosen; at; at = at.parent) path.add(at);
   // A label inside a saved subtree would read as the decision of the node that saves it.
   const others =
     placed.length <= MOST_LABELLED ? placed.filter(({ drawn }) => drawn.mark?.kind !== 'saved') : [];
-  for (const { drawn, x, y, parent } of new Set([...path, ...others.sort((a, b) => a.depth - b.depth)])) {
+  for (const node of new Set([...path, ...others.sort((a, b) => a.depth - b.depth)])) {
+    const { drawn, x, y, parent } = node;
     if (!parent || !drawn.branch) continue;
     const [midX, top] = [(x + parent.x) / 2, (y + parent.y) / 2 - fontSize];
     const label = (text: string): boolean => {
@@ -128,7 +139,7 @@ export function labelsFor(
         x < parent.x ? midX - breadth - 5 : midX + 5,
         top,
       ]);
-      if (!at) return false;
+      if (!at || crossesEdge(at, node)) return false;
       // A label just under another node would read as that node's caption.
       const above = { ...at, y: top - fontSize, height: fontSize };
       const isCaption = placed.some(

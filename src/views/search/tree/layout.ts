@@ -4,8 +4,8 @@ import type { Size } from '../../../ui/useWidth.ts';
 import { captionsOf } from './captions.ts';
 import { isSubtree, type DrawnNode } from './outline.ts';
 
-// Trees that are compared are drawn to one scale. Each leaf has a column of its own, and a folded subtree's column is
-// as wide as it has leaves. So however two trees are folded, the one with less work looks smaller.
+// Trees that are compared are drawn to one scale. Each leaf has a column of its own, and a folded subtree's column
+// grows with its leaves. So however two trees are folded, the one with less work looks smaller.
 
 export interface Placed {
   readonly drawn: DrawnNode;
@@ -42,7 +42,7 @@ export interface LayoutOptions {
 
 export const RADIUS = 7;
 const COLUMN = { least: 17, roomy: 40, most: 90 };
-const ROW = { least: 20, most: 72 };
+const ROW = { least: 17, most: 84 };
 const MARGIN = { side: 40, top: 14, bottom: 26 };
 const NARROWEST_PANEL = 200;
 /** Folded subtrees get at least this share of the width, however many single nodes there are. */
@@ -75,7 +75,7 @@ function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fon
   const columns = across(leaves.map(({ length }) => length));
   const least = clamp((0.35 * room.width) / columns, COLUMN.least, COLUMN.roomy);
   const triangleWidth = (drawn: DrawnNode, perLeaf: number): number =>
-    Math.max(2 * RADIUS + 2, perLeaf * leafCount(drawn) * 0.9);
+    2 * RADIUS + Math.min(perLeaf, COLUMN.least) * leafCount(drawn) * 0.85;
   const columnOf = ({ drawn, captionWidth }: Leaf, perLeaf: number): number =>
     Math.max(least, captionWidth, isSubtree(drawn) ? triangleWidth(drawn, perLeaf) + 6 : perLeaf);
   const spansAt = (perLeaf: number): number[] =>
@@ -131,7 +131,7 @@ function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fon
         x: xOf(drawn),
         y,
         width: breadth,
-        height: clamp(0.85 * breadth, 2 * RADIUS, tallest),
+        height: clamp(breadth, 2 * RADIUS, tallest),
       };
       placed.push(node);
       for (const child of drawn.children) place(child, node, depth + 1);
