@@ -55,7 +55,8 @@ export function solutionTitle({ status, best, solutions }: Standing, listsAll: b
 }
 
 /** Why the searches that have the status `limit` did not finish. */
-export function limitReason({ job, seconds }: RaceView): string {
+export function limitReason({ job, seconds, standings }: RaceView): string {
+  if (standings.some(({ reason }) => reason)) return 'the model is too large to search';
   if (job.status === 'stopped') return 'the search was stopped';
   if (job.status === 'failed') return 'the search broke off';
   return `the time limit of ${limitText(seconds)} was reached`;
@@ -139,6 +140,7 @@ export function weakenedSentence(race: RaceView): string {
 export function caveatsOf({ standings }: RaceView): string {
   const branchings = new Set(standings.map(({ racer }) => `${racer.variables} ${racer.values}`));
   return [
+    standings.find(({ reason }) => reason)?.reason,
     publishedNote(standings),
     branchings.size > 1 && 'The racers branch differently, which also changes their fails.',
     standings.some(({ exact, weakened }) => !exact && !weakened) &&

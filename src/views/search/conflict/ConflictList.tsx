@@ -11,6 +11,8 @@ import styles from './conflict.module.css';
 const MOST_LISTED = 100;
 const LONGEST_CONSTRAINT = 90;
 
+const withNotIn = (constraint: string): string => constraint.replace(/^not ([^\s(]+) ∈ /, '$1 ∉ ');
+
 interface ConflictListProps {
   readonly model: Model;
   readonly text: string;
@@ -47,7 +49,7 @@ export function ConflictList(props: ConflictListProps): ReactNode {
             const { span, indices } = model.constraints[i];
             return (
               <li key={i}>
-                <b translate="no">{constraintText(model, i, LONGEST_CONSTRAINT)}</b>
+                <b translate="no">{withNotIn(constraintText(model, i, LONGEST_CONSTRAINT))}</b>
                 <Sentence as="span">{` line ${placeOf(text, span.from).line}${indices ? `, ${indices}` : ''}`}</Sentence>
               </li>
             );
