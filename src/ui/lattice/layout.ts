@@ -40,7 +40,9 @@ const WIDEST_TILE = 220;
 
 /** Tile styles, from the largest to the most compact. Those with no glyph show the label alone. */
 const STYLES = [
+  { fontSize: 19, lines: 1, glyphHeight: 30, gap: 28 },
   { fontSize: 15, lines: 1, glyphHeight: 22, gap: 26 },
+  { fontSize: 22, lines: 1, glyphHeight: 0, gap: 24 },
   { fontSize: 17, lines: 1, glyphHeight: 0, gap: 24 },
   { fontSize: 15, lines: 1, glyphHeight: 0, gap: 16 },
   { fontSize: 13, lines: 1, glyphHeight: 0, gap: 10 },

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
 import { cardinality, isEqual, variety, type Multiset } from '../../kernel/multiset.ts';
 import { printVector } from '../../kernel/print.ts';
 import { CONDENSING, labelRoom, LINE_HEIGHT, TILE_PADDING, type TileDesign } from './design.ts';
@@ -25,7 +25,7 @@ function labelOf(multiset: Multiset, { universe, width, fontSize, isCondensed, l
 
 /** The shapes of a multiset's tile, with its top left corner at the origin. They go in an element with `tileAttributes`. */
 export function tileParts({ multiset, design, state }: TileProps): ReactNode {
-  const { width, height, fontSize, lines, glyphHeight, vectorSize = 0 } = design;
+  const { width, height, fontSize, lines, glyphHeight, vectorSize = 0, scale = 1 } = design;
   const { held, spare } = glyphHeight > 0 ? glyphOf(multiset, design) : { held: [], spare: '' };
   const label = labelOf(multiset, design);
   // With no glyph above it, the label has the whole tile.
@@ -36,7 +36,12 @@ export function tileParts({ multiset, design, state }: TileProps): ReactNode {
   const top = middle - (label.length * fontSize * LINE_HEIGHT) / 2;
   return (
     <>
-      <rect width={width} height={height} rx={Math.min(7, width / 4)} />
+      <rect
+        width={width}
+        height={height}
+        rx={Math.min(7, width / 4)}
+        style={scale > 1 ? ({ '--scale': scale } as CSSProperties) : undefined}
+      />
       <path className={styles[`spare-${design.glyph}`]} d={spare} />
       {held.map((d, colour) => d && <path key={colour} className={styles[`held-${colour}`]} d={d} />)}
       {label.map((line, row) => (

@@ -21,6 +21,8 @@ export interface TileDesign {
   readonly lines: number;
   /** The font size of the occurrence vector, if a tile shows it under its label. */
   readonly vectorSize?: number;
+  /** How many times a tile is magnified, which its outline and its smallest dots follow. */
+  readonly scale?: number;
 }
 
 export const TILE_PADDING = 6;
@@ -138,7 +140,8 @@ export function designTiles(
 
 /** The same tiles with their occurrence vectors, widened if need be. */
 export function withVectors(design: TileDesign): TileDesign {
-  const vectorSize = Math.min(design.fontSize, Math.max(PRESENTED_FONT, 0.8 * design.fontSize));
+  const least = design.fontSize >= PRESENTED_FONT ? PRESENTED_FONT : FONT.least;
+  const vectorSize = Math.max(least, 0.8 * design.fontSize);
   // The brackets are narrower than `textWidth` takes an unknown sign to be.
   const ems = textWidth(printVector(design.universe.counts).slice(1, -1).replaceAll('1', '0')) + 1;
   const width = Math.max(design.width, Math.ceil(ems * vectorSize) + 4);
@@ -163,6 +166,7 @@ export function tilesAtPitch(universe: Universe, pitch: number, mode: DrawingMod
   if (design.pitch * scale > pitch + 0.01) return null;
   return {
     ...design,
+    scale,
     pitch,
     width: design.width * scale,
     height: Math.round(design.height * scale - (design.glyphHeight > 0 ? TILE_PADDING * (scale - 1) : 0)),

@@ -43,7 +43,10 @@ function columnOf(element: number, count: number, design: TileDesign): ElementPa
       dot(x + pitch / 2, floor - (from + i + 0.5) * rise, radius),
     ).join('');
   };
-  return [shape(0, count, Math.min(pitch, rise) * 0.42), shape(count, counts[element], 1.2)];
+  return [
+    shape(0, count, Math.min(pitch, rise) * 0.42),
+    shape(count, counts[element], 1.2 * (design.scale ?? 1)),
+  ];
 }
 
 /** A cache of columns by element and count, since all tiles are made of the same few. */

@@ -1,4 +1,5 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import type { Multiset } from '../../kernel/multiset.ts';
 import { nextExtra } from '../../representations/extras.ts';
 import type { KnownSet } from '../../store/set.ts';
 import { useDrawingMode, type DrawingMode } from '../../ui/presented.ts';
@@ -19,6 +20,7 @@ import { useRowMarks } from './useRowMarks.ts';
 const CAPTIONS = 52;
 const BETWEEN = { least: 12, folded: 22, most: 90 };
 const MOST_LISTED = 24;
+const MOST_EXTRAS = 3;
 
 interface FittedRowsProps {
   readonly stage: Stage;
@@ -80,12 +82,14 @@ function fitRows(
   };
 }
 
-/** What a folded row shows besides its bounds: an extra value, and as many listed members as there is room for. */
+/** What a folded row shows besides its bounds: an extra value, then listed members and more extras while there is room. */
 function landmarksOf({ ordering, closure, span }: Row, { set, description, listing }: KnownSet): bigint[] {
   const listed = description?.kind === 'list' ? description.members.slice(0, MOST_LISTED) : [];
-  const extra = set && span && closure?.extras && !listing ? nextExtra(ordering, set, closure, null) : null;
+  const extras: Multiset[] = [];
+  while (set && span && closure && !listing && extras.length < Math.min(MOST_EXTRAS, Number(closure.extras)))
+    extras.push(nextExtra(ordering, set, closure, extras.at(-1) ?? null)!);
   const ends = closure && !span ? [closure.lower, closure.upper] : [];
-  return [...(extra ? [extra] : []), ...ends, ...listed].map(ordering.rank);
+  return [...extras.slice(0, 1), ...ends, ...listed, ...extras.slice(1)].map(ordering.rank);
 }
 
 /** The rows fitted to a size: they grow, wrap or fold so that each closure is in sight, wherever the viewport is. */

@@ -1,5 +1,6 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { printCount } from '../../kernel/print.ts';
+import { hasWords } from '../../kernel/spelling.ts';
 import { attempt, InputError } from '../../language/errors.ts';
 import { parseMultiset } from '../../language/multisets.ts';
 import { plainText } from '../../language/spellings.ts';
@@ -108,7 +109,11 @@ export function Navigator({ stage, design, reversed, layout, isFolded }: Navigat
     viewport.moveTo(ordering, last === reversed ? 0n : ordering.size - 1n);
 
   return (
-    <nav className={styles.navigator} aria-label="Position in the orders">
+    <nav
+      className={styles.navigator}
+      data-worded={hasWords(ordering.universe)}
+      aria-label="Position in the orders"
+    >
       <div className={`${styles.tools} toolbar controls`}>
         <div className={styles.paging}>
           <IconButton bare icon="first" label="First value" onClick={() => toEnd(false)} />

@@ -162,6 +162,22 @@ export default function DensityView({ stage, size, isFixed }: DensityViewProps):
         </div>
       )}
       <figure ref={figure}>
+        <div className={styles.plots}>
+          {hasSquare && <SquarePlot {...{ stage, side, stretches, marks, tiles }} />}
+          <OrderRows layout={layout} className={styles.rows} style={{ width: rem(rowsWidth) }}>
+            {rows.map((row, i) => (
+              <OrderRow key={row.name} {...{ stage, layout }} index={i} isFixed={isFixed || hasSquare}>
+                <DensityRow
+                  {...{ stage, row, width, height, tiles, design }}
+                  {...marks[i]}
+                  stretch={stretches[i]}
+                  members={members.get(row.name)}
+                  kept={kept.get(row.name)}
+                />
+              </OrderRow>
+            ))}
+          </OrderRows>
+        </div>
         {!isFixed && (
           <figcaption>
             <div role="status">
@@ -180,22 +196,6 @@ export default function DensityView({ stage, size, isFixed }: DensityViewProps):
             </div>
           </figcaption>
         )}
-        <div className={styles.plots}>
-          {hasSquare && <SquarePlot {...{ stage, side, stretches, marks, tiles }} />}
-          <OrderRows layout={layout} className={styles.rows} style={{ width: rem(rowsWidth) }}>
-            {rows.map((row, i) => (
-              <OrderRow key={row.name} {...{ stage, layout }} index={i} isFixed={isFixed || hasSquare}>
-                <DensityRow
-                  {...{ stage, row, width, height, tiles, design }}
-                  {...marks[i]}
-                  stretch={stretches[i]}
-                  members={members.get(row.name)}
-                  kept={kept.get(row.name)}
-                />
-              </OrderRow>
-            ))}
-          </OrderRows>
-        </div>
       </figure>
     </div>
   );
