@@ -50,7 +50,7 @@ const isDigitAt = (text: string, at: number): boolean => /\d/.test(text.charAt(a
 
 /**
  * The formulas between $…$, $$…$$, \(…\) and \[…\], and LaTeX's display environments. `tree` is the text read as
- * Markdown with no maths.
+ * Markdown, with any formulas that are known so far taken out.
  */
 export function findFormulas(text: string, tree: Nodes): Formula[] {
   const prose = proseIn(tree);
@@ -59,7 +59,9 @@ export function findFormulas(text: string, tree: Nodes): Formula[] {
   let next = 0;
   for (const { mark, at: from } of delimiters) {
     const closer = closerOf(mark);
-    const place = prose.find((each) => each.from <= from && from < each.to);
+    // The delimiter's last character is looked up, since a placeholder may start with a line break.
+    const last = from + mark.length - 1;
+    const place = prose.find((each) => each.from <= last && last < each.to);
     if (from < next || !closer || !place) continue;
     const [start, isDisplayed] = [from + mark.length, mark !== '$' && mark !== '\\('];
 
