@@ -62,11 +62,9 @@ function Editor(): ReactNode {
       <Headline lede="Set up a picture in any view, then choose “Add this to your lecture” under More. Drafts stay in this browser.">
         Make a lecture of live pictures.
       </Headline>
-      <div className={styles.editor}>
-        <Suspense fallback={<div aria-busy />}>
-          <DeckEditor />
-        </Suspense>
-      </div>
+      <Suspense fallback={<div aria-busy />}>
+        <DeckEditor />
+      </Suspense>
     </>
   );
 }
