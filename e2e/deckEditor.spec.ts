@@ -100,11 +100,7 @@ test('a slide starts with its view’s main picture, and can have another, with 
   await expect(thumbnail(page, 0)).toContainText('var X');
   await button(page, 'Open slide 1').click();
   await expect(page.getByRole('group', { name: 'Model text' })).toBeInViewport({ ratio: 1 });
-  await expect(
-    picture(page)
-      .getByRole('group', { name: /network/i })
-      .first(),
-  ).toBeVisible();
+  await expect(picture(page)).toContainText('X ∩ Y = Z');
   await expect(picture(page).getByRole('group', { name: /^Domain of/ })).toHaveCount(0);
 });
 

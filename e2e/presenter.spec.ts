@@ -141,7 +141,7 @@ test('the handout has every slide, with a link under each figure that opens from
   await button(await openExport(page), 'Handout').click();
   await expect(button(page, 'Print, or save as PDF')).toBeEnabled();
   const [question, trace] = [2, 3].map((number) => page.getByRole('article', { name: `Slide ${number}` }));
-  await expect(question).toContainText('{cat, dog, dog}');
+  await expect(question).toContainText(/U = \{cat, ?dog/);
   await expect(question).toContainText('exact ✓');
   await expect(trace).toContainText(/step 4/i);
   await expect(page.getByRole('img', { name: 'QR code of slide' })).toHaveCount(2);

@@ -142,7 +142,7 @@ test('Next takes a picture’s steps before it turns the slide, and the controls
     ]),
   );
   await expect(picture(page).locator('[data-picture]').first()).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Model text' })).toContainText('|X| = 3');
+  await expect(page.getByRole('group', { name: 'Model text' })).toContainText('var X, Y, Z');
   await expectSettled(page);
   await expectTranslatable(page);
   await expectAccessible(page);
@@ -168,7 +168,7 @@ test.describe('at 1024×768', () => {
   test('a picture made in a wide window fills the slide and shows S, under a heading larger than the caption', async ({
     page,
   }) => {
-    const orders = { set: '{1,1,2,3,4}, {1,2,2,3,4}', rows: ['LL'], centre: 0.02 };
+    const orders = { set: '{1,1,2,3,4}, {1,2,2,3,4}', rows: ['LL'], centre: '250', zoom: 1 };
     const caption = 'The closure of S is an interval.';
     const shown = {
       heading: 'Two members',

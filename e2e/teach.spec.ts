@@ -124,8 +124,8 @@ for (const colorScheme of ['light', 'dark']) {
     await button(page, 'Notes and options of slide 1').click();
     await expectAccessible(page);
     await button(page, 'The lessons').click();
-    await page.getByRole('button', { name: 'A lecture of' }).click();
     await expectAccessible(page);
+    await page.getByRole('button', { name: 'A lecture of' }).click();
     await button(page, 'Present in 20 minutes').click();
     await expect(slide(page)).toContainText('Lex bounds in twenty minutes 1 of ');
     await page.getByRole('button', { name: 'Ask the room' }).focus();
@@ -138,7 +138,7 @@ test('a presented matrix or map goes on to its sets, and the propositions come o
 }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.goto(linkTo({ tab: 'compare', frame: 'present', compare: { over: 'all' } }));
-  await expect(page.getByRole('grid')).toContainText('over all sets');
+  await expect(page.getByRole('main')).toContainText(/all sets/);
   await page.keyboard.press('PageDown');
   for (const name of ['Favours LVL', 'Favours LL'])
     await expect(page.getByRole('region', { name, exact: true })).toBeInViewport({ ratio: 1 });

@@ -4,63 +4,15 @@ import { isSameJson } from '../scenario/record.ts';
 import { DEFAULT_SCENARIO } from '../scenario/schema.ts';
 import { showHandout } from '../store/handout.ts';
 import { shareLink } from '../store/share.ts';
-import { QrCode } from '../ui/QrCode.tsx';
-import { Sentence } from '../ui/Sentence.tsx';
 import { TilePatterns } from '../ui/tile/Tile.tsx';
-import type { Size } from '../ui/useWidth.ts';
-import { useView } from '../views/views.ts';
 import styles from './Handout.module.css';
-import { lessonSlideIn, namedPicture, useStillInputs } from './pictures.ts';
-import { SlidePicture } from './SlidePicture.tsx';
+import { HandoutFigure } from './HandoutFigure.tsx';
 import { deckAround, macroTexts } from './slides.ts';
-import { Scaled, StillBoundary, StillScene } from './Still.tsx';
+import { StillBoundary } from './Still.tsx';
 import { Notes, Words } from './Words.tsx';
 
-/** A longer link would need a code too fine to scan from paper. */
-const LONGEST_IN_QR_CODE = 420;
-/** The style sheet's scale for print depends on this width. */
-const FIGURE: Size = { width: 880, height: 420 };
 const LONGEST_WAIT_MS = 20_000;
 const CHECK_EVERY_MS = 40;
-
-interface FigureProps {
-  readonly slide: DeckSlide;
-  readonly number: number;
-  /** Whether the slide's question is left unanswered. */
-  readonly asks: boolean;
-}
-
-function Figure({ slide, number, asks }: FigureProps): ReactNode {
-  const inputs = useStillInputs(slide, asks);
-  const view = useView(inputs.tab);
-  const picture = lessonSlideIn(slide)
-    ? undefined
-    : (namedPicture(slide, view, inputs) ?? view.pictures(inputs).at(0));
-  const facts = useMemo(() => picture?.facts(inputs).filter(Boolean).join(' · '), [picture, inputs]);
-  const { url, reach } = useMemo(() => shareLink({ ...inputs, lecture: null, frame: 'page' }), [inputs]);
-  return (
-    <figure>
-      <div className={styles.picture} role="img" aria-label={`The picture of slide ${number}`}>
-        <Scaled size={FIGURE}>
-          <StillScene inputs={inputs}>
-            <SlidePicture slide={slide} isStill />
-          </StillScene>
-        </Scaled>
-      </div>
-      <figcaption>
-        {reach !== 'local' && url.length <= LONGEST_IN_QR_CODE && (
-          <QrCode text={url} label={`QR code of slide ${number}`} />
-        )}
-        <div>
-          {facts && <Sentence>{facts}</Sentence>}
-          <a href={url} target="_blank" rel="noreferrer" translate="no">
-            {url}
-          </a>
-        </div>
-      </figcaption>
-    </figure>
-  );
-}
 
 /** Calls back once nothing in it is busy, or a search in it has run for too long to wait for. */
 function Awaited({
@@ -164,7 +116,7 @@ export default function Handout({ lecture }: { readonly lecture: Lecture }): Rea
               <Words {...{ slide, earlier }} />
               {!slide.kind && places.indexOf(place) <= drawn && (
                 <Awaited onDone={() => setDrawn(places.indexOf(place) + 1)}>
-                  <Figure
+                  <HandoutFigure
                     slide={slide}
                     number={place + 1}
                     asks={isAnsweredNext(slide, slides.at(place + 1))}

@@ -11,8 +11,12 @@ import { Loading } from './Loading.tsx';
 import { lessonSlideIn, namedPicture, type Framing } from './pictures.ts';
 import styles from './SlidePicture.module.css';
 
+interface RoomProps {
+  readonly children: (size: Size) => ReactNode;
+}
+
 /** Gives a picture the size of the room that is left, and scales down one that is still too tall for it. */
-function Room({ children }: { readonly children: (size: Size) => ReactNode }): ReactNode {
+function Room({ children }: RoomProps): ReactNode {
   const [[widthRef, width], [heightRef, height]] = [useWidth(), useHeight()];
   const [drawnRef, drawnHeight] = useHeight();
   const size = useMemo(() => ({ width, height }), [width, height]);
@@ -26,6 +30,17 @@ function Room({ children }: { readonly children: (size: Size) => ReactNode }): R
           <Suspense fallback={<Loading />}>{width > 0 && height > 0 && children(size)}</Suspense>
         </div>
       </div>
+    </div>
+  );
+}
+
+/** Gives a picture a width, and lets it take the height that it needs. */
+function OpenRoom({ children }: RoomProps): ReactNode {
+  const [ref, width] = useWidth();
+  const size = useMemo(() => ({ width, height: Infinity }), [width]);
+  return (
+    <div ref={ref}>
+      <Suspense fallback={<Loading />}>{width > 0 && children(size)}</Suspense>
     </div>
   );
 }
@@ -49,15 +64,18 @@ interface SlidePictureProps {
   readonly isStill?: boolean;
   /** Leaves out the legend and the model. */
   readonly isBare?: boolean;
+  /** Lets the picture choose its height, as on paper. */
+  readonly hasOwnHeight?: boolean;
 }
 
 /** A slide's picture of the scene in context, or the view's main one if the slide names none. It fills a flex column. */
-export function SlidePicture({ slide, isStill = false, isBare }: SlidePictureProps): ReactNode {
+export function SlidePicture({ slide, isStill = false, isBare, hasOwnHeight }: SlidePictureProps): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const view = useView(scenario.tab);
   const source = lessonSlideIn(slide);
   const own = source?.lessonPicture;
   const picture = namedPicture(slide, view, scenario) ?? view.pictures(scenario).at(0);
+  const Place = hasOwnHeight ? OpenRoom : Room;
   const model = slide.withModel && !isBare && view.model?.(scenario);
   return (
     <div className={styles.container}>
@@ -68,7 +86,7 @@ export function SlidePicture({ slide, isStill = false, isBare }: SlidePicturePro
           </Fitted>
         )}
         <div className={styles.picture}>
-          <Room>
+          <Place>
             {(size) =>
               own ? (
                 <own.Component key={source.id} slide={source} {...{ size, isStill }} />
@@ -76,7 +94,7 @@ export function SlidePicture({ slide, isStill = false, isBare }: SlidePicturePro
                 picture && <picture.Component size={size} />
               )
             }
-          </Room>
+          </Place>
           {!isBare && <SceneLegend legend={(own ?? picture)?.legend ?? []} />}
         </div>
       </div>

@@ -7,7 +7,7 @@ import { useScenario } from '../../store/scene.ts';
 import { exists } from '../../slides/slides.ts';
 import { Sentence } from '../../ui/Sentence.tsx';
 import { useView } from '../../views/views.ts';
-import { descriptionOf } from './description.ts';
+import { descriptionOf } from '../../views/common/description.ts';
 import { exportableOf, type Download, type Exportable } from './exportables.ts';
 import { saveSingleFile } from './singleFile.ts';
 import styles from './ExportPanel.module.css';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Legend } from '../../views/common/Legend.tsx';
-import type { Description } from './description.ts';
+import type { Description } from '../../views/common/description.ts';
 import styles from './FigureKey.module.css';
 
 function FigureKey({ title, facts, ...legend }: Description): ReactNode {

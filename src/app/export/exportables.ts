@@ -5,7 +5,7 @@ import type { TextFormat } from '../../formats/table.ts';
 import { writeTable } from '../../formats/write.ts';
 import type { MountedFigure } from '../../store/figures.ts';
 import { saveFile } from '../../store/files.ts';
-import type { Description } from './description.ts';
+import type { Description } from '../../views/common/description.ts';
 import { withKey } from './FigureKey.tsx';
 
 export interface Download {

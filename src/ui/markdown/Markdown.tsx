@@ -26,7 +26,12 @@ export function Markdown({ text, plain, earlier }: MarkdownProps): ReactNode {
     const parsed = parse(text);
     return render(parsed.tree, parsed, { source: text, definitions, seen: new Set() });
   }, [text, plain, definitions]);
-  return <div className={styles.markdown}>{content}</div>;
+  // As in a Sentence, the element is replaced whole, since a translator may have replaced its text nodes.
+  return (
+    <div key={`${plain} ${text}`} className={styles.markdown} data-sentence>
+      {content}
+    </div>
+  );
 }
 
 /** One line of Markdown, to stand inside a heading. */
@@ -40,5 +45,9 @@ export function MarkdownLine({ text, plain, earlier }: MarkdownProps): ReactNode
       ? render(line, parsed, { source: text, definitions, seen: null })
       : text;
   }, [text, plain, definitions]);
-  return <span className={styles.markdown}>{content}</span>;
+  return (
+    <span key={`${plain} ${text}`} className={styles.markdown} data-sentence>
+      {content}
+    </span>
+  );
 }

@@ -3,7 +3,7 @@ import { titlesOf, withNames } from '../../scenario/ownOrders.ts';
 import type { Inputs } from '../../scenario/schema.ts';
 import type { MountedFigure } from '../../store/figures.ts';
 import { abridged } from '../../ui/words.ts';
-import type { Mark, View } from '../../views/common/view.ts';
+import type { Mark, View } from './view.ts';
 
 const LONGEST_FACT = 160;
 
