@@ -23,7 +23,12 @@ function editTime(
     const times: number[] = [];
     for (const set of sets)
       times.push(
-        await untilPaint(page, 'input', () => page.getByLabel('Set S').fill(set), '[aria-busy=true]'),
+        await untilPaint(
+          page,
+          'input',
+          () => page.getByLabel('Set S', { exact: true }).fill(set),
+          '[aria-busy=true]',
+        ),
       );
     if (await page.getByRole('alert').count()) throw new Error(`The page refused one of: ${sets.join('; ')}`);
     return median(times);

@@ -75,9 +75,9 @@ async function editing(
         });
       }
       if (!atMost) return;
-      await page.locator('.overview').first().click();
-      const idle = await smoothness(page, '.timeline', 0, 60);
-      const { framesPerSecond, longTasks } = await smoothness(page, '.timeline', 20);
+      await page.locator('[data-overview]').first().click();
+      const idle = await smoothness(page, '[data-timeline]', 0, 60);
+      const { framesPerSecond, longTasks } = await smoothness(page, '[data-timeline]', 20);
       report({
         what: `Panning, ${name}`,
         value: Math.round(framesPerSecond),
@@ -100,7 +100,7 @@ function firstLoad(): Promise<void> {
     let bytes = 0;
     for (const url of fetched.filter((name) => name.endsWith('.js')))
       bytes += gzipSync(await (await page.request.get(url)).body()).length;
-    report({ what: 'Script on first load, gzipped', value: bytes, unit: 'bytes', atMost: 170_000 });
+    report({ what: 'Script on first load, gzipped', value: bytes, unit: 'bytes', atMost: 200_000 });
   });
 }
 

@@ -78,6 +78,7 @@ function editing(
   const definition = 'order(|x|, colex)';
   const orders = { set, own: [{ name: 'Mine', definition }], rows: [definition, 'LL', 'LVL', 'VLL'] };
   return withPage({ universe, orders }, async (page) => {
+    await page.getByRole('button', { name: 'Orders to show' }).click();
     await page.getByRole('button', { name: 'Edit Mine' }).click();
     const field = page.getByLabel('Typed', { exact: true });
     const times: number[] = [];

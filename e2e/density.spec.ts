@@ -4,12 +4,14 @@ import {
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
   linkTo,
   openExample,
   row,
   test,
 } from './app.ts';
+import { inspector } from './orders.ts';
 import { exported, wordsOf } from './export.ts';
 
 const inDensity = (universe, orders) => linkTo({ universe, orders: { layout: 'density', ...orders } });
@@ -34,7 +36,10 @@ test('a rule is one block in VLL and scattered in LL, and zooming in ends at its
     expect(await row(page, 'VLL').count()).toBe(1);
   }).toPass({ intervals: [0] });
   await expect(row(page, 'VLL').getByRole('option', { selected: false })).toHaveCount(0);
-  await page.keyboard.press('Space');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('10,000 members.')).toBeVisible();
+  await expectTranslatable(page);
+  await button(inspector(page), 'Take it out of S').click();
   await expect(page.getByText('9,999 members.')).toBeVisible();
 
   await expect(async () => {
@@ -80,4 +85,33 @@ test('the square shows what a linked pair keeps, on a phone too, and says when i
   await expect(page.getByText('Sampled:')).toBeVisible();
   await expect(strip(page, 'LL')).toHaveAttribute('aria-valuetext', /in S/);
   await expect(caption(page)).toContainText('These closures are slivers');
+  await expectTranslatable(page);
+
+  await field(page, 'Set S').fill('{64}, {1,2}');
+  await field(page, 'Universe').fill('{1..6:3}');
+  await expect(
+    page.getByText('S does not fit this universe, so the square has nothing to place.'),
+  ).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+});
+
+test('clicks zoom in down to tiles and out again, and never edit S', async ({ page }) => {
+  await page.goto(inDensity('{1..5:10}', { set: 'sum(x) = 20', rows: ['LL'] }));
+  const bars = strip(page, 'LL').locator('[data-bars]');
+  await expect.poll(async () => (await bars.boundingBox())?.height).toBeGreaterThanOrEqual(6);
+  const [bar, frame] = [
+    await bars.boundingBox(),
+    await strip(page, 'LL').locator('[data-interval]').boundingBox(),
+  ];
+  expect(frame.y + frame.height - (bar.y + bar.height)).toBeGreaterThanOrEqual(3);
+
+  const { x, y, width } = await strip(page, 'LL').boundingBox();
+  const click = () => page.mouse.click(x + width / 2 + 9, y + 30);
+  for (let i = 0; i < 10; i++) await click();
+  await expect(row(page, 'LL')).toBeVisible();
+  await page.keyboard.down('Shift');
+  await click();
+  await page.keyboard.up('Shift');
+  await expect(strip(page, 'LL')).toBeVisible();
+  await expect(field(page, 'Set S')).toHaveValue('sum(x) = 20');
 });

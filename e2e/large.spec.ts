@@ -1,11 +1,11 @@
 import { ORDER_NAMES } from '../src/kernel/order.ts';
-import { button, expect, field, linkTo, namesOf, row, test, tile } from './app.ts';
+import { button, expect, expectTranslatable, field, linkTo, namesOf, row, test, tile } from './app.ts';
+import { chooseLayout, closureIn, inspector } from './orders.ts';
 
 const LIMIT = { universe: '{1..64:8}', orders: { set: '|x| = 300 and 5 in x' } };
 const EXPERIMENT = { universe: '{1..5:10}', orders: { set: '|x| = 20 and ||x|| = 3' } };
 const LAST_RANK = (9n ** 64n - 1n).toLocaleString('en-US');
 
-const inspector = (page) => page.getByRole('region', { name: 'Inspector' });
 const firstShown = async (page) => (await namesOf(row(page, 'LL').getByRole('option')))[0];
 
 test('End reaches the last of 9^64 values in every layout', async ({ page }) => {
@@ -14,13 +14,13 @@ test('End reaches the last of 9^64 values in every layout', async ({ page }) => 
   await expect(tile(row(page, 'VL'), '{1..64:8}')).toBeInViewport({ ratio: 0.95 });
   await expect(inspector(page)).toContainText(`VLC ${LAST_RANK}`);
 
-  await button(page, 'Wrapped').click();
+  await chooseLayout(page, 'Wrapped');
   await row(page, 'LL').press('Home');
   await expect(tile(row(page, 'LL'), '∅')).toBeVisible();
   await row(page, 'LL').press('End');
   await expect(tile(row(page, 'LL'), '{1..64:8}')).toBeVisible();
 
-  await button(page, 'Table').click();
+  await chooseLayout(page, 'Table');
   await page.getByRole('grid').press('Home');
   await expect(page.locator('tbody tr').first()).toContainText('∅');
   await page.getByRole('grid').press('End');
@@ -29,7 +29,9 @@ test('End reaches the last of 9^64 values in every layout', async ({ page }) => 
 });
 
 test('jumps go to a bound, an extra value, a rank and a multiset', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
   await page.goto(linkTo(EXPERIMENT));
+  const place = await button(page, 'Next extra').boundingBox();
   const goTo = async (text) => {
     await field(page, 'Go to a rank or a multiset').fill(text);
     await button(page, 'Go').click();
@@ -41,6 +43,8 @@ test('jumps go to a bound, an extra value, a rank and a multiset', async ({ page
   await expect(tile(row(page, 'VL'), '{3,4:9,5:10}')).toBeInViewport();
   await button(page, 'Next extra').click();
   await expect(tile(row(page, 'LL'), '{3:10,5:10}')).toHaveAccessibleName(/extra value/);
+  await expect(button(page, 'Line up by rank')).toBeVisible();
+  expect(await button(page, 'Next extra').boundingBox(), 'the button stays under the pointer').toEqual(place);
   await button(page, 'Upper bound').click();
   await expect(tile(row(page, 'LL'), '{1:10,2:9,3}')).toBeInViewport();
   await goTo('100,000');
@@ -49,6 +53,7 @@ test('jumps go to a bound, an extra value, a rank and a multiset', async ({ page
   await expect(tile(row(page, 'VLL'), '{1,2}')).toBeInViewport();
   await goTo('161051');
   await expect(page.getByRole('alert')).toHaveText('Ranks run from 0 to 161,050.');
+  await expectTranslatable(page);
 });
 
 test('the wheel, a drag and the overview pan, and zoom changes how many show', async ({ page }) => {
@@ -57,7 +62,7 @@ test('the wheel, a drag and the overview pan, and zoom changes how many show', a
   await page.mouse.wheel(400, 0);
   await expect.poll(() => firstShown(page)).toBe('{1}');
 
-  const { x, y } = await page.locator('.threads').first().boundingBox();
+  const { x, y } = await page.locator('[data-threads]').first().boundingBox();
   await page.mouse.move(x + 100, y + 8);
   await page.mouse.down();
   await page.mouse.move(x + 700, y + 8, { steps: 4 });
@@ -73,7 +78,7 @@ test('the wheel, a drag and the overview pan, and zoom changes how many show', a
   for (let i = 0; i < 3; i++) await button(page, 'Zoom in').click();
   await expect.poll(shown).toBeLessThanOrEqual(before);
 
-  await page.locator('.overview').first().click();
+  await page.locator('[data-overview]').first().click();
   await expect(page.getByText(/^Ranks 80,\d{3} to/)).toBeVisible();
 });
 
@@ -85,9 +90,9 @@ test('the closures layout shows every member of a list with long names, and a ke
       orders: { set: '{ham,olive}, {ham,ham,mushroomcap}, {olive,pineapple}' },
     }),
   );
-  await button(page, 'Closures').click();
+  await chooseLayout(page, 'Closures');
   for (const name of ['LL', 'VLL']) {
-    await expect(page.getByRole('img', { name: `The closure in ${name},` }).locator('.member')).toHaveText([
+    await expect(row(page, name).getByRole('option', { selected: true })).toHaveText([
       'olive,pineapple',
       'ham,olive',
       'ham²,mushr',
@@ -100,7 +105,7 @@ test('a click on a huge set makes an exception of one multiset', async ({ page }
   await page.goto(linkTo({ ...LIMIT, orders: { set: '|x| <= 3' } }));
   await tile(row(page, 'LL'), '{64}').click();
   await expect(field(page, 'Set S')).toHaveValue('|x| ≤ 3 and x ≠ {64}');
-  await expect(page.getByRole('group', { name: 'Closure in LL' })).toContainText('47,905 1 extra');
+  await expect(closureIn(page, 'LL')).toContainText('47,905 1 extra');
 });
 
 test('another rule is listed in a worker, which can be stopped', async ({ page }) => {
@@ -138,14 +143,4 @@ test('rows that are out of sight catch up with an edit and a pan', async ({ page
   await button(page, 'Last value').click();
   await expect(last.getByRole('option').last()).toHaveAccessibleName('{a:10,b:10,c:10}');
   await expect(last).not.toBeInViewport();
-});
-
-test('the jump buttons stay under the pointer', async ({ page }) => {
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await page.goto(linkTo(EXPERIMENT));
-  const next = button(page, 'Next extra');
-  const before = await next.boundingBox();
-  await next.click();
-  await expect(button(page, 'Line up by rank')).toBeVisible();
-  expect(await next.boundingBox()).toEqual(before);
 });

@@ -5,6 +5,7 @@ import {
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
   linkTo,
   namesOf,
@@ -13,17 +14,18 @@ import {
   test,
   tile,
 } from './app.ts';
+import { closureIn } from './orders.ts';
 import { exported, wordsOf } from './export.ts';
 
 const onLattice = (orders, rest = {}) => linkTo({ ...rest, orders: { layout: 'lattice', ...orders } });
-const closure = (page, name) => page.getByRole('region', { name: `Closure in ${name}`, exact: true });
 
 test('the lattice shows two closures, and a click or a key edits S', async ({ page }) => {
   await page.goto('./');
   await openExample(page, 'The lattice: a diamond and a path');
-  await expect(closure(page, 'SB')).toContainText('keeps 8 · 5 extra');
-  await expect(closure(page, 'SB')).toContainText('a diamond under ⊆, from ∅ to {1,2,3}');
-  await expect(closure(page, 'LVL')).toContainText('its stretch from {2,3} to {1,2}');
+  await expect(closureIn(page, 'SB')).toContainText('keeps 8 · 5 extra');
+  await expect(closureIn(page, 'SB')).toContainText('a diamond under ⊆, from ∅ to {1,2,3}');
+  await expect(closureIn(page, 'LVL')).toContainText('its stretch from {2,3} to {1,2}');
+  await expectTranslatable(page);
   await expectAccessible(page);
 
   await tile(row(page, 'SB'), '{3}').click();
@@ -31,7 +33,7 @@ test('the lattice shows two closures, and a click or a key edits S', async ({ pa
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Space');
   await expect(tile(row(page, 'LVL'), '∅')).toHaveAttribute('aria-selected', 'true');
-  await expect(closure(page, 'LVL')).toContainText('its stretch from ∅ to {1,2}');
+  await expect(closureIn(page, 'LVL')).toContainText('its stretch from ∅ to {1,2}');
   const words = await wordsOf(page, (await exported(page, 'The lattice', 'SVG')).text);
   expect(words).toEqual(expect.arrayContaining(['SB', 'LVL', '1,2,3']));
 });
@@ -49,7 +51,9 @@ test('the hatched nodes are the extra values, in every kind of representation', 
     await page.goto(onLattice({ lattice, set: members.map(textOf).join(', ') }, { universe: '{1,2,2,3}' }));
     for (const name of lattice) {
       await expect(row(page, name).getByRole('option')).toHaveCount(allMultisets([1, 2, 1]).length);
-      const kept = await namesOf(row(page, name).locator('[role=option]:has(.extra, .member)'));
+      const kept = await namesOf(
+        row(page, name).locator('[role=option]:has([data-tile=extra], [data-tile=member])'),
+      );
       const expected = closureValues([1, 2, 1], name, members).map((m) => textOf(m).replace('{}', '∅'));
       expect(kept.toSorted()).toEqual(expected.toSorted());
     }
@@ -61,7 +65,7 @@ test('a hundred nodes keep their labels on a phone, and a larger universe is sen
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(onLattice({ set: '|x| = 4' }, { universe: '{1:4, 2:4, 3:3}' }));
-  await expect(row(page, 'SB').locator('.tile:has(text)')).toHaveCount(100);
+  await expect(row(page, 'SB').locator('[data-tile]:has(text)')).toHaveCount(100);
   await expectNothingClipped(page);
   await field(page, 'Universe').fill('{1..5:10}');
   await expect(page.getByText('up to 150 multisets, and this universe has 161,051')).toBeVisible();

@@ -4,19 +4,21 @@ import {
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
+  fromMenu,
   linkTo,
   namesOf,
   row,
   test,
 } from './app.ts';
+import { chooseLayout, closureIn, fromOrdersMenu } from './orders.ts';
 import { exported, wordsOf } from './export.ts';
 
 const TOTAL = 'order(sum(x), colex)';
 const withTotal = (orders, rest = {}, name = 'Total') =>
   linkTo({ ...rest, orders: { own: [{ name, definition: TOTAL }], rows: [TOTAL, 'LL'], ...orders } });
 const builder = (page) => page.getByRole('region', { name: 'Order builder' });
-const closure = (page, name) => page.getByLabel(`Closure in ${name}`, { exact: true });
 
 /** The row lists Table 1's universe as a plain sort on these numbers does. */
 async function expectListing(page, name, keysOf) {
@@ -28,7 +30,7 @@ async function expectListing(page, name, keysOf) {
 
 test('an order is built from keys and a tie-break, in step with its text', async ({ page }) => {
   await page.goto('./');
-  await button(page, 'New order').click();
+  await fromOrdersMenu(page, 'New order');
   await expect(builder(page)).toContainText('It lists this universe exactly as LL does.');
   await button(page, 'Start from').click();
   await builder(page).getByRole('button', { name: /^VLC / }).click();
@@ -47,7 +49,7 @@ test('an order is built from keys and a tie-break, in step with its text', async
   await button(page, 'Add a key').click();
   await builder(page).getByRole('button', { name: 'the largest multiplicity' }).click();
   await expect(field(page, 'Typed')).toHaveValue('order(-‖x‖, max(e in U)(x[e]), -lex(3))');
-  await expect(page.locator('.bands').getByText('max(e in U)(x[e]) = 2').first()).toBeVisible();
+  await expect(page.locator('[data-band]').getByText('max(e in U)(x[e]) = 2').first()).toBeVisible();
 
   await field(page, 'Typed').fill('');
   await field(page, 'Typed').pressSequentially('order(card(x)-||x||,colex)');
@@ -55,10 +57,11 @@ test('an order is built from keys and a tie-break, in step with its text', async
   await expect(field(page, 'Key 1')).toHaveValue('card(x) - ‖x‖');
   await expectListing(page, 'Mine', (m) => [length(m) - variety(m), ...m.toReversed()]);
   await expectAccessible(page);
+  await expectTranslatable(page);
 
   await button(page, 'Delete').click();
   await expect(page.getByRole('listbox')).toHaveCount(4);
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
   await expect(row(page, 'Mine')).toBeVisible();
 });
 
@@ -94,7 +97,7 @@ test('a bad key gets an error at its place, and an unsuited order is kept', asyn
     await field(page, 'Universe').fill(universe);
     await expect(page.getByText('does not suit this universe')).toContainText(reason);
     await expect(row(page, 'Total')).toHaveCount(0);
-    await button(page, 'VC').click();
+    await fromOrdersMenu(page, 'VC');
   }
   await field(page, 'Universe').fill('{1..3:2}');
   await expect(row(page, 'Total')).toBeVisible();
@@ -112,13 +115,13 @@ test('an order of one’s own is in every layout, and its name stays text in exp
     page.getByText(`${name} captures S exactly: it keeps the multisets of sum(x) = 5`),
   ).toBeVisible();
 
-  await button(page, 'More').click();
+  await button(page, 'Orders to show').click();
   await field(page, 'Another pair: first').selectOption({ label: name });
   await button(page, `${name}+VLL`).click();
   await page.keyboard.press('Escape');
   for (const layout of ['Closures', 'Density', 'Wrapped', 'Timeline']) {
-    await button(page, layout).click();
-    for (const title of [name, `${name}+VLL`]) await expect(closure(page, title)).toContainText('3 exact');
+    await chooseLayout(page, layout);
+    for (const title of [name, `${name}+VLL`]) await expect(closureIn(page, title)).toContainText('3 exact');
     await expect(page.getByRole('main')).not.toContainText('order(');
   }
   expect(await wordsOf(page, (await exported(page, 'The orders', 'SVG')).text)).toContain(name);
@@ -126,19 +129,19 @@ test('an order of one’s own is in every layout, and its name stays text in exp
   expect((await exported(page, 'Table 1 for this universe', 'LaTeX')).text).not.toContain('$\\x&');
   await page.keyboard.press('Escape');
 
-  await button(page, 'Lattice').click();
+  await chooseLayout(page, 'Lattice');
   await field(page, 'Beside it').selectOption({ label: name });
-  await expect(closure(page, name)).toContainText(
+  await expect(closureIn(page, name)).toContainText(
     `${name} is a path, and the bounds mark its stretch from {1,2,2} to {2,3}`,
   );
-  await button(page, 'Table').click();
+  await chooseLayout(page, 'Table');
   await page.getByRole('columnheader').getByRole('button', { name }).first().click();
   await expect(page.getByRole('grid').locator('tbody td:first-child').nth(4)).toHaveText('{1,2}');
 });
 
 test('a search finds an order that captures S, and a large universe is sorted for it', async ({ page }) => {
   await page.goto(linkTo({ universe: '{1..5:7}', orders: { set: 'sum(x) = 30', layout: 'density' } }));
-  await button(page, 'Find an order that captures it').click();
+  await button(page, 'Find an order that captures S').click();
   const finder = page.getByRole('region', { name: 'Find an order' });
   await expect(finder).toContainText('4 orders with one key capture S exactly');
   await expect(finder).toContainText('from |x|, ‖x‖, sum(x)');
@@ -148,12 +151,13 @@ test('a search finds an order that captures S, and a large universe is sorted fo
     'aria-valuetext',
     /in S/,
   );
-  await expect(closure(page, 'Sum-colex')).toContainText('exact');
+  await expect(closureIn(page, 'Sum-colex')).toContainText('exact');
   await expectAccessible(page);
+  await expectTranslatable(page);
 
   await expect(finder).toBeHidden();
   await field(page, 'Set S').fill('|x| mod 2 = 0');
-  await button(page, 'Find an order that captures it').click();
+  await button(page, 'Find an order that captures S').click();
   await expect(finder).toContainText(/None of the [\d,]+ orders tried captures S\. The tightest/);
 });
 
@@ -168,5 +172,7 @@ test('a rule that takes a worker to list is closed in an order of one’s own th
   const worker = page.waitForEvent('worker', (started) => started.url().includes('intervals'));
   await page.goto(linkTo({ universe: '{1..5:8}', orders }));
   await worker;
-  await expect(closure(page, 'Mine').locator('.size')).toHaveText(size.toLocaleString('en-US'));
+  await expect(closureIn(page, 'Mine').getByTitle('The size of the closure')).toHaveText(
+    size.toLocaleString('en-US'),
+  );
 });

@@ -179,6 +179,7 @@ test('an example keeps the user’s orders, and races its own', async ({ page })
   await button(page, 'Search').click();
   await expect(page.getByText('Total finishes with 0 fails, against 4 for LVL.')).toBeVisible();
   await openExample(page, 'Table 1, as printed');
+  await button(page, 'Orders to show').click();
   await expect(button(page, 'Edit Mine')).toBeVisible();
   await expect(button(page, 'Edit Total')).toHaveCount(0);
 });

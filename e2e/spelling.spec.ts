@@ -1,6 +1,5 @@
 import { domain, expect, expectNothingClipped, linkTo, row, test, tile } from './app.ts';
-
-const closureIn = (page, name) => page.getByRole('group', { name: `Closure in ${name}`, exact: true });
+import { closureIn, inspector } from './orders.ts';
 
 test('bounds are spelt with powers in a large universe, and are not cut short', async ({ page }) => {
   await page.goto(linkTo({ universe: '{1..5:10}', orders: { set: '|x| = 40' } }));
@@ -31,5 +30,5 @@ for (const [universe, name] of Object.entries({
     await expect(tile(row(page, 'LL'), `{${name}}`)).toHaveText(name);
     await expectNothingClipped(page);
     const last = await row(page, 'VLL').getByRole('option').first().boundingBox();
-    expect(last.y + last.height).toBeLessThanOrEqual((await page.locator('.inspector').boundingBox()).y);
+    expect(last.y + last.height).toBeLessThanOrEqual((await inspector(page).boundingBox()).y);
   });

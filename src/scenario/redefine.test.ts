@@ -6,7 +6,7 @@ const using = (order) =>
   completeScenario({
     compare: { a: order, linked: ['LL', order] },
     propagate: { main: order, beside: `${order}+VL` },
-    search: { racers: ['LVL', `LL+${order}`] },
+    search: { racers: ['LVL', `LL+${order}`], study: { racers: [{ representation: order }] } },
   });
 
 test('every view follows an edit to an order, in linked pairs too', () => {

@@ -33,3 +33,10 @@ test('an edit that passes through another order’s definition leaves that order
 test('a deleted order leaves every layout', () => {
   expect(JSON.stringify(deleted(scenario, 0).orders)).not.toContain(A);
 });
+
+test('an edit does not merge an order with a deleted one that another view has beside it', () => {
+  const beside = { ...scenario, propagate: { ...scenario.propagate, beside: C } };
+  expect(
+    changed(changed(beside, 0, { definition: C }), 0, { definition: 'order(-lex)' }).propagate,
+  ).toMatchObject({ main: 'order(-lex)', beside: C });
+});
