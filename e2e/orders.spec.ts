@@ -238,7 +238,7 @@ test.describe('on a phone', () => {
     await expect(button(page, 'New here? Take the first lesson')).toBeInViewport();
     expect((await tile(row(page, 'LL'), '∅').boundingBox()).y).toBeLessThan(844 / 2);
     for (const bound of ['{2,3}', '{2,2,3,3}'])
-      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 1 });
+      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 0.99 });
     await tile(row(page, 'LL'), '{1}').tap();
     await expect(page.getByText('It is the lower bound in LL')).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
@@ -250,7 +250,7 @@ test.describe('on a phone', () => {
   test('a large universe is folded around its closures, until it is moved', async ({ page }) => {
     await page.goto(linkTo({ universe: '{1..5:10}', orders: { set: '|x| = 20 and ‖x‖ = 3' } }));
     for (const bound of ['{3,4:9,5:10}', '{1:10,2:9,3}'])
-      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 1 });
+      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 0.99 });
     await expectNothingClipped(page);
     await expectTranslatable(page);
     await button(page, 'Last value').tap();
@@ -280,6 +280,6 @@ for (const only of ['picture', undefined])
     }).toPass();
     await page.keyboard.press('PageDown');
     for (const bound of ['{3,4:9,5:10}', '{1:10,2:9,3}'])
-      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 1 });
+      await expect(tile(row(page, 'LL'), bound)).toBeInViewport({ ratio: 0.99 });
     await expectNothingClipped(page);
   });

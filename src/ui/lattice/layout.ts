@@ -33,15 +33,17 @@ export interface LatticeLayout {
 const AXIS = 22;
 const MARGIN = 11;
 const LEAST_GAP = 11;
-const MOST_PITCH = { across: 116, up: 104 };
+const MOST_PITCH = { across: 150, up: 104 };
 /** The smallest target that WCAG allows. */
 const LEAST_SIDE = 24;
+const FEW_ABREAST = 4;
 const WIDEST_TILE = 220;
 
 /** Tile styles, from the largest to the most compact. Those with no glyph show the label alone. */
 const STYLES = [
   { fontSize: 19, lines: 1, glyphHeight: 30, gap: 28 },
   { fontSize: 15, lines: 1, glyphHeight: 22, gap: 26 },
+  { fontSize: 15, lines: 1, glyphHeight: 18, gap: 26 },
   { fontSize: 22, lines: 1, glyphHeight: 0, gap: 24 },
   { fontSize: 17, lines: 1, glyphHeight: 0, gap: 24 },
   { fontSize: 15, lines: 1, glyphHeight: 0, gap: 16 },
@@ -98,8 +100,10 @@ export function widthNeeded(layers: Layers, tiles: Tiles): number {
 /** The largest tiles that fit the room. Failing that, the shortest that fit its width, or else the narrowest. */
 function chooseTiles(layers: Layers, styles: readonly Tiles[], room: Size): Tiles {
   const narrow = styles.filter((tiles) => widthNeeded(layers, tiles) <= room.width);
-  // Edges can be followed only if the gap between two layers is nearly as high as a tile.
-  const fitsHeight = ([{ height }]: Tiles): boolean => (1.9 * layers.length - 0.9) * height <= room.height;
+  // Edges can be followed only if the gap between two layers is nearly as high as a tile, unless they are few.
+  const gap = widestOf(layers) <= FEW_ABREAST ? 0.45 : 0.9;
+  const fitsHeight = ([{ height }]: Tiles): boolean =>
+    ((1 + gap) * layers.length - gap) * height + 2 * MARGIN <= room.height;
   return (
     narrow.find(fitsHeight) ??
     narrow.toSorted(([a], [b]) => a.height - b.height).at(0) ??
@@ -131,7 +135,7 @@ export function layOut(layers: Layers, styles: readonly Tiles[], room: Size): La
     })),
   );
   const byVector = new Map(placed.flat().map((node) => [node.multiset.join(), node]));
-  const isRoomy = up - tileHeight >= 24 && pitches.every((pitch, k) => pitch - tiles[k].width >= 16);
+  const isRoomy = up - tileHeight >= 20 && pitches.every((pitch, k) => pitch - tiles[k].width >= 16);
   return {
     width,
     height,

@@ -164,13 +164,17 @@ export function tilesAtPitch(universe: Universe, pitch: number, mode: DrawingMod
     mode,
   );
   if (design.pitch * scale > pitch + 0.01) return null;
+  // A wide tile with few columns of dots has room for larger ones.
+  const glyphHeight = design.glyphHeight * scale * (scale > 1.5 && universe.counts.length <= 3 ? 1.3 : 1);
+  const labelHeight =
+    (design.height - design.glyphHeight) * scale - (glyphHeight > 0 ? TILE_PADDING * (scale - 1) : 0);
   return {
     ...design,
     scale,
     pitch,
     width: design.width * scale,
-    height: Math.round(design.height * scale - (design.glyphHeight > 0 ? TILE_PADDING * (scale - 1) : 0)),
-    glyphHeight: design.glyphHeight * scale,
+    height: Math.round(glyphHeight + labelHeight),
+    glyphHeight,
     fontSize: design.fontSize * scale,
   };
 }

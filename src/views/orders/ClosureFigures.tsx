@@ -33,6 +33,8 @@ interface ClosureFiguresProps {
   readonly row: Row;
   /** Set if the figures are not to be buttons that jump to their values. */
   readonly isFixed: boolean;
+  /** Set if the size and the extra values share a line, where words must keep the two numbers apart. */
+  readonly isInline: boolean;
 }
 
 /** A row's closure in figures: its size, its extra values and its bounds. The bars of all rows share a scale. */
@@ -40,6 +42,7 @@ export const ClosureFigures = memo(function ClosureFigures({
   stage,
   row,
   isFixed,
+  isInline,
 }: ClosureFiguresProps): ReactNode {
   const { closure, ordering, title, representation } = row;
   if (!closure) return null;
@@ -65,6 +68,7 @@ export const ClosureFigures = memo(function ClosureFigures({
   return (
     <div className={styles.figures} role="group" aria-label={`Closure in ${title}`}>
       <p>
+        {isInline && <span>{'keeps '}</span>}
         {/* All rows use one size of type, or a larger closure would be set in smaller digits. */}
         <Sentence
           as="b"
@@ -73,6 +77,7 @@ export const ClosureFigures = memo(function ClosureFigures({
         >
           <Count value={size} />{' '}
         </Sentence>
+        {isInline && <span>{'· '}</span>}
         {extras === 0n ? (
           <Extras count={0n} />
         ) : (

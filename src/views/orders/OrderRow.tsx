@@ -49,7 +49,9 @@ export function OrderRow({ stage, index, layout, isFixed = false, children }: Or
     <DeferredOffscreen className={styles.row} {...(!isFixed && dropTarget)}>
       {layout.kind !== 'bare' && <RowHeading row={row} isFixed={isFixed} />}
       <div className={styles.picture}>{children}</div>
-      {layout.kind !== 'bare' && <ClosureFigures stage={stage} row={row} isFixed={isFixed} />}
+      {layout.kind !== 'bare' && (
+        <ClosureFigures stage={stage} row={row} isFixed={isFixed} isInline={layout.kind === 'above'} />
+      )}
     </DeferredOffscreen>
   );
 }

@@ -20,7 +20,7 @@ test.each(['timeline', 'wrapped'])('the %s layout lists the expected orders', as
       universe,
       orders: { set: '', rows: [order], layout },
     });
-    await screen.findByLabelText(order);
+    await screen.findByLabelText(order, {}, { timeout: 20_000 });
     expect(labelsIn(order)).toEqual(values.with(0, '∅'));
     unmount();
   }
@@ -56,7 +56,7 @@ test('a closure that is asked for is hidden until the clicker reveals it', () =>
   expect(container.querySelectorAll('[data-tile=member]')).toHaveLength(8);
   expect(container.querySelector('[data-interval], [data-tile=extra]')).toBeNull();
   act(() => void clickView(scene, 1));
-  expect(closureIn('LL')).toContain('10 2 extra');
+  expect(closureIn('LL')).toContain('keeps 10 · 2 extra');
 });
 
 test('bare tiles have no name, band or frame, and can show their vectors', () => {

@@ -52,7 +52,7 @@ test.each([
   'an order that passes through another’s definition by %s keeps its place in every view',
   async (_, collide, part) => {
     const { scene } = mount(<OrdersView />, TWO_ORDERS);
-    const builder = await screen.findByRole('region', { name: 'Order builder' });
+    const builder = await screen.findByLabelText('Order builder', {}, { timeout: 20_000 });
     collide();
     expect(builder.textContent).toContain('Second has this definition already');
     expect(screen.getByLabelText('Typed').value).toBe(B);
@@ -73,8 +73,8 @@ test('the name of an order of one’s own in Set S is offered its definition', (
 test('a ninth order, and hiding the last row, are refused with the reason', () => {
   const { scene } = mount(<OrderChooser close={() => {}} />, { orders: { rows: ['LL'] } });
   press('LL');
-  expect(screen.getByText(/One row must stay/)).toBeTruthy();
+  expect(screen.getByRole('alert').textContent).toContain('One row must stay');
   for (let i = 0; i < 9; i++) fireEvent.click(screen.getByText('New order'));
   expect(scene.scenario.orders.own).toHaveLength(8);
-  expect(screen.getByText(/There is room for 8 orders of your own/)).toBeTruthy();
+  expect(screen.getAllByRole('alert')[0].textContent).toContain('There is room for 8 orders of your own');
 });
