@@ -9,7 +9,7 @@ function literalElement({ variable, positive }: CnfLiteral): number {
 }
 
 /** The clauses come after the 2N literals. */
-export function clauseElement({ variables }: Cnf, clause: number): number {
+function clauseElement({ variables }: Cnf, clause: number): number {
   return 2 * variables.length + clause + 1;
 }
 

@@ -14,7 +14,7 @@ declare const performance: { now(): number };
 export const MOST_RUNS = 1000;
 
 /** Values for `let` constants, by name. */
-export type Constants = Record<string, number>;
+type Constants = Record<string, number>;
 
 export interface Racer extends Strategy {
   readonly representation: string;
@@ -47,7 +47,7 @@ export interface Row extends Solving {
 }
 
 /** As in “n = 4, k = 2”. */
-export function printConstants(constants: Constants): string {
+function printConstants(constants: Constants): string {
   return Object.entries(constants)
     .map(([name, value]) => `${name} = ${value}`)
     .join(', ');

@@ -58,13 +58,16 @@ function renderText({ value, position }: Text, { formulas, definitions, seen }: 
       <Fragment key={i}>
         {seen ? glossed(words, seen) : words}
         {after && (
-          <Suspense fallback={<code aria-busy>{after.tex}</code>}>
-            <Maths
-              tex={after.tex}
-              isDisplayed={after.isDisplayed}
-              definitions={[...definitions, ...definitionsAmong(formulas.slice(0, first + i))]}
-            />
-          </Suspense>
+          // A translator may move this text's nodes, so React swaps the fallback inside an element that it leaves alone.
+          <span translate="no">
+            <Suspense fallback={<code aria-busy>{after.tex}</code>}>
+              <Maths
+                tex={after.tex}
+                isDisplayed={after.isDisplayed}
+                definitions={[...definitions, ...definitionsAmong(formulas.slice(0, first + i))]}
+              />
+            </Suspense>
+          </span>
         )}
       </Fragment>
     );
