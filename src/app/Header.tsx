@@ -39,7 +39,7 @@ export function Header(): ReactNode {
   const current = useScenario(({ scenario }) => scenario.tab);
   const isOnSlide = useScenario(({ scenario }) => scenario.lecture !== null);
   return (
-    <header className={styles.header} data-screen-only data-over-slide={isOnSlide || undefined}>
+    <header className={styles.header} data-screen-only>
       <SkipToStep />
       <h1 translate="no">Lexbounds</h1>
       <nav aria-label="Views">

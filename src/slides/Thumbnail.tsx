@@ -9,7 +9,7 @@ import { FittedWords } from './Words.tsx';
 
 /** A screen of 1024×768 while presenting, in drawing units. */
 const PROJECTOR: Size = { width: 819, height: 614 };
-const COVER: Size = { width: 640, height: 380 };
+const COVER: Size = { width: 760, height: 450 };
 
 interface PictureProps {
   readonly slide: DeckSlide;
