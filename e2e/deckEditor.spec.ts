@@ -43,6 +43,8 @@ test('typing, moving and deleting are undone in turn, and notes stay with their 
   for (let i = 0; i < 4; i++) await page.keyboard.press('ControlOrMeta+Shift+z');
   await page.reload();
   await expectCaptions(page, ['one', 'three more']);
+  await button(page, 'Delete slide 2').press('Enter');
+  await expect(field(page, 'Heading of slide 1')).toBeFocused();
 });
 
 test('a new caption has its own undo, and survives a click outside and a reload', async ({ page }) => {

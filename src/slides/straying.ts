@@ -9,6 +9,7 @@ const VIEWPOINT = new Set([
   'origin',
   'centre',
   'zoom',
+  'stretches',
   'step',
   'fine',
   'together',

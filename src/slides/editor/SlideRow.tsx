@@ -1,4 +1,4 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useState, type MouseEvent, type ReactNode } from 'react';
 import { DECK_LIMITS, type DeckSlide } from '../../scenario/lecture.ts';
 import { isSameJson } from '../../scenario/record.ts';
 import { currentDeck } from '../../store/decks.ts';
@@ -24,6 +24,14 @@ function Row({ slide, place, earlier, isLast, isFull, onFocusAt }: SlideRowProps
   const [showsOptions, setShowsOptions] = useState(false);
   const [fits, setFits] = useState(true);
   const name = `slide ${place + 1}`;
+
+  function beforeDeleting(event: MouseEvent): void {
+    // The second click of a double click lands on the next slide's button, which has moved up.
+    if (event.detail > 1) event.stopPropagation();
+    // After a press by keyboard, the focus would be lost with the row.
+    if (event.detail === 0) onFocusAt(isLast ? place - 1 : place);
+  }
+
   return (
     <li className={styles.row}>
       <div className={styles.opener}>
@@ -96,8 +104,7 @@ function Row({ slide, place, earlier, isLast, isFull, onFocusAt }: SlideRowProps
             disabled={isFull}
             onClick={() => insertSlides([slide], place + 1)}
           />
-          {/* The second click of a double click lands on the next slide's button, which has moved up. */}
-          <span onClickCapture={(event) => event.detail > 1 && event.stopPropagation()}>
+          <span onClickCapture={beforeDeleting}>
             <IconButton bare icon="close" label={`Delete ${name}`} onClick={() => deleteSlide(slide)} />
           </span>
         </div>
