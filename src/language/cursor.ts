@@ -31,7 +31,7 @@ export interface Statement extends Span {
   readonly isInModel: boolean;
 }
 
-/** Terms with relations between them, or conditions with → between them. */
+/** Terms with operators of one binding strength between them, each in its main spelling. */
 export interface Chain {
   readonly terms: readonly Phrase[];
   readonly operators: readonly Token[];
@@ -79,7 +79,10 @@ export class Cursor {
   readonly comments: Token[] = [];
   readonly multisets = new Map<number, MultisetStart>();
   readonly statements: Statement[] = [];
+  /** Of relations. */
   readonly chains: Chain[] = [];
+  /** Of operators on multisets. */
+  readonly operations: Chain[] = [];
   readonly implications: Chain[] = [];
   /** Each “not”, with what it negates. */
   readonly negations: { readonly sign: Token; readonly operand: Span }[] = [];
@@ -90,6 +93,8 @@ export class Cursor {
   readonly looseEntries = new Map<number, LooseEntry>();
   /** The multisets that repeat an element which the universe has once, by where they start. */
   readonly repeats = new Map<number, Span & { readonly element: string }>();
+  /** Each min(X) or max(X) whose X is sure to be empty in some case, by where it starts. */
+  readonly emptyExtremes = new Map<number, Span>();
   readonly doubts: Doubt[] = [];
   /** What the parser suggested when it failed. */
   suggestions: readonly Suggestion[] = [];
@@ -225,6 +230,7 @@ export class Cursor {
       this.inCase,
       this.statements,
       this.chains,
+      this.operations,
       this.implications,
       this.negations,
       this.doubts,

@@ -1,4 +1,4 @@
-import type { Cursor, Index } from './cursor.ts';
+import type { Chain, Cursor, Index } from './cursor.ts';
 import { quote, type Span } from './errors.ts';
 import { insertion, ofKind, replacement, type Suggestion } from './fixes.ts';
 import { combine, PRODUCTS, SUMS, type Operand } from './grammar/arithmetic.ts';
@@ -19,6 +19,13 @@ export type { Context };
 
 const LOGIC = Object.keys(CONNECTIVES);
 
+function asChain(first: Phrase, links: readonly Operand[]): Chain {
+  return {
+    terms: [first, ...links.map(({ operand }) => operand)],
+    operators: links.map(({ token, operator }) => ({ ...token, text: operator })),
+  };
+}
+
 /** Reads an expression by recursive descent, loosest binding first. The rest of the grammar is in grammar/. */
 export class ExpressionReader implements Reading {
   indices: readonly Index[] = [];
@@ -37,7 +44,9 @@ export class ExpressionReader implements Reading {
   readonly term = (): Phrase => {
     const combined = (operators: readonly string[], readOperand: () => Phrase): Phrase => {
       const first = readOperand();
-      return combine(this, first, this.links(first, operators, readOperand));
+      const links = this.links(first, operators, readOperand);
+      if (first.sort === 'multiset' && links.length > 0) this.cursor.operations.push(asChain(first, links));
+      return combine(this, first, links);
     };
     return combined(SUMS, () => combined(PRODUCTS, () => readPrimary(this)));
   };
@@ -108,10 +117,10 @@ export class ExpressionReader implements Reading {
     const readOperand = (): Phrase => this.logical(level + 1);
     const first = readOperand();
     const links = this.links(first, [LOGIC[level]], readOperand);
-    const terms = [first, ...links.map(({ operand }) => operand)];
-    if (LOGIC[level] === '→' && links.length > 1)
-      this.cursor.implications.push({ terms, operators: links.map(({ token }) => token) });
-    return connect(this, LOGIC[level], terms);
+    if (links.length === 0) return first;
+    const chain = asChain(first, links);
+    if (LOGIC[level] === '→' && links.length > 1) this.cursor.implications.push(chain);
+    return connect(this, LOGIC[level], chain.terms);
   }
 
   private negation(): Phrase {
@@ -133,12 +142,8 @@ export class ExpressionReader implements Reading {
     const named = context.orderName !== 'never' && this.operator() === '∈' && cursor.next();
     const order = named ? readOrder(cursor, context.universe, readExpression) : undefined;
 
-    const terms = [first, ...links.map(({ operand }) => operand)];
-    cursor.chains.push({
-      terms,
-      namesOrder: order !== undefined,
-      operators: links.map(({ token, operator }) => ({ ...token, text: operator })),
-    });
+    const { terms, operators } = asChain(first, links);
+    cursor.chains.push({ terms, operators, namesOrder: order !== undefined });
     const phrase = chainOf(
       this,
       terms,

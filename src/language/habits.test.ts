@@ -25,6 +25,8 @@ describe('a line that MiniZinc reads in another way', () => {
     ['not (a = 1) < (b = 1)', '(not (a = 1)) < (b = 1)', 'not ((a = 1) < (b = 1))'],
     ['a = 0 or w[a] = 5', 'a = 0 or (a in 1..2 and w[max(1, min(a, 2))] = 5)'],
     ['forall(i, j in 1..2)({i, j} ⊆ X)', 'forall(i, j in 1..2)(({i, j} ∩ U) ⊆ X)'],
+    ['X union Y intersect {1} = U', '(X union Y) intersect {1} = U', 'X union (Y intersect {1}) = U'],
+    ['a < min({})'],
     ['a in {3 - 1}', 'a in {2}', 'a in {3, -1}'],
     ['var set S', 'var S', 'var set, S'],
     ['var int k', 'int k in 0..9', 'var int, k'],
@@ -57,6 +59,7 @@ describe('a line that MiniZinc reads in another way', () => {
     'a = 1 implies b = 1 implies c = 1',
     'w[a] = 5 and b = 1',
     'X ⊎ Y = {1,1}',
+    'X ∩ Y ∪ B[1] = U',
     'var Z W',
   ])('%j has no notice', (line) => expect(notices(HEAD + line, 'model')).toEqual([]));
 

@@ -121,6 +121,7 @@ function extremeOf(reading: Reading, name: Token, form: 'min' | 'max', multiset:
     return phraseOf(reading, 'number', name, [multiset], () => numberTerm(range[form === 'min' ? 0 : 1]));
   expectIntegers(reading, name, `is the ${form === 'min' ? 'least' : 'greatest'} of some integers`);
   const build = builderOf(cursor, multiset, 'multiset');
+  const span = cursor.since(name);
   return phraseOf(reading, 'number', name, [multiset, COMPUTED], () => {
     const of = build();
     const { universe } = context;
@@ -129,6 +130,7 @@ function extremeOf(reading: Reading, name: Token, form: 'min' | 'max', multiset:
       most > 0 ? [[{ kind: 'membership', element, of }, numberTerm(Number(universe.elements[element]))]] : [],
     );
     cursor.countCases(candidates.length, name);
+    if (candidates.length === 0) cursor.emptyExtremes.set(span.from, span);
     const term = selection(reading, form, candidates, { form, of });
     if (!multiset.isConstant || candidates.length === 0)
       reading.preconditions.set(term, [

@@ -23,7 +23,6 @@ export const CONNECTIVES: Record<string, (operands: readonly Condition[]) => Con
 };
 
 export function connect(reading: Reading, connective: string, parts: readonly Phrase[]): Phrase {
-  if (parts.length === 1) return parts[0];
   if (connective === '↔') reading.cursor.checkDepth(parts.length - 1);
   if (connective !== '∧') for (const { span } of parts) reading.cursor.reified.push(span);
   const builders = parts.map((part) => builderOf(reading.cursor, part, 'condition'));

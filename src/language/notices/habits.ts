@@ -101,6 +101,31 @@ function groupingDoubt({ terms, operators }: Chain): Doubt | null {
   };
 }
 
+/** MiniZinc 2.6 reads union, diff, symdiff and intersect from left to right, with none binding tighter. */
+function intersectionDoubts(cursor: Cursor): Doubt[] {
+  const intersections = new Map(
+    cursor.operations
+      .filter(({ operators }) => operators[0].text === '∩')
+      .map((chain) => [chain.terms[0].span.from, chain]),
+  );
+  return cursor.operations.flatMap(({ terms, operators }) =>
+    operators.flatMap((sign, i) => {
+      const { span } = terms[i + 1];
+      const intersection = intersections.get(span.from);
+      if (!intersection || !/^(∪|union|diff|symdiff)$/.test(cursor.source(sign))) return [];
+      const [before, after] = [sign, intersection.operators[0]].map((token) => quote(cursor.source(token)));
+      return {
+        span: intersection.operators[0],
+        reason: `${after} binds tighter than ${before} here. MiniZinc reads them from left to right.`,
+        suggest: () => [
+          bracketing(spanOver([terms[0].span, intersection.terms[0].span]), `Take ${before} first`),
+          bracketing(span, `Take ${after} first`),
+        ],
+      };
+    }),
+  );
+}
+
 /** In MiniZinc “not” takes only the next operand, which must then be a condition. */
 function negationDoubts(cursor: Cursor): Doubt[] {
   const chains = new Map(cursor.chains.map((chain) => [chain.terms[0].span.from, chain]));
@@ -180,6 +205,12 @@ function repeatDoubt(cursor: Cursor, span: Span & { readonly element: string }):
   };
 }
 
+/** MiniZinc takes the least of a constant empty set to be infinite. */
+function emptyDoubt(cursor: Cursor, span: Span): Doubt {
+  const reason = `${quote(cursor.source(span))} has no value where its multiset is empty, so the relation around it is then false.`;
+  return { span, reason, suggest: () => [] };
+}
+
 export function habitDoubts(cursor: Cursor): Doubt[] {
   return [
     ...cursor.chains.flatMap((chain) =>
@@ -189,7 +220,9 @@ export function habitDoubts(cursor: Cursor): Doubt[] {
       ),
     ),
     ...cursor.implications.map(groupingDoubt),
+    ...intersectionDoubts(cursor),
     ...negationDoubts(cursor),
+    ...Array.from(cursor.emptyExtremes.values(), (span) => emptyDoubt(cursor, span)),
     ...[...cursor.looseEntries.values()].slice(0, MOST_SEARCHED).map((entry) => entryDoubt(cursor, entry)),
     ...[...cursor.repeats.values()].slice(0, MOST_SEARCHED).map((span) => repeatDoubt(cursor, span)),
   ].filter((doubt) => doubt !== null);
