@@ -49,7 +49,7 @@ export function countsBefore(order: Order, box: Box, multisets: readonly (Multis
   const keys = [...new Set([...bindingKeys(box), ...orderKeys.map(({ on }) => on)])].sort();
   const completions = completionsIn(box, sequence, keys);
 
-  // Many of the multisets share their first key, and a sum over whole bands is the slowest kind.
+  // Counts over whole bands are cached, since they are the slowest and many multisets share their first key.
   const sums = new Map<string, bigint>();
   function inBands(bounds: Box): bigint {
     const name = [bounds.length, bounds.variety].join();

@@ -20,7 +20,20 @@ export type MultisetTerm =
 /** A form that the parser writes out in plain arithmetic. The record of it serves only to show it as it was typed. */
 export type Shorthand =
   | { readonly form: 'min' | 'max'; readonly of: MultisetTerm }
-  | { readonly form: 'entry'; readonly array: string; readonly indices: readonly (IntegerTerm | string)[] };
+  | {
+      readonly form: 'entry';
+      readonly array: string;
+      readonly indices: readonly (IntegerTerm | string)[];
+      /** Whether it took a constraint to keep the indices in range. */
+      readonly isConstrained: boolean;
+    }
+  /** One case of a generator over a variable, whose `body` needs a value only where the guards hold. */
+  | {
+      readonly form: 'case';
+      readonly word: 'forall' | 'exists' | 'sum';
+      readonly guards: readonly Membership[];
+      readonly body: Expression;
+    };
 
 export type IntegerTerm =
   | { readonly kind: 'number'; readonly value: number }
@@ -82,7 +95,12 @@ export type Condition =
   | Membership
   | { readonly kind: 'not'; readonly of: Condition }
   /** A → B is kept as ¬A ∨ B, and marked so that it is shown as it was written. */
-  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[]; readonly isImplication?: true };
+  | {
+      readonly kind: 'and' | 'or';
+      readonly operands: readonly Condition[];
+      readonly isImplication?: true;
+      readonly shorthand?: Shorthand;
+    };
 
 export type Expression = MultisetTerm | IntegerTerm | Condition;
 

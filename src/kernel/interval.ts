@@ -140,7 +140,7 @@ export function intervalBoxes(universe: Universe, order: Order, { lower, upper }
   if (depth === criteria.length) return isEmptyBox(shared) ? [] : [shared];
   const deciding = criteria[depth];
 
-  /** For each later criterion, the multisets that first differ from a bound there, on its inner side. Last, the bound. */
+  /** The boxes inside one bound: for each later criterion, the multisets that first differ from the bound there, and then the bound itself. */
   const besideBound = (bound: Multiset, innerSide: (value: number) => Range): Box[] => {
     let box = agreeing(shared, deciding, bound);
     const boxes = criteria.slice(depth + 1).map((criterion) => {

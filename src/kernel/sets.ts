@@ -6,7 +6,7 @@ import { spell } from './spelling.ts';
 // What changes where a universe has one copy of each element, so that its multisets are sets.
 
 /** Colex first differs from length-lex on {1,4} and {2,3}. */
-const FEWEST_TO_PART_COLEX = 4;
+const ELEMENTS_WHERE_COLEX_DIFFERS = 4;
 
 /** The order of `distinctOrders` that lists a universe as a named order does. Any other order stands for itself. */
 export function representativeOrder(universe: Universe, order: Order): Order {
@@ -15,7 +15,7 @@ export function representativeOrder(universe: Universe, order: Order): Order {
   if (order.descending || elements <= 1) return DEFINITION_1;
   // In sets, variety equals length, so only the tie-break tells the eight apart.
   if (order.direction === 'lex') return ORDERS.LL;
-  return elements < FEWEST_TO_PART_COLEX ? DEFINITION_1 : ORDERS.LC;
+  return elements < ELEMENTS_WHERE_COLEX_DIFFERS ? DEFINITION_1 : ORDERS.LC;
 }
 
 /** The named orders for a menu: the paper's eight, or on sets length-lex and those that differ from it. */

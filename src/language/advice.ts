@@ -1,11 +1,12 @@
 import type { Cursor } from './cursor.ts';
 import { InputError, once, placeOf, type Fix, type Span } from './errors.ts';
+import type { Doubt } from './fixes.ts';
 import { LIMITS } from './limits.ts';
 import { commentBehind } from './notices/comments.ts';
 import { doubtsIn } from './notices/doubts.ts';
 import { lastResorts, suggestionsFor } from './notices/errors.ts';
 import { pastedMiniZinc } from './notices/pasted.ts';
-import { fixesFrom, tryReading, type Reader } from './read.ts';
+import { fixesFrom, fixFrom, tryReading, type Reader } from './read.ts';
 
 // Reading a text with every check in notices/: the fixes for its error, or else its notices.
 
@@ -22,14 +23,23 @@ export interface PlacedNotice extends Notice {
   readonly span: Span;
 }
 
+/** If something else keeps the rewritten model from being read, the error names that too. */
+function pastedError(text: string, reader: Reader<unknown>, { reason, span, suggest }: Doubt): InputError {
+  const [rewriting] = suggest();
+  const fix = rewriting && fixFrom(text, reader, rewriting, suggestionsFor);
+  if (!(fix instanceof InputError)) return new InputError(reason, text, span, () => (fix ? [fix] : []));
+  return new InputError(
+    `${reason} The model cannot be rewritten for you until this is mended: ${fix.reason}`,
+    text,
+    span,
+  );
+}
+
 export function readWithAdvice<Value>(text: string, reader: Reader<Value>): { cursor: Cursor; value: Value } {
   const { cursor, result } = tryReading(text, reader);
   if (!(result instanceof InputError)) return { cursor, value: result };
   const pasted = cursor.isModel && pastedMiniZinc(text);
-  if (pasted)
-    throw new InputError(pasted.reason, text, pasted.span, () =>
-      fixesFrom(text, reader, pasted.suggest(), suggestionsFor),
-    );
+  if (pasted) throw pastedError(text, reader, pasted);
   const comment = commentBehind(cursor, result.span);
   const reason = comment ? `${result.reason} ${comment.reason}` : result.reason;
   throw new InputError(reason, text, result.span, () => {

@@ -67,7 +67,7 @@ export function readAloud(rule: Condition, universe: Universe): string {
         return `the ${term.kind === 'div' ? 'quotient' : 'remainder'} of ${operand(term.of)} divided by ${term.divisor}`;
       default: {
         const { shorthand } = term;
-        if (shorthand && shorthand.form !== 'entry')
+        if (shorthand?.form === 'min' || shorthand?.form === 'max')
           return property(shorthand.form === 'min' ? 'least element' : 'greatest element', shorthand.of);
         const list = term.operands.map(operand).join(JOINERS[term.kind]).replaceAll('plus minus', 'minus');
         return term.kind === 'min'

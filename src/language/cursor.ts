@@ -263,7 +263,7 @@ export class Cursor {
       this.fail(`Written out, this passes the limit of ${printCount(LIMITS.symbols)} symbols.`, span);
   }
 
-  /** These are checked only when building starts, so that a text with too many cases is refused for those. */
+  /** Counts symbols without checking the limit yet, so that a text with too many cases is refused for its cases. */
   planSymbols(more: number): void {
     this.writtenOut.planned += more;
   }

@@ -69,7 +69,7 @@ export class Declarations {
     if (bracketStep(cursor.peek(-1)) === 0) this.doubtSemicolon(start);
   }
 
-  /** Without braces, a semicolon only parts elements, so “universe 1..3; var X” has five. */
+  /** Without braces, a semicolon only separates elements, so “universe 1..3; var X” has five. */
   private doubtSemicolon(start: number): void {
     const { cursor } = this;
     for (let ahead = start + 1 - cursor.index; ahead < -2; ahead++) {

@@ -115,6 +115,7 @@ describe('MiniZinc’s declarations', () => {
 
   test.each([
     ['int: n;', /needs a value/],
+    ['int: n = 2;\nconstraint circuit(B);', /until this is mended: There is no function “circuit”/],
     ['array[0..1] of int: m = [1, 2];', /numbered from 1/],
   ])('%j has no fix, since none would mean the same', (line, reason) => {
     expect(refusal(HEAD + line)).toMatchObject({ reason: expect.stringMatching(reason), fixes: [] });

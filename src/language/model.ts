@@ -87,13 +87,13 @@ function readDeclarations(cursor: Cursor, declarations: Declarations): Map<numbe
     if (!keyword) {
       for (; !cursor.atLineEnd() && !(brackets <= 0 && cursor.symbol() === ';'); cursor.next()) {
         brackets += bracketStep(cursor.peek());
-        // Far enough past the limit that the second pass would refuse it too.
+        // Brackets are refused here only at twice the limit, where the second pass is sure to refuse them too.
         cursor.checkDepth(brackets - LIMITS.nesting);
       }
       // A line that starts with a bracket or a connective may only go on from the one above.
       const isNew =
         !/^[∧∨→↔)]$/.test(first.text) && !(first.text === '(' && cursor.tokenAt(start - 2).text === ')');
-      // One more than the limit, for the objective. The second pass counts exactly.
+      // One extra statement is allowed for the objective. The second pass counts constraints exactly.
       if (brackets === 0 && isNew && endsInOperand(cursor) && ++statements > LIMITS.constraints + 1)
         cursor.fail(TOO_MANY_CONSTRAINTS, first);
       continue;

@@ -2,7 +2,14 @@ import { orderTitle } from '../kernel/order.ts';
 import { printElement, printMultiset, printUniverse } from '../kernel/print.ts';
 import { OPERATORS } from './operators.ts';
 import { OPERATOR_WORDS, RESERVED_WORDS } from './spellings.ts';
-import { integerAt, type Condition, type Expression, type Model, type Names } from './syntax.ts';
+import {
+  integerAt,
+  type Condition,
+  type Expression,
+  type Membership,
+  type Model,
+  type Names,
+} from './syntax.ts';
 
 const BINDING = { iff: 0, implies: 1, or: 2, and: 3, not: 4, relation: 5, sum: 6, product: 7, primary: 8 };
 
@@ -39,12 +46,18 @@ function bindingOf(expression: Expression): number {
   }
 }
 
-/** An expression in the paper's symbols. Parsing it gives the same tree. */
+/** An expression in the paper's symbols. Parsing it gives the same meaning. */
 export function printExpression(expression: Expression, names: Names): string {
   const print = (part: Expression): string => printExpression(part, names);
   const inside = (part: Expression, binding = bindingOf(expression)): string =>
     bindingOf(part) > binding ? print(part) : `(${print(part)})`;
   const element = (index: number): string => printElement(names.universe.elements[index]);
+  const inCase = (word: string, guards: readonly Membership[], body: Expression): string => {
+    const generators = guards.map(
+      (guard, i) => `${'_'.repeat(i + 1)} in ${inside(guard.of, BINDING.sum)} ∩ {${element(guard.element)}}`,
+    );
+    return `${word}(${generators.join(', ')})(${print(body)})`;
+  };
   const sides = equivalents(expression);
   if (sides) return sides.map((side) => inside(side)).join(' ↔ ');
   if ('isTruthValue' in expression) return String(expression.operator === '=');
@@ -53,13 +66,12 @@ export function printExpression(expression: Expression, names: Names): string {
     const indices = shorthand.indices.map((index) => (typeof index === 'string' ? index : print(index)));
     return `${shorthand.array}[${indices.join(', ')}]`;
   }
+  if (shorthand?.form === 'case') return inCase(shorthand.word, shorthand.guards, shorthand.body);
   if (shorthand) return `${shorthand.form}(${print(shorthand.of)})`;
 
   switch (expression.kind) {
-    case 'conditional': {
-      const { when, of } = expression;
-      return `sum(_ in ${inside(when.of, BINDING.product)} ∩ {${element(when.element)}})(${print(of)})`;
-    }
+    case 'conditional':
+      return inCase('sum', [expression.when], expression.of);
     case 'integer':
       return integerAt(names, expression.index)!.name;
     case 'indicator':

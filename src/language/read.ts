@@ -24,8 +24,13 @@ export function tryReading<Value>(text: string, reader: Reader<Value>): Reading<
   return second.result instanceof InputError ? first : second;
 }
 
-/** Applies a suggestion, and then others of its kind, until the text can be read. Null if it never can. */
-function fixFrom(text: string, reader: Reader<unknown>, first: Suggestion, suggest: Suggester): Fix | null {
+/** Applies a suggestion, and then others of its kind, until the text can be read. If it never can, gives the last error. */
+export function fixFrom(
+  text: string,
+  reader: Reader<unknown>,
+  first: Suggestion,
+  suggest: Suggester,
+): Fix | InputError | null {
   const { label, edits, kind, followedBy = [] } = first;
   const kinds = kind ? [kind, ...followedBy] : followedBy;
   // Each round reads the whole text again, so a long text gets fewer rounds.
@@ -33,14 +38,14 @@ function fixFrom(text: string, reader: Reader<unknown>, first: Suggestion, sugge
   let mended = applyEdits(text, edits);
   for (let round = 0; round < mostRounds; round++) {
     const reading = attempt(() => tryReading(mended, reader));
-    if (reading instanceof InputError) return null;
+    if (reading instanceof InputError) return reading;
     const { cursor, result } = reading;
     if (!(result instanceof InputError))
       return { label: round === 0 || !kind ? label : `${label}, and ${round} more like it`, text: mended };
     const next =
       kinds.length > 0 &&
       suggest(cursor, result.span).find((other) => other.kind && kinds.includes(other.kind));
-    if (!next) return null;
+    if (!next) return result;
     mended = applyEdits(mended, next.edits);
   }
   return null;
@@ -53,7 +58,10 @@ export function fixesFrom(
   suggestions: readonly Suggestion[],
   suggest: Suggester = (cursor) => cursor.suggestions,
 ): Fix[] {
-  const fixes = suggestions.flatMap((suggestion) => fixFrom(text, reader, suggestion, suggest) ?? []);
+  const fixes = suggestions.flatMap((suggestion) => {
+    const fix = fixFrom(text, reader, suggestion, suggest);
+    return fix && !(fix instanceof InputError) ? [fix] : [];
+  });
   const isNew = (fix: Fix, i: number): boolean =>
     fixes.findIndex((other) => other.text === fix.text || other.label === fix.label) === i;
   return fixes.filter((fix, i) => fix.text !== text && isNew(fix, i));

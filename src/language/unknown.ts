@@ -109,7 +109,7 @@ export function refuseMissingProduct(cursor: Cursor, number: Token): void {
   const startsFactor = /^\D/.test(word)
     ? !isOperator
     : cursor.symbol() === '(' || (/^[|‖]$/.test(cursor.symbol()) && cursor.word(1) !== '');
-  // In a multiset, a space parts two elements.
+  // In a multiset, a space separates two elements.
   if (!startsFactor || cursor.computed) return;
   const gap = { from: number.to, to: cursor.peek().from };
   const infix = nearestName(word, [...INFIX_WORDS.keys(), ...OPERATOR_WORDS.keys()]);

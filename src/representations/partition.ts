@@ -140,7 +140,7 @@ export class Partitioner {
     return { yes, no };
   }
 
-  /** Evaluates a comparison at every value of the dimensions it reads. Each run of equal results is a box. */
+  /** Evaluates a comparison at every value of the counts and keys that it reads. Each run of equal results is a box. */
   private byDimensions(comparison: Relation<'comparison'>): Partition | null {
     const dimensions: Dimension[] = [];
     const [left, right] = [comparison.left, comparison.right].map((side) => overDimensions(side, dimensions));

@@ -86,10 +86,6 @@ export function entryAt(
     ),
     term,
   ]);
-  const entry = selection(reading, 'max', candidates, { form: 'entry', array, indices });
-  const preconditions = preconditionsOf(reading, variables);
-  if (preconditions.length > 0) reading.preconditions.set(entry, preconditions);
-
   const ranges = rectangleOf(entries.map(({ at }) => at));
   const inRange = ranges
     ? variables.flatMap((index, i) => missingBounds(reading, index, ranges[i]))
@@ -99,6 +95,14 @@ export function entryAt(
           candidates.map(([when]) => when),
         ),
       ];
+  const entry = selection(reading, 'max', candidates, {
+    form: 'entry',
+    array,
+    indices,
+    isConstrained: inRange.length > 0,
+  });
+  const preconditions = preconditionsOf(reading, variables);
+  if (preconditions.length > 0) reading.preconditions.set(entry, preconditions);
   if (inRange.length === 0) return entry;
   if (!reading.addRequirement)
     cursor.fail(

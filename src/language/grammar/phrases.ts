@@ -64,7 +64,7 @@ export function phraseOf<Made extends Sort>(
   };
 }
 
-/** Among a phrase's parts, these stand for a variable and for a named constant. */
+/** Listed among a phrase's parts, VARIABLE makes it non-constant, and COMPUTED has it built as its value if it is constant. */
 export const VARIABLE = { isConstant: false };
 export const COMPUTED = { isConstant: true, isComputed: true };
 

@@ -1,4 +1,3 @@
-import { mostCopies } from '../bounds.ts';
 import type { Cursor } from '../cursor.ts';
 import { quote } from '../errors.ts';
 import { ofKind, replacement } from '../fixes.ts';
@@ -12,9 +11,9 @@ import {
 import type { Token } from '../tokens.ts';
 import { builderOf, splitterOf, type Phrase } from '../typing.ts';
 import { countBeforeBuilding, countCases, forEachCase } from './cases.ts';
-import { readGenerators, type Generator } from './generators.ts';
-import { preconditionsOf } from './partial.ts';
-import { COMPUTED, given, joined, numberBuilder, phraseOf, VARIABLE } from './phrases.ts';
+import { readGenerators } from './generators.ts';
+import { guardedCondition, guardedTerm, guardsOfSum } from './guards.ts';
+import { COMPUTED, joined, numberBuilder, phraseOf, VARIABLE } from './phrases.ts';
 import { inBrackets, partnerOf, type Reading } from './reading.ts';
 
 export function unionPlus({ context }: Reading, operands: readonly MultisetTerm[]): MultisetTerm {
@@ -28,47 +27,6 @@ export function aggregate({ cursor }: Reading, name: Token, operands: readonly I
   if (operands.length === 0 && kind !== 'sum')
     cursor.fail(`This ${quote(kind)} has no cases, so it has no value.`, name);
   return operands[0] ?? numberTerm(0);
-}
-
-/** A term where the guards hold, and 0 where they do not. */
-function countedIf(reading: Reading, guards: readonly Membership[], term: IntegerTerm): IntegerTerm {
-  const product: IntegerTerm = {
-    kind: 'product',
-    operands: [{ kind: 'indicator', of: joined('and', guards) }, term],
-  };
-  const preconditions = preconditionsOf(reading, [term]).map((each) => given(guards, each));
-  if (preconditions.length > 0) reading.preconditions.set(product, preconditions);
-  return product;
-}
-
-/** A sum over a variable takes each element once, where its writer may have meant each copy. */
-function doubtRepeats(cursor: Cursor, { index: { name }, variable, span }: Generator, body: Phrase): void {
-  const [typed, summand] = [cursor.source(variable!.span), cursor.source(body.span)];
-  const copies = variable!.isVariable ? `${typed}[${name}]` : `occ(${name}, ${typed})`;
-  const tight = (text: string): string => text.replace(/\s/g, '');
-  const spellings = [
-    `${typed}[${name}]`,
-    `(${typed})[${name}]`,
-    `occ(${name},${typed})`,
-    `occ(${typed},${name})`,
-  ];
-  if (spellings.some((spelling) => tight(summand).includes(tight(spelling)))) return;
-  const factor = /^[\p{L}\d_]+(\[[^\]]*\])*$/u.test(summand) ? summand : `(${summand})`;
-  const once = [
-    { ...variable!.span, insert: 'U' },
-    { ...body.span, insert: `(${name} in ${typed}) * ${factor}` },
-  ];
-  cursor.doubts.push({
-    span,
-    reason: `This sum takes each element of ${quote(typed)} once, however many copies it has.`,
-    suggest: () => [
-      replacement(body.span, `${copies} * ${factor}`, 'Count the repeats'),
-      // In “e, f in X” the two indices share the X that this would replace.
-      ...(/^[^,]*(\bin\b|∈)/i.test(cursor.source(span))
-        ? [{ label: 'Count each element once', edits: once }]
-        : []),
-    ],
-  });
 }
 
 function refuseBareBody(cursor: Cursor, word: string): never {
@@ -134,10 +92,11 @@ export function readQuantifier(reading: Reading, name: Token): Phrase {
       ...phraseOf(reading, 'condition', name, parts, () =>
         joined(
           'and',
-          all(() => given(guards(), build())),
+          all(() => guardedCondition(word, guards(), build())),
         ),
       ),
-      split: (add) => inEachCase(() => split((condition) => add(given(guards(), condition)))),
+      split: (add) =>
+        inEachCase(() => split((condition) => add(guardedCondition(word, guards(), condition)))),
     };
   }
   if (word === 'exists') {
@@ -146,7 +105,7 @@ export function readQuantifier(reading: Reading, name: Token): Phrase {
     return phraseOf(reading, 'condition', name, parts, () =>
       joined(
         'or',
-        all(() => joined('and', [...guards(), build()])),
+        all(() => guardedCondition(word, guards(), build())),
       ),
     );
   }
@@ -156,22 +115,14 @@ export function readQuantifier(reading: Reading, name: Token): Phrase {
         `${quote(word)} cannot run over ${quote(cursor.source(variable!.span))}, which may be empty. Let it run over U.`,
         span,
       );
-  const doubted = new Set<number>();
-  const guardsOfSum = (): Membership[] =>
-    guards().map((guard, i) => {
-      if (!doubted.has(i) && mostCopies(guard.of, reading.context.universe)[guard.element] > 1) {
-        doubted.add(i);
-        doubtRepeats(cursor, guarded[i], body);
-      }
-      return guard;
-    });
+  const sumGuards = guardsOfSum(reading, guarded, body);
   if (word === 'sum' && body.sort === 'multiset') {
     const build = builderOf(cursor, body, 'multiset');
     const inCase = (): MultisetTerm =>
-      guardsOfSum().reduceRight<MultisetTerm>((of, when) => ({ kind: 'conditional', when, of }), build());
+      sumGuards().reduceRight<MultisetTerm>((of, when) => ({ kind: 'conditional', when, of }), build());
     return phraseOf(reading, 'multiset', name, parts, () => unionPlus(reading, all(inCase)));
   }
   const build = numberBuilder(reading, body);
-  const inCase = guarded.length > 0 ? () => countedIf(reading, guardsOfSum(), build()) : build;
+  const inCase = (): IntegerTerm => guardedTerm(reading, sumGuards(), build());
   return phraseOf(reading, 'number', name, parts, () => aggregate(reading, name, all(inCase)));
 }

@@ -52,7 +52,7 @@ function wordOf({ cursor }: Body, tokens: readonly Token[]): Word {
   return { ...span, text, shape: SHAPES.find(([, pattern]) => pattern.test(text))?.[0] ?? 'w' };
 }
 
-/** The brackets of a (2) or a (x 2) mean no more than a space. Any others part cells. */
+/** Brackets around a count, as in “a (2)”, are read as spaces. Any other brackets separate cells. */
 function withoutCountBrackets(tokens: readonly Token[]): Token[] {
   const enclosesCount = (open: number, close: number): boolean =>
     open >= 0 &&
@@ -87,7 +87,7 @@ function withoutFrame(rows: readonly PastedRow[]): PastedRow[] {
     : kept;
 }
 
-/** Commas, semicolons, tabs and bars part cells. Empty cells and rows are left out. */
+/** Commas, semicolons, tabs and bars separate cells. Empty cells and rows are left out. */
 export function rowsOf(body: Body): PastedRow[] {
   const rows: Token[][][][] = [[]];
   let previous: Token | undefined;

@@ -20,7 +20,7 @@ const LAYOUTS = [
 function countedItems(words: PastedCell): string[] | null {
   const cell = words.filter(({ text }, i) => text !== 'of' || words[i - 1]?.shape !== '*');
   const shape = shapeOf(cell);
-  // A sign leaves no doubt, so other elements may stand beside its name with only spaces between.
+  // A sign such as = marks a count clearly, so other elements may share the cell, separated by spaces.
   const hasSign = /[wq][x*]9|9[x*][wq]/.test(shape);
   for (const layout of LAYOUTS) {
     const matches = [...shape.matchAll(layout)];
@@ -62,7 +62,7 @@ function uncountedItem({ cursor }: Body, cell: PastedCell): string {
   return isOneName ? itemOf(name, count) : cursor.source(spanOver(cell));
 }
 
-/** Parts cells at “and”, as in a, b and c. A cell of that one word is an element. */
+/** Splits cells at “and”, as in a, b and c. A cell of that one word is an element. */
 function splitAtAnd(cell: PastedCell, i: number): PastedCell[] {
   const parts = [...shapeOf(cell).matchAll(/[^+]+/g)];
   const joins =
@@ -73,7 +73,7 @@ function splitAtAnd(cell: PastedCell, i: number): PastedCell[] {
   return joins ? parts.map(({ 0: part, index }) => cell.slice(index, index + part.length)) : [cell];
 }
 
-/** The terms of 2a, 3b or ax2, bx3. Labels such as 1a, 2a repeat a letter, and 1st, 2nd are no terms. */
+/** Reads 2a, 3b or ax2, bx3 as counts joined to names. Labels such as 1a, 2a and ordinals such as 1st are left alone. */
 function coefficientItems(cells: readonly PastedCell[]): string[] | null {
   const terms = cells.map((cell) => {
     const text = shapeOf(cell) === 'q' ? '' : cell.map((word) => word.text).join(' ');

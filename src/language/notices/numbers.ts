@@ -35,7 +35,7 @@ export function stepDoubt(body: Body): Doubt | null {
   return null;
 }
 
-/** In 1,000 the comma parts two elements. Only a leading zero tells such a number from a list. */
+/** In 1,000 the comma separates two elements. Only a leading zero tells such a number from a list. */
 export function thousandsDoubt(body: Body): Doubt | null {
   const found = [...numerals(body).matchAll(/(?<![\w,])[1-9]\d{0,2}(,\d{3})+(?![\w]|,\d)/g)];
   const telling = found.find(([number]) => number.includes(',0'));
@@ -58,7 +58,7 @@ export function thousandsDoubt(body: Body): Doubt | null {
   };
 }
 
-/** In a model, {3 - 1} looks like arithmetic, but a space parts elements and the minus belongs to the 1. */
+/** In a model, {3 - 1} looks like arithmetic, but a space separates elements and the minus belongs to the 1. */
 export function subtractionDoubt({ cursor, tokens, span: { from } }: Body): Doubt | null {
   if (
     !cursor.statements.some(

@@ -126,12 +126,6 @@ function rewrite(pasted: string): Suggestion[] {
   const text = withFreeNames(withLineComments(pasted));
   const statements = statementsIn(text);
   const { declarations, assignments } = withAssignments(statements);
-  if (
-    declarations.some(
-      ({ isVariable, indices }) => !isVariable && indices && !startsAtOne(indices, declarations),
-    )
-  )
-    return [];
   const hasUniverse = statements.some(({ tokens }) => /^universe$/i.test(tokens[0].text));
   const universe = hasUniverse ? undefined : universeFor(declarations);
   const universeLine = universe ? `universe ${inBraces(universe.domain)};\n` : '';
@@ -208,7 +202,7 @@ export function pastedMiniZinc(text: string): Doubt | null {
   );
   for (const statement of stuck ? [stuck.statement] : statements) {
     const found = reasonFor(statement, declarations);
-    if (found) return { ...found, suggest: () => rewrite(text) };
+    if (found) return { ...found, suggest: () => (stuck ? [] : rewrite(text)) };
   }
   return null;
 }

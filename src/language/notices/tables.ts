@@ -3,7 +3,7 @@ import { isPhrase, itemOf, shapeOf, type PastedCell, type PastedRow } from './ce
 
 // Tables of names and counts. A reading is a list of items, such as apples:3.
 
-/** A title, a subtitle and the names of the columns. */
+/** A table may start with this many rows of headings: a title, a subtitle and the names of the columns. */
 const MOST_HEADER_ROWS = 3;
 
 const isCount = (cell?: PastedCell): boolean => cell !== undefined && shapeOf(cell) === '9';
@@ -13,7 +13,7 @@ function isName(cell?: PastedCell): boolean {
   return cell.length === 1 || isPhrase(cell.filter(({ shape }) => shape !== '9'));
 }
 
-/** Parts a row such as “ice cream 3”, which has only spaces between its columns. */
+/** Splits a row such as “ice cream 3”, which has only spaces between its columns. */
 function splitAtCount(row: PastedRow): PastedRow {
   if (row.length > 1) return row;
   const [cell] = row;
