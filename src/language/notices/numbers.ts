@@ -1,3 +1,4 @@
+import type { Statement } from '../cursor.ts';
 import { quote, type Span } from '../errors.ts';
 import { replacement, type Doubt, type Suggestion } from '../fixes.ts';
 import { LIMITS } from '../limits.ts';
@@ -60,15 +61,11 @@ export function thousandsDoubt(body: Body): Doubt | null {
 
 /** In a model, {3 - 1} looks like arithmetic, but a space separates elements and the minus belongs to the 1. */
 export function subtractionDoubt({ cursor, tokens, span: { from } }: Body): Doubt | null {
-  if (
-    !cursor.statements.some(
-      (statement) => statement.isInModel && statement.from <= from && from < statement.to,
-    )
-  )
-    return null;
   const isNumber = (i: number): boolean => tokens[i]?.kind === 'word' && /^\d+$/.test(tokens[i].text);
   const minus = tokens.findIndex(({ text }, i) => text === '-' && isNumber(i - 1) && isNumber(i + 1));
-  if (minus < 0) return null;
+  const holdsIt = ({ isInModel, from: start, to }: Statement): boolean =>
+    isInModel && start <= from && from < to;
+  if (minus < 0 || !cursor.statements.some(holdsIt)) return null;
   const [first, last] = [tokens[tokens[minus - 2]?.text === '-' ? minus - 2 : minus - 1], tokens[minus + 1]];
   const span = { from: first.from, to: last.to };
   const [a, b] = [Number(`${first.text === '-' ? '-' : ''}${tokens[minus - 1].text}`), Number(last.text)];

@@ -19,8 +19,11 @@ interface Declared extends PastedDeclaration {
   readonly statement: PastedStatement;
 }
 
-const QUOTED_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|%.*|\/\*[^]*?\*\/( *\r?\n)?/g;
-const isBlockComment = (part: string): boolean => part.startsWith('/*');
+/** Each declaration is compared with every statement, which must fit between keystrokes. */
+const MOST_DECLARATIONS = 1000;
+
+const QUOTED_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|%.*|\/\*[^]*?(?:\*\/( *\r?\n)?|$)/g;
+const isBlockComment = (part: string): boolean => part.startsWith('/*') && part.includes('*/', 2);
 
 /** The same offsets, with each block comment as spaces. */
 function blankComments(text: string): string {
@@ -194,6 +197,7 @@ function reasonFor(
 /** For a model that cannot be read: the first statement that only MiniZinc has, with the fix for all of them. */
 export function pastedMiniZinc(text: string): Doubt | null {
   const statements = statementsIn(blankComments(text));
+  if (declarationsIn(statements).length > MOST_DECLARATIONS) return null;
   const { declarations } = withAssignments(statements);
   // A declaration that no fix can mend comes first, since it keeps the fix from being offered.
   const stuck = declarations.find(
