@@ -41,7 +41,7 @@ export const DEFINITION_1 = {
 } as const satisfies Order;
 
 /** What the page calls Definition 1's order. Text may use either name. */
-export const LENGTH_LEX = 'length-lex';
+const LENGTH_LEX = 'length-lex';
 
 /** Definitions 3 and 4, with no key before them. HYBRID keeps bounds in the second. */
 export const PLAIN_LEX: Order = { name: 'lex', keys: [], direction: 'lex' };

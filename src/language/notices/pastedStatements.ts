@@ -39,7 +39,11 @@ export function annotationsIn(tokens: readonly Token[]): Span[] {
 
 function statementOf(text: string, tokens: readonly Token[], end?: number): PastedStatement {
   const annotations = annotationsIn(tokens);
-  const kept = tokens.filter(({ from }) => !annotations.some((span) => span.from <= from && from < span.to));
+  let next = 0;
+  const kept = tokens.filter(({ from }) => {
+    while (next < annotations.length && annotations[next].to <= from) next++;
+    return next === annotations.length || from < annotations[next].from;
+  });
   const plain = kept
     .map((token, i) => (i > 0 && kept[i - 1].to < token.from ? ' ' : '') + text.slice(token.from, token.to))
     .join('');
