@@ -23,7 +23,8 @@ export function variableName(model: Model, variable: number): string {
 
 /** A constraint, cut if it is long. A short right-hand side stays, since it is what a long sum is compared with. */
 export function constraintText(model: Model, constraint: number, most = 60): string {
-  const text = respell(printExpression(model.constraints[constraint].condition, model), model.universe);
+  const printed = printExpression(model.constraints[constraint].condition, model);
+  const text = respell(printed.replace(/^not (\S+) ∈ (\S+)$/, '$1 ∉ $2'), model.universe);
   if (text.length <= most) return text;
   const [tail = ''] = / [=≠<>≤≥⊆⊂⊇⊃⪯≺⪰≻] \S+$/.exec(text) ?? [];
   const kept = tail.length < most / 2 ? tail : '';

@@ -24,7 +24,7 @@ function arcMark(id: string, meaning: string, colour: string, width: number, das
 }
 
 export const DOMAINS_LEGEND: readonly Mark[] = [
-  MARKS.interval,
+  { ...MARKS.interval, meaning: 'within the bounds' },
   MARKS.support,
   MARKS.pruned,
   MARKS.gone,

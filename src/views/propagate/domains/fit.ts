@@ -21,6 +21,7 @@ const FIGURES = { count: 50, withBounds: 150 };
 const GLYPH_HEIGHTS = [38, 30, 24, 18, 14, 0];
 /** On the page, tiles narrow by up to this much to let one more into a row. */
 const SQUEEZE = 0.9;
+const TALLEST_ROW_ON_PAGE = 150;
 const MOST_SCALE = 1.7;
 
 export interface Fit {
@@ -57,6 +58,14 @@ function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode)
     return { design, perLine, count: 1, bandFont: 0, gap: 0 };
   });
   return lines.find(({ design }) => design.height + 2 * INSET <= height) ?? lines.at(-1)!;
+}
+
+/** The largest tiles that show the whole universe in a size, on as many lines as that takes. Null if none do. */
+function wholeUniverse(universe: Universe, size: Size, mode: DrawingMode): Lines | null {
+  const lines = breakIntoLines(universe, size, { mode, keys: 0 });
+  const { design, perLine, count } = lines;
+  const fits = perLine * design.pitch <= size.width && count * (design.height + 2 * INSET) <= size.height;
+  return fits && holdsAll(lines, universeSize(universe)) ? lines : null;
 }
 
 interface FitOptions {
@@ -101,13 +110,11 @@ export function fitDomains(
   );
 
   const row = { width: pictureWidth, height: rowHeight };
-  const whole = fills && breakIntoLines(model.universe, row, { mode, keys: 0 });
-  const isWhole =
-    whole &&
-    holdsAll(whole, universeSize(model.universe)) &&
-    whole.perLine * whole.design.pitch <= pictureWidth &&
-    whole.count * (whole.design.height + 2 * INSET) <= rowHeight;
-  const lines = isWhole ? whole : oneLine(model.universe, row, mode);
+  const line = oneLine(model.universe, row, mode);
+  // On the page a row wraps only to bring the whole universe into sight.
+  const mayWrap = fills || (height < Infinity && !holdsAll(line, universeSize(model.universe)));
+  const room = fills ? row : { ...row, height: Math.min(rowHeight, TALLEST_ROW_ON_PAGE) };
+  const lines = (mayWrap && wholeUniverse(model.universe, room, mode)) || line;
   const scale =
     fills && height < Infinity ? Math.max(1, Math.min(MOST_SCALE, rowHeight / 64, pictureWidth / 380)) : 1;
   const tiles = lines.count * (lines.design.height + 2 * INSET + lines.gap);

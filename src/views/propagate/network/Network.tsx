@@ -13,7 +13,7 @@ import { isDrawnWhole, placeWhole, wholeGraph } from './whole.ts';
 /** The height of a line of text under or over a drawing, and of a line of the queue. */
 const LINE = 24;
 const QUEUE_LINE = 28;
-const QUEUED_WIDTH = 150;
+const QUEUED_WIDTH = 180;
 const MOST_QUEUED = 40;
 const AT_WORK_WIDTH = { least: 300, most: 700 };
 const PARTS_GAP = 32;
@@ -107,9 +107,7 @@ export function Network({
   return (
     <div ref={ref} className={styles.network} data-picture="network">
       <Graph {...{ moment, onRevise }} size={room} mostScale={fills ? 2.2 : 1.25} />
-      {hasQueue && (
-        <Queue {...{ moment, onRevise }} most={fills ? Math.max(1, queueLines * perLine - 1) : MOST_QUEUED} />
-      )}
+      {hasQueue && <Queue {...{ moment, onRevise }} most={fills ? queueLines * perLine : MOST_QUEUED} />}
     </div>
   );
 }

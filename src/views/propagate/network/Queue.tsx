@@ -21,7 +21,7 @@ export function Queue({ moment, most, onRevise }: QueueProps): ReactNode {
       {waiting.slice(0, most).map((arc, place) => (
         <li key={arc}>
           <button type="button" translate="no" onClick={() => onRevise(arc)}>
-            <b>{place + 1}</b>
+            <b>{place + 1}.</b>
             {arcText(moment, arc, LONGEST_CONSTRAINT)}
           </button>
         </li>
