@@ -24,7 +24,7 @@ function fixpoints(): void {
   }
 }
 
-/** From choosing a representation, which needs a new trace from the worker, until Step can be used. */
+/** From choosing a representation, which needs a new trace, until Step can be used. */
 function readiness(): Promise<void> {
   return withPage({ tab: 'propagate' }, async (page) => {
     await page.getByRole('table').waitFor();
@@ -37,7 +37,7 @@ function readiness(): Promise<void> {
         select.value = name;
         select.dispatchEvent(new Event('change', { bubbles: true }));
         do await new Promise((resolve) => setTimeout(resolve));
-        while (!document.querySelector('.transport input'));
+        while (!document.querySelector('[aria-label="Position in the trace"]'));
         found.push(performance.now() - start);
       }
       return found;

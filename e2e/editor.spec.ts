@@ -1,22 +1,24 @@
+import { readFileSync } from 'node:fs';
 import {
   button,
   domain,
   expect,
   expectAccessible,
   field,
+  fromMenu,
   linkTo,
   openExample,
   test,
   typeModel,
 } from './app.ts';
+import { editor, fromEditorMenu } from './propagation.ts';
 
 const OWN = 'universe {red:2, tea}\nvar team, bench\n|team| = 2\nteam = bench';
 
-const editor = (page) => page.getByRole('region', { name: 'Editor' });
 const lines = (page) => page.locator('.cm-line');
 const solution = (page) => page.getByRole('region', { name: 'Solution', exact: true });
 const reference = (page) => page.getByRole('dialog', { name: 'Reference' });
-const heightOf = async (page) => (await page.locator('.code-field').boundingBox()).height;
+const heightOf = async (page) => (await page.locator('[data-code]').boundingBox()).height;
 
 test('both views work on the model that was last written or chosen, and name it', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate' }));
@@ -81,10 +83,10 @@ test('the editor grows for a long model, and can be resized', async ({ page }) =
   await expect(lines(page).first()).toBeInViewport();
   await expect(lines(page).nth(17)).toBeInViewport();
   expect(await heightOf(page)).toBeGreaterThan(1.5 * small);
-  await button(page, 'Shrink the editor').click();
+  await fromEditorMenu(page, 'Shrink the editor');
   await expect.poll(() => heightOf(page)).toBeLessThan(1.2 * small);
 
-  const { x, y, width, height } = await page.locator('.code-field').boundingBox();
+  const { x, y, width, height } = await page.locator('[data-code]').boundingBox();
   await page.mouse.move(x + width - 4, y + height - 4);
   await page.mouse.down();
   await page.mouse.move(x + width - 4, y + height + 150, { steps: 3 });
@@ -103,10 +105,11 @@ test('names and functions are completed, and a finished line is left alone', asy
     await expect(offered).toHaveText(options);
     await page.keyboard.press(key);
   }
-  await complete('oc', [/^occ/], 'Enter');
+  await complete('oc', [/^occ/], 'Tab');
   await complete('re', [/^red.*element/], 'Tab');
   await page.keyboard.press('Tab');
-  await complete('be', [/^bench.*multiset variable/], 'Enter');
+  await complete('be', [/^bench.*multiset variable/], 'ArrowDown');
+  await page.keyboard.press('Enter');
   await page.keyboard.press('End');
   await page.keyboard.type(' = 1\nvar te\n');
   await complete('te', [], 'Control+Space');
@@ -118,20 +121,47 @@ test('names and functions are completed, and a finished line is left alone', asy
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
+test('Enter ends the line while a completion is only offered', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'propagate' }));
+  await typeModel(page, 'universe {1,2}\nvar A, B\n');
+  for (const line of ['A + B subseteq U', 'minimize c']) {
+    await page.keyboard.type(line);
+    await page.keyboard.press('Control+Space');
+    await expect(page.getByRole('listbox', { name: 'Completions' })).toBeVisible();
+    await page.keyboard.press('Enter');
+  }
+  await expect(lines(page)).toHaveText(['universe {1,2}', 'var A, B', 'A + B subseteq U', 'minimize c', '']);
+});
+
+test('a model with a typo survives a reload, and MiniZinc says which model it saves', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'propagate', propagate: { model: OWN } }));
+  await typeModel(page, `${OWN} ∩`);
+  await page.reload();
+  await expect(lines(page).last()).toHaveText('team = bench ∩');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    fromEditorMenu(page, 'Save the last model that could be read as MiniZinc'),
+  ]);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /^% .*the last model that could be read.*bench/s,
+  );
+});
+
 test('a notice is marked in place, where its fix can be clicked', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate' }));
   await typeModel(page, 'universe {ice cream, tea}\nvar X\n|X| = 1');
-  await page.locator('.notice-mark').first().hover();
+  await page.locator('.cm-lintRange-warning').first().hover();
   await page.locator('.cm-tooltip').getByRole('button').first().click();
   await expect(lines(page).first()).toHaveText('universe {"ice cream", tea}');
-  await expect(page.locator('.notice-mark')).toHaveCount(0);
+  await expect(page.locator('.cm-lintRange-warning')).toHaveCount(0);
 });
 
 test('after an undo, typing goes on where the text changed', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate', propagate: { model: OWN } }));
   await typeModel(page, OWN.replace('= 2', '= 1'));
   await page.keyboard.press('Shift+ArrowLeft');
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
+  await field(page, 'Model').focus();
   await button(page, 'Insert not equal').click();
   await page.keyboard.type('0');
   await expect(lines(page).nth(2)).toHaveText('|team| = 2 ≠ 0');
@@ -142,12 +172,13 @@ test('the reference fits one screen, and writes examples and symbols in the user
 }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await page.goto(linkTo({ tab: 'propagate', propagate: { model: OWN }, universe: '{a, b, b}' }));
+  let openReference = () => fromEditorMenu(page, 'Reference');
   async function pick(name) {
-    await button(page, 'Reference').click();
+    await openReference();
     await reference(page).getByRole('button', { name }).click();
     await expect(reference(page)).toHaveCount(0);
   }
-  await button(page, 'Reference').click();
+  await openReference();
   await expectAccessible(page);
   expect(await reference(page).evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   await page.keyboard.press('Escape');
@@ -159,6 +190,7 @@ test('the reference fits one screen, and writes examples and symbols in the user
   await expect(field(page, 'Model')).toContainText('team = benchteam ⊃ U');
 
   await button(page, 'Orders').click();
+  openReference = () => button(page, 'Reference').click();
   await pick('‖x‖ ≥ 2');
   await expect(page.getByText('2 members.')).toBeVisible();
   await pick(/, or$/);

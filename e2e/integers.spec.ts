@@ -5,11 +5,10 @@ import {
   expect,
   expectAccessible,
   expectNothingClipped,
-  field,
-  linkTo,
-  position,
+  expectTranslatable,
   test,
 } from './app.ts';
+import { answer, ask, network, open, subject, story, switchOn } from './propagation.ts';
 import { exported, wordsOf } from './export.ts';
 
 const MIXED =
@@ -21,19 +20,12 @@ forall(i in 1..4)(|B[i]| = w[i])
 forall(e in U)(sum(i in 1..4)(B[i][e]) = 2)
 forall(i in 1..3)(w[i] < w[i+1])`;
 
-const story = (page) => page.getByRole('region', { name: 'Explanation' });
-const answer = (page) => page.getByRole('region', { name: 'Answer' });
 const line = (page, name) => page.getByRole('slider', { name: `${name} in LVL`, exact: true });
-
-async function open(page, propagate) {
-  await page.goto(linkTo({ tab: 'propagate', propagate }));
-  await expect(position(page)).toBeVisible();
-}
 
 async function clickNumber(page, name, number) {
   await line(page, name).scrollIntoViewIfNeeded();
   const { x, y, width } = await line(page, name)
-    .locator('.tick')
+    .locator('[data-tick]')
     .getByText(number, { exact: true })
     .boundingBox();
   await page.mouse.click(x + width / 2, y);
@@ -49,8 +41,8 @@ test('an integer is a number line, whose numbers say why they are gone or kept',
   await expect(story(page)).toContainText(
     'The lower bound, 3, has no support: no X within its bounds makes k = 2 * |X| hold. It rises to 4, supported by X = {3,3}.',
   );
-  await expect(line(page, 'k').locator('.bound')).toHaveText(['4', '8']);
-  await expect(line(page, 'k').locator('.tick.pruned')).toHaveText(['3', '9']);
+  await expect(line(page, 'k').locator('[data-bound]')).toHaveText(['4', '8']);
+  await expect(line(page, 'k').locator('[data-tick=pruned]')).toHaveText(['3', '9']);
   await clickNumber(page, 'k', '5');
   await expect(answer(page)).toContainText('It stays only because it lies between the bounds.');
   await clickNumber(page, 'k', '6');
@@ -62,8 +54,9 @@ test('an integer is a number line, whose numbers say why they are gone or kept',
     'Why is -2 gone from k in LVL? At step 1 it had no support: it breaks k ≥ 3. The lower bound moved past it, to 3.',
   );
   await expectAccessible(page);
+  await expectTranslatable(page);
   await button(page, 'To fixpoint').click();
-  await expect(line(page, 'n').locator('.bound')).toHaveText(['41', '81']);
+  await expect(line(page, 'n').locator('[data-bound]')).toHaveText(['41', '81']);
   const { text } = await exported(page, 'Domains in LVL', 'SVG');
   expect(await wordsOf(page, text)).toEqual(expect.arrayContaining(['k', '-3', '41', '81']));
   await expect(page.getByRole('row', { name: /^k / }).getByRole('cell').last()).toHaveText('3');
@@ -75,13 +68,11 @@ test('an integer is split and fixed by keys, below zero too, and the link holds 
   for (const key of ['ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await button(page, 'Keep a ≤ -3').click();
   await button(page, 'To fixpoint').click();
-  await expect(line(page, 'b').locator('.bound')).toHaveText(['3', '5']);
+  await expect(line(page, 'b').locator('[data-bound]')).toHaveText(['3', '5']);
 
-  await field(page, 'Value to ask about').fill('6');
-  await button(page, 'Ask').click();
+  await ask(page, '6');
   await expect(page.getByRole('alert')).toContainText('a is a whole number from -5 to 5.');
-  await field(page, 'Value to ask about').fill('-4');
-  await button(page, 'Ask').click();
+  await ask(page, '-4');
   await button(page, 'Fix a = -4').click();
   await button(page, 'To fixpoint').click();
   await expect(domain(page, 'b', 'LL')).toContainText('⟨4, 4⟩');
@@ -94,12 +85,11 @@ test('a case of a forall has its indices filled in, marks its line, and is folde
   page,
 }) => {
   await open(page, { model: ARRAYS, step: 13 });
-  await expect(story(page).getByRole('heading')).toHaveText(
-    /occ\(green, B\[1\]\) \+ .* = 2 on B\[1\] \(line 5, e = green\)$/,
-  );
-  await expect(page.locator('.running-line')).toHaveText(ARRAYS.split('\n')[4]);
+  await expect(subject(page)).toHaveText(/occ\(green, B\[1\]\) \+ .* = 2 on B\[1\] \(line 5, e = green\)$/);
+  await expect(page.locator('[data-line=running]')).toHaveText(ARRAYS.split('\n')[4]);
+  await switchOn(page, 'Enlarge the network');
   const folded = page.getByRole('group', { name: 'The whole network, folded' });
-  await expect(folded.locator('.node text')).toHaveText([
+  await expect(folded.locator('[data-node] text')).toHaveText([
     /^\|B\[1\]\| = w\[1\]4 alike/,
     /= 23 alike/,
     /^w\[1\] < w\[2\]3 alike/,
@@ -107,6 +97,7 @@ test('a case of a forall has its indices filled in, marks its line, and is folde
     'w4 alike',
   ]);
   await page.setViewportSize({ width: 360, height: 740 });
-  await expect(page.getByRole('region', { name: 'Network' })).toBeInViewport();
+  await network(page).scrollIntoViewIfNeeded();
+  await expect(network(page)).toBeInViewport();
   await expectNothingClipped(page);
 });

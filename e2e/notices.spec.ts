@@ -1,4 +1,5 @@
 import { button, expect, expectAccessible, field, linkTo, test, typeModel } from './app.ts';
+import { answer, ask, openFile } from './propagation.ts';
 
 const notice = (page) => page.getByRole('group', { name: 'Notice' });
 const firstFix = (page) =>
@@ -34,23 +35,15 @@ test('the universe {x,y,z} suits the default set, whose errors have fixes', asyn
 
 test('a model file gets its notices, and a typed value its fixes', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate' }));
-  await page
-    .getByRole('region', { name: 'Editor' })
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'model.txt',
-      mimeType: 'text/plain',
-      buffer: Buffer.from('universe {1,2,2}\r\nvar A, B, C\r\nA != B != C\r\n'),
-    });
+  await openFile(page, Buffer.from('universe {1,2,2}\r\nvar A, B, C\r\nA != B != C\r\n'));
   await expect(notice(page)).toContainText('Line 3, column 1: A chain compares only neighbours');
   await button(page, 'Make them all different').click();
   await expect(notice(page)).toHaveCount(0);
   await expect(field(page, 'Model')).not.toContainText('A != B != C');
 
-  await field(page, 'Value to ask about').fill('{1, 2');
-  await button(page, 'Ask').click();
+  await ask(page, '{1, 2');
   await firstFix(page).click();
-  await expect(field(page, 'Value to ask about')).toHaveValue('{1, 2}');
+  await expect(answer(page)).toContainText('Why is {1,2} still in A');
 });
 
 test('a DIMACS header that miscounts gets a notice', async ({ page }) => {
@@ -78,4 +71,21 @@ test('a rule in braces is the rule itself', async ({ page }) => {
   await page.goto('./');
   await field(page, 'Set S').fill('{x : sum(x) mod 2 = 0 and 1 not in x}');
   await expect(page.getByText('6 members.')).toBeVisible();
+});
+
+test('one click rewrites a pasted MiniZinc model', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'propagate' }));
+  await typeModel(
+    page,
+    `include "globals.mzn";
+int: n = 7;
+array[1..2] of var set of 1..n: B;
+constraint forall(i in 1..2)(card(B[i]) = 3);
+solve satisfy;`,
+  );
+  await button(page, 'Rewrite all the MiniZinc').click();
+  await button(page, 'To fixpoint').click();
+  await expect(
+    page.getByRole('heading', { name: 'In the end, LVL keeps 70 values and LL keeps 70 values.' }),
+  ).toBeVisible();
 });

@@ -3,9 +3,12 @@ import { scenarioOf } from '../src/scenario/link.ts';
 import { EXAMPLE_MODELS } from '../src/scenario/models.ts';
 import {
   button,
+  controlsInSight,
   domain,
   expect,
   expectAccessible,
+  expectNothingClipped,
+  expectTranslatable,
   field,
   linkTo,
   namesOf,
@@ -16,20 +19,28 @@ import {
   tile,
   typeModel,
 } from './app.ts';
+import {
+  answer,
+  ask,
+  editor,
+  fromEditorMenu,
+  network,
+  open,
+  openFile,
+  panel,
+  sizes,
+  story,
+  subject,
+  switchOn,
+} from './propagation.ts';
 
 const PAPER = EXAMPLE_MODELS.paper.model;
+/** Too large to trace without a worker. */
+const LARGE = PAPER.replace('{1:3, 2:3, 3:3}', '{1..4:4}');
 
-const story = (page) => page.getByRole('region', { name: 'Explanation' });
-const answer = (page) => page.getByRole('region', { name: 'Answer' });
-const sizes = (page, name) => page.getByRole('region', { name, exact: true }).locator('.domain-figures > b');
 const arcs = (page) => page.getByRole('button', { name: /^Revise / });
 const arcNames = (page) =>
   arcs(page).evaluateAll((all) => all.map((arc) => arc.ariaLabel.slice('Revise '.length)));
-
-async function open(page, propagate = {}) {
-  await page.goto(linkTo({ tab: 'propagate', propagate }));
-  await expect(position(page)).toBeVisible();
-}
 
 test('a step tells which bound moved, marks it, and Back restores everything', async ({ page }) => {
   await open(page, { step: 5 });
@@ -40,8 +51,10 @@ test('a step tells which bound moved, marks it, and Back restores everything', a
   ];
   await button(page, 'Step').click();
   await expect(story(page)).toContainText(
-    'The upper bound {1,2,3} has no support: no Y and Z within their bounds make X ∩ Y = Z hold. It drops to {1,1,1}, supported by Y = {1,1,1} and Z = {1,1,1}.7 values pruned · 3 left',
+    'The upper bound {1,2,3} has no support: no Y and Z within their bounds make X ∩ Y = Z hold. It drops to {1,1,1}, supported by Y = {1,1,1} and Z = {1,1,1}.',
   );
+  await expect(story(page)).toContainText('X ∩ Y = Z prunes 7 values from X in LVL, leaving 3.');
+  await expectTranslatable(page);
   await expect(row(page, 'X in LVL').getByRole('option', { name: 'pruned by this step' })).toHaveCount(7);
   await expect(tile(row(page, 'X in LVL'), '{1,2,3}').locator('text')).toHaveCSS(
     'text-decoration-line',
@@ -80,9 +93,7 @@ test('the paper’s example ends as it should in every order, and in the table',
   for (const [name, expected] of Object.entries(ends)) {
     await field(page, 'Representation').selectOption(name);
     await button(page, 'Reset').press('End');
-    await expect(page.getByRole('region', { name, exact: true })).toContainText(
-      'Fixpoint: bounds consistent',
-    );
+    await expect(panel(page, name)).toContainText('Fixpoint: bounds consistent');
     await expect(sizes(page, name)).toHaveText(expected.split(' '));
   }
   await expect(page.getByRole('row', { name: /^Z / }).getByRole('cell')).toHaveText(
@@ -159,7 +170,7 @@ test('a split and a fix propagate on, end in a visible wipe-out, and can be undo
     await button(page, cut).click();
     await expect(sizes(page, 'LVL')).toHaveText(['1', '2', '2']);
     await button(page, 'To fixpoint').click();
-    await expect(page.getByRole('region', { name: 'LVL', exact: true })).toContainText('wiped out');
+    await expect(panel(page, 'LVL')).toContainText('wiped out');
     await page.getByRole('button', { name: /^Undo X/ }).click();
     await expect(sizes(page, 'LVL')).toHaveText(['2', '2', '2']);
   }
@@ -170,11 +181,11 @@ test('a split and a fix propagate on, end in a visible wipe-out, and can be undo
 });
 
 test('a model takes the shared universe, and goes on to Search', async ({ page }) => {
-  await open(page);
-  await button(page, 'Use {1, 2, 2, 3, 3} from Orders').click();
+  await open(page, { model: PAPER.replace('2:3, ', '2:3, # two lines\n  ') });
+  await fromEditorMenu(page, 'Use {1, 2, 2, 3, 3} from Orders');
   await expect(sizes(page, 'LVL')).toHaveText(['18', '18', '18']);
-  await button(page, 'Search this model').click();
-  await expect(page.getByText('There is no solution')).toBeVisible();
+  await fromEditorMenu(page, 'Search this model');
+  await expect(page.getByRole('heading', { name: /no solution/ }).first()).toBeVisible();
 });
 
 test('subset bounds show as ranges', async ({ page }) => {
@@ -187,9 +198,13 @@ test('subset bounds show as ranges', async ({ page }) => {
     '|Z| from 3 to 3',
     '‖Z‖ from 1 to 1',
   ]);
-  await field(page, 'Value to ask about').fill('{1,2}');
-  await button(page, 'Ask').click();
+  await ask(page, '{1,2}');
   await expect(answer(page)).toContainText('The lower bound on |X| moved past it, to 3.');
+  await expectTranslatable(page);
+  await ask(page, '{1:4}');
+  await expect(page.getByRole('alert')).toContainText(/universe/);
+  await expect(answer(page)).toHaveCount(0);
+  await expectTranslatable(page);
 });
 
 test('the editor marks errors and keeps the picture; the palette and the form write for you', async ({
@@ -198,13 +213,13 @@ test('the editor marks errors and keeps the picture; the palette and the form wr
   await open(page, { step: 10 });
   await typeModel(page, `${PAPER}X ⊆ W`);
   await expect(page.getByRole('alert')).toContainText('Line 7, column 5: There is no variable “W”');
-  await expect(page.locator('.error-mark')).toHaveText('W');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('W');
   await expect(sizes(page, 'LVL')).toHaveText(['3', '3', '3']);
 
   await typeModel(page, 'universe {1,2,2}\nvar X, Y\nX');
   await button(page, 'Insert subset').click();
   await page.keyboard.type('Y');
-  await button(page, 'Add constraint').click();
+  await fromEditorMenu(page, 'Add constraint');
   await field(page, 'Number').fill('2');
   await button(page, 'Add').click();
   await expect(field(page, 'Model')).toContainText('X ⊆ Y|X| = 2');
@@ -216,11 +231,9 @@ test('a model saved by Windows opens, and saves again', async ({ page }) => {
   await open(page);
   const text = 'universe {thé:2, 茶}\nvar A\n‖A‖ = 2\n';
   const buffer = Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
-  await page
-    .locator('.model-editor input[type=file]')
-    .setInputFiles({ name: 'model.txt', mimeType: 'text/plain', buffer });
+  await openFile(page, buffer);
   await expect(row(page, 'A in LVL').getByRole('option')).toHaveCount(6);
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save').click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), fromEditorMenu(page, 'Save')]);
   expect(readFileSync(await download.path(), 'utf8')).toBe(text);
 });
 
@@ -228,13 +241,13 @@ test('Stop ends a run, and an edit leaves nothing stale', async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route('**/trace.worker*', (route) => held.then(() => route.continue()).catch(() => {}));
-  await page.goto(linkTo({ tab: 'propagate', propagate: { step: 10 } }));
+  await page.goto(linkTo({ tab: 'propagate', propagate: { model: LARGE, step: 10 } }));
   await page.getByRole('group', { name: 'Stepper' }).getByRole('button', { name: 'Stop' }).click();
   await button(page, 'Run again').click();
-  await typeModel(page, 'universe {1,2}\nvar X\n|X| = 1');
+  await typeModel(page, 'universe {1..9}\nvar X\n|X| = 1');
   release();
   await expect(position(page)).toHaveText('step 0 of 1');
-  await expect(sizes(page, 'LVL')).toHaveText(['4']);
+  await expect(sizes(page, 'LVL')).toHaveText(['512']);
 });
 
 test('twelve variables and thirty constraints are drawn with no label on another', async ({ page }) => {
@@ -245,10 +258,11 @@ test('twelve variables and thirty constraints are drawn with no label on another
     ...(i % 2 ? [`${name} ∩ ${names[i - 1]} ⊆ ${names[(i + 2) % 12]}`] : []),
   ]);
   await open(page, { model: `universe {1,2,2,3,3}\nvar ${names.join()}\n${lines.join('\n')}`, step: 20 });
+  await switchOn(page, 'Enlarge the network');
+  await expect(page.locator('[data-node]')).toHaveCount(42);
   const boxes = await page
-    .locator('.node rect')
+    .locator('[data-node] rect')
     .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
-  expect(boxes).toHaveLength(42);
   const overlaps = (a, b) =>
     a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   expect(boxes.filter((a) => boxes.some((b) => overlaps(a, b)))).toEqual([]);
@@ -260,27 +274,89 @@ test('two hundred variables are still usable', async ({ page }) => {
   await open(page, {
     model: `universe {1..5:10}\nvar ${names.join()}\n${names.join(' ⊂ ').split(' ⊂ V30 ')[0]}`,
   });
-  await field(page, 'Revise an arc now').selectOption({ index: 40 });
+  await switchOn(page, 'Show the queue');
+  await page.getByRole('list', { name: 'Queue' }).getByRole('button').nth(39).click();
   await expect(story(page)).toContainText('V19 ⊂ V20 on V20');
   await expect(domain(page, 'V20', 'LVL')).toContainText('161,050');
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`Propagate has no accessibility violations in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, { step: 6, beside: 'HYBRID', asked: { side: 0, variable: 0, value: [0, 3, 0] } });
-    await expect(page.getByRole('table')).toBeVisible();
-    await expect(field(page, 'Model')).toBeVisible();
-    await expectAccessible(page);
+test('Propagate has no accessibility violations in either theme', async ({ page }) => {
+  await open(page, {
+    step: 6,
+    beside: 'HYBRID',
+    queue: true,
+    asked: { side: 0, variable: 0, value: [0, 3, 0] },
   });
-}
+  await expect(page.getByRole('table')).toBeVisible();
+  await expect(field(page, 'Model')).toBeVisible();
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page);
+  }
+});
 
-test('a step of the second representation is told on request, and whenever the first has none', async ({
-  page,
-}) => {
+test('the page is calm, and the domains come first at every size', async ({ page }) => {
+  await open(page);
+  await expect(page.getByRole('table')).toBeAttached();
+  await expect(field(page, 'Model')).toBeVisible();
+  expect((await controlsInSight(page)).length).toBeLessThanOrEqual(25);
+  await expect(button(page, 'Insert subset')).toHaveCount(0);
+  await expectTranslatable(page);
+
+  const bottomOf = async (locator) => (await locator.evaluate((box) => box.getBoundingClientRect())).bottom;
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await button(page, 'Step').click();
+  const stepper = await page.getByRole('group', { name: 'Stepper' }).boundingBox();
+  await expect.poll(() => bottomOf(domain(page, 'Z', 'LL'))).toBeLessThanOrEqual(stepper.y);
+  await expect(domain(page, 'X', 'LVL')).toBeInViewport({ ratio: 1 });
+
+  await page.setViewportSize({ width: 360, height: 844 });
+  await expect.poll(async () => (await row(page, 'X in LVL').boundingBox()).y).toBeLessThan(844 / 2);
+  await expectNothingClipped(page);
+});
+
+test('a node’s decisions stand apart from the model, and can be removed', async ({ page }) => {
+  const model = 'universe {1,2,2}\nvar A, B\nA ⊂ B\n';
+  await open(page, { model, beside: null, node: { decisions: ['A = {1,2,2}', 'B ≻ {2}'] }, step: 99 });
+  await expect(panel(page, 'LVL')).toContainText('Failed: no solution at this node');
+  await field(page, 'Model').press('ControlOrMeta+End');
+  await page.keyboard.type('# a comment');
+  await expect(page.getByRole('group', { name: 'Decisions of the search' })).toContainText('A = {1,2,2}');
+  await expect(editor(page)).not.toContainText('A = {1,2,2}');
+  await expectTranslatable(page);
+
+  await button(page, 'Search').click();
+  await expect.poll(() => scenarioOf(page.url()).search.model).toBe(`${model}# a comment`);
+  await button(page, 'Propagate').click();
+  await button(page, 'Remove A = {1,2,2}').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['5', '4']);
+  await button(page, 'Leave this node').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['5', '5']);
+});
+
+test('a node of a quick search says when the stepper prunes more', async ({ page }) => {
+  const model = 'universe {1}\nint a, b, c, d in 0..9\n(2*a*b + 2*c*d) mod 2 = 1';
+  await open(page, { model, node: { decisions: [], quick: true }, step: 99 });
+  await expect(page.getByRole('group', { name: 'Decisions of the search' })).toContainText(
+    'it prunes more than the quick search did: it fails here, where that search went on.',
+  );
+});
+
+test('a conflict’s constraints are propagated alone, and their lines are marked', async ({ page }) => {
+  await open(page, { only: [0, 3], step: 99 });
+  await expect(page.locator('[data-line=marked], [data-line=running]')).toHaveText([
+    '|X| = |Y| = |Z| = 3',
+    '||Z|| = 1',
+  ]);
+  await expect(sizes(page, 'LVL').nth(1)).toHaveText('64');
+  await button(page, 'Use them all').click();
+  await expect(sizes(page, 'LVL')).toHaveText(['3', '3', '3']);
+});
+
+test('a step of the second representation is told on request, with its own network', async ({ page }) => {
   await open(page, { step: 4 });
   await button(page, 'Tell it in LL').click();
-  await expect(story(page).getByRole('heading')).toHaveText('LL · ‖Z‖ = 1 on Z');
+  await expect(subject(page)).toHaveText('LL · ‖Z‖ = 1 on Z');
   await tile(row(page, 'X in LL'), '{1,2,3}').click();
   await button(page, 'Examples').click();
   await page.keyboard.press('Escape');
@@ -291,6 +367,11 @@ test('a step of the second representation is told on request, and whenever the f
 
   await openExample(page, 'A wipe-out');
   await button(page, 'To fixpoint').click();
-  await expect(story(page).getByRole('heading')).toHaveText(/^SB · /);
+  await expect(story(page)).toContainText('In the end, LVL finds no solution and SB keeps 36 values.');
   await expect(story(page)).toContainText(/In LVL, .+ wiped out \w at step \d/);
+  await expect(network(page)).toContainText('LVL: failed');
+  await button(page, 'Tell it in SB').click();
+  await expect(subject(page)).toHaveText(/^SB · /);
+  await expect(story(page)).not.toContainText('wiped out');
+  await expect(network(page)).toContainText('SB: 0 arcs queued');
 });

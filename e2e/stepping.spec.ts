@@ -1,6 +1,6 @@
 import { button, domain, expect, expectAccessible, field, linkTo, position, row, test, tile } from './app.ts';
 
-const frameOf = (page, variable) => domain(page, variable, 'LVL').locator('.interval');
+const frameOf = (page, variable) => domain(page, variable, 'LVL').locator('[data-interval]');
 
 async function open(page, step) {
   await page.goto('about:blank');
@@ -10,12 +10,16 @@ async function open(page, step) {
 
 /** What each part of the picture says, and where it is. */
 const pictureOf = (page) =>
-  page.locator('[role=option], .interval, .marker, .domain-figures, .story p').evaluateAll((parts) =>
-    parts.map((part) => {
-      const { x, y, width } = part.getBoundingClientRect();
-      return [part.ariaLabel ?? part.textContent, ...[x, y, width].map(Math.round)].join(' ');
-    }),
-  );
+  page
+    .locator(
+      '[role=option], [data-picture] :is([data-interval], [role=button], p), [aria-label=Explanation] p',
+    )
+    .evaluateAll((parts) =>
+      parts.map((part) => {
+        const { x, y, width } = part.getBoundingClientRect();
+        return [part.ariaLabel ?? part.textContent, ...[x, y, width].map(Math.round)].join(' ');
+      }),
+    );
 
 test('a step looks the same forwards, backwards and from its link', async ({ page }) => {
   const linked = [];
@@ -35,7 +39,7 @@ test('a step looks the same forwards, backwards and from its link', async ({ pag
 test('Tab goes through the rows in order', async ({ page }) => {
   await open(page, 3);
   await row(page, 'X in LVL').focus();
-  for (const next of ['Y in LVL', 'Z in LVL', 'Step together', 'X in LL', 'Y in LL', 'Z in LL']) {
+  for (const next of ['Y in LVL', 'Z in LVL', 'X in LL', 'Y in LL', 'Z in LL']) {
     await page.keyboard.press('Tab');
     await expect(field(page, next)).toBeFocused();
   }

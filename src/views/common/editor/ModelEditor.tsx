@@ -23,7 +23,7 @@ const Reference = lazy(() => import('../reference/Reference.tsx'));
 const lineCount = (text: string): number => text.split('\n').length;
 
 /** Whether a text is more than the editor holds at its smallest. */
-const isLong = (text: string): boolean => lineCount(text) > 8 || /^[^#%\n]{42}/m.test(text);
+const isLong = (text: string): boolean => lineCount(text) > 10 || /^[^#%\n]{42}/m.test(text);
 
 interface ModelEditorProps extends FieldBinding, Pick<Marks, 'running' | 'marked'> {
   /** The last text that could be read. */

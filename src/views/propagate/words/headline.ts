@@ -8,17 +8,15 @@ import { decisionText, valuesText } from './phrases.ts';
 
 const LONGEST_CONSTRAINT = 30;
 
-function atStart({ model, state: { sizes, queue } }: Moment): string {
+function atStart({ model, state: { sizes } }: Moment): string {
   const names = namesOf(model);
   if (names.length === 0) return 'This model has no variables yet.';
   const [size] = sizes;
   const subject = names.length > 4 ? `${names.length} variables` : shortList(names);
   const kind = model.integers?.length ? 'value' : isSetUniverse(model.universe) ? 'set' : 'multiset';
-  const start =
-    size !== null && size > 1n && sizes.every((each) => each === size)
-      ? `${subject} can ${names.length > 1 ? 'each ' : ''}be any of ${countText(size)} ${plural(size, kind)}`
-      : 'Every variable has all its values';
-  return `${start}${queue.length > 0 ? ', until constraints prune them' : ''}.`;
+  if (size === null || sizes.some((each) => each !== size))
+    return 'Each variable starts with all its possible values.';
+  return `${subject} ${names.length > 1 ? 'each start' : 'starts'} with ${countText(size)} possible ${plural(size, kind)}.`;
 }
 
 function outcomeOf(moment: Moment): string {
@@ -32,7 +30,8 @@ function outcomeOf(moment: Moment): string {
 }
 
 function atEnd(moments: readonly Moment[]): string {
-  const subjectOf = ({ trace }: Moment): string => (moments.length > 1 ? trace.representation.name : 'propagation');
+  const subjectOf = ({ trace }: Moment): string =>
+    moments.length > 1 ? trace.representation.name : 'propagation';
   return `In the end, ${listOf(moments.map((moment) => `${subjectOf(moment)} ${outcomeOf(moment)}`))}.`;
 }
 

@@ -51,7 +51,9 @@ function narrowingSentences(moment: Moment, { variable, bounds, exact }: Narrowi
   const moved = bounds.filter((bound) => bound.moved);
   const sentences = moved.slice(0, MOST_BOUNDS_TOLD).map((bound, i) => {
     const { end } = bound;
-    const [refuted, concluded] = [bound.from, bound.to].map((copies) => membershipText(model, variable, bound.measure, copies));
+    const [refuted, concluded] = [bound.from, bound.to].map((copies) =>
+      membershipText(model, variable, bound.measure, copies),
+    );
     if (refuted)
       return `${refuted} ${i === 0 ? `has no support: ${reason(moment, variable, false)}` : 'has none either'}. So ${concluded}, ${backing(moment, variable, bound)}.`;
     const [from, to] = contrastText(model, bound.from, bound.to);
@@ -130,7 +132,7 @@ export function storyOf(moment: Moment): Story {
     };
   }
   if (state.index > 0)
-    return { heading: name, sentences: [earlierWipeOut(moment) ?? `${name} has no more steps to make here.`] };
+    return { heading: '', sentences: [earlierWipeOut(moment) ?? `${name} has no more steps to make here.`] };
   const next =
     state.queue.length > 0
       ? 'An arc is a constraint with one of its variables. Press Step to revise the first in the queue, or click any arc.'
@@ -155,7 +157,9 @@ export function supportsSentence(moment: Moment): string {
       const claim = membership
         ? `Now ${membership}`
         : `The ${boundText(moment, bound, variable)} ${verb} ${valueText(model, bound.to)}`;
-      return scope.length > 1 && bound.support ? `${claim}, ${backing(moment, variable, bound)}.` : `${claim}.`;
+      return scope.length > 1 && bound.support
+        ? `${claim}, ${backing(moment, variable, bound)}.`
+        : `${claim}.`;
     })
     .join(' ');
 }
@@ -170,7 +174,9 @@ export function outcomeBeside(told: Moment, { model, trace, state, step }: Momen
     return `${name} has nothing to do: ${isConsistent ? 'this arc is already consistent' : 'it has reached a work limit'}.`;
   }
   if (step.kind === 'wipeout')
-    return step.variable === null ? `${name} fails too.` : `${name} wipes out ${variableName(model, step.variable)}.`;
+    return step.variable === null
+      ? `${name} fails too.`
+      : `${name} wipes out ${variableName(model, step.variable)}.`;
   if (step.kind === 'check' || step.after === step.before) return `In ${name} nothing moves.`;
   if (step.sizeBefore === null || step.sizeAfter === null) return `In ${name} the bounds move.`;
   return `${name} prunes ${valuesText(step.sizeBefore - step.sizeAfter)}, leaving ${countText(step.sizeAfter)}.`;
