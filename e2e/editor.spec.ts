@@ -17,6 +17,7 @@ const OWN = 'universe {red:2, tea}\nvar team, bench\n|team| = 2\nteam = bench';
 
 const lines = (page) => page.locator('.cm-line');
 const solution = (page) => page.getByRole('region', { name: 'Solution', exact: true });
+const problem = (page) => page.getByRole('button', { name: /^Problem: / });
 const reference = (page) => page.getByRole('dialog', { name: 'Reference' });
 const heightOf = async (page) => (await page.locator('[data-code]').boundingBox()).height;
 
@@ -26,7 +27,9 @@ test('both views work on the model that was last written or chosen, and name it'
   await typeModel(page, OWN);
   await expect(editor(page).getByRole('heading')).toHaveText('Your model');
   await button(page, 'Search').click();
-  await expect(solution(page)).toContainText(/^Your model.*team red².*bench red²/s);
+  await expect(solution(page)).toContainText(/team red².*bench red²/s);
+  await expect(problem(page)).toContainText('Your model');
+  await problem(page).click();
   await expect(field(page, 'Problem')).toHaveValue('own');
   await expect(field(page, 'Blocks b')).toHaveCount(0);
 
@@ -36,11 +39,12 @@ test('both views work on the model that was last written or chosen, and name it'
   await button(page, 'Propagate').click();
   await expect(editor(page).getByRole('heading')).toHaveText('SG(3,3,3,2,4,2)');
   await button(page, 'Search').click();
-  await expect(field(page, 'Problem')).toHaveValue('golfers');
+  await expect(problem(page)).toContainText(/golfers SG\(3,3,3,2,4,2\)/i);
 
   await openExample(page, 'A wipe-out');
   await button(page, 'Search').click();
-  await expect(solution(page)).toContainText(/^A wipe-out.*There is no solution/s);
+  await expect(problem(page)).toContainText('A wipe-out');
+  await expect(page.getByRole('heading', { name: /no solution/i }).first()).toBeVisible();
   await button(page, 'Edit the model').click();
   await typeModel(page, `${OWN} ∩`);
   await button(page, 'Propagate').click();
@@ -52,37 +56,39 @@ test('a model with an error goes to Search with its last good text', async ({ pa
   await typeModel(page, `${OWN} ∩`);
   await button(page, 'Search').click();
   await expect(page.getByRole('alert')).toContainText('Line 4');
-  await expect(solution(page)).toContainText('The paper’s network');
+  await expect(problem(page)).toContainText('The paper’s network');
 });
 
 test('a link with two models keeps both, and a look at a node leaves Search as it was', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate', propagate: { model: OWN }, search: { node: [0, 1] } }));
   await button(page, 'Search').click();
-  await expect(solution(page)).toContainText('ES(3,4,4,4,2)');
+  await expect(problem(page)).toContainText('ES(3,4,4,4,2)');
   await button(page, 'Propagate').click();
   await expect(lines(page)).toHaveText(OWN.split('\n'));
 
   await button(page, 'Search').click();
   await button(page, 'Open in Propagate').click();
-  await expect(editor(page).getByRole('heading')).toHaveText('ES(3,4,4,4,2), at a node of its search');
+  await expect(editor(page).getByRole('heading')).toHaveText('ES(3,4,4,4,2)');
+  await expect(page.getByRole('group', { name: 'Decisions of the search' })).toContainText('B1 =');
   for (const name of ['LVL', 'LL']) await expect(domain(page, 'B1', name)).toBeVisible();
   await button(page, 'Search').click();
-  await expect(field(page, 'Problem')).toHaveValue('steiner');
+  await expect(problem(page)).toContainText('ES(3,4,4,4,2)');
 });
 
 test('the editor grows for a long model, and can be resized', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate' }));
   await expect(lines(page).first()).toBeVisible();
   const small = await heightOf(page);
-  expect(small / (await lines(page).nth(2).boundingBox()).height).toBeGreaterThan(10);
+  const line = (await lines(page).nth(2).boundingBox()).height;
+  expect(small / line).toBeGreaterThan(10);
   await page.setViewportSize({ width: 1366, height: 650 });
   await typeModel(page, OWN);
-  await expect.poll(() => heightOf(page)).toBeGreaterThan(0.95 * small);
+  await expect.poll(() => heightOf(page)).toBeGreaterThan(10 * line);
   await page.setViewportSize({ width: 1440, height: 900 });
   await typeModel(page, OWN + '\n|bench| > 0'.repeat(14));
   await expect(lines(page).first()).toBeInViewport();
   await expect(lines(page).nth(17)).toBeInViewport();
-  expect(await heightOf(page)).toBeGreaterThan(1.5 * small);
+  expect(await heightOf(page)).toBeGreaterThan(18 * line);
   await fromEditorMenu(page, 'Shrink the editor');
   await expect.poll(() => heightOf(page)).toBeLessThan(1.2 * small);
 

@@ -14,7 +14,7 @@ test('a pasted table keeps its reading until its fix is clicked, and Undo takes 
   await page.goto('./');
   await field(page, 'Universe').fill('apples\t3\npears\t2');
   await expect(notice(page)).toContainText('read as 4 elements');
-  await expect(page.getByText('16 multisets')).toBeVisible();
+  await expect(page.getByText('16 sets')).toBeVisible();
   await expectAccessible(page);
   await firstFix(page).click();
   await expect(field(page, 'Universe')).toHaveValue('{apples:3, pears:2}');
@@ -86,6 +86,6 @@ solve satisfy;`,
   await button(page, 'Rewrite all the MiniZinc').click();
   await button(page, 'To fixpoint').click();
   await expect(
-    page.getByRole('heading', { name: 'In the end, LVL keeps 70 values and LL keeps 70 values.' }),
+    page.getByRole('heading', { name: 'In the end, LVL keeps 35 × 35 values and LL keeps 35 × 35 values.' }),
   ).toBeVisible();
 });

@@ -367,7 +367,7 @@ test('a step of the second representation is told on request, with its own netwo
 
   await openExample(page, 'A wipe-out');
   await button(page, 'To fixpoint').click();
-  await expect(story(page)).toContainText('In the end, LVL finds no solution and SB keeps 36 values.');
+  await expect(story(page)).toContainText('In the end, LVL finds no solution and SB keeps 18 × 18 values.');
   await expect(story(page)).toContainText(/In LVL, .+ wiped out \w at step \d/);
   await expect(network(page)).toContainText('LVL: failed');
   await button(page, 'Tell it in SB').click();

@@ -20,10 +20,9 @@ import type { TraceInput } from '../worker/trace.worker.ts';
 import TraceWorker from '../worker/trace.worker.ts?worker';
 import type { FieldSpec } from './field.ts';
 import { withInputs } from './inputs.ts';
-import { defineJob, jobRunner } from './job.ts';
+import { defineJob } from './job.ts';
 import type { Scene } from './scene.ts';
 
-export const traceRunner = jobRunner<TraceInput, Trace[]>(() => new TraceWorker());
 export const traceJob = defineJob<TraceInput, Trace[]>(() => new TraceWorker());
 export const beyondQuickJob = defineJob<BeyondQuickInput, BeyondQuick | null>(() => new BeyondQuickWorker());
 export const outcomesJob = defineJob<OutcomesInput, Outcomes>(() => new OutcomesWorker());

@@ -12,14 +12,11 @@ export interface Stepping {
   readonly taken: number;
 }
 
-/** The move that a press makes in each direction. Null where the slide has no step left. */
-export interface ClickerMoves {
-  readonly forwards: Move | null;
-  readonly backwards: Move | null;
-}
-
-/** Lets the clicker go through a trace or a tree, from the step at which the slide began to the one at which it stops. */
-export function useStepClicker({ move, atEnd, taken }: Stepping): ClickerMoves {
+/**
+ * Lets the clicker go through a trace or a tree, from the step at which the slide began to the one at which it stops.
+ * `forwards` is the move that its next press makes, or null if that turns the slide.
+ */
+export function useStepClicker({ move, atEnd, taken }: Stepping): { readonly forwards: Move | null } {
   const stepsLeft = useStepsLeft();
   const most = stepsLeft === null ? MOST_CLICKS : Infinity;
   const forwards = atEnd || (stepsLeft ?? 1) <= 0 ? null : taken < most ? 'step' : 'end';
@@ -29,5 +26,5 @@ export function useStepClicker({ move, atEnd, taken }: Stepping): ClickerMoves {
     if (how) move(how);
     return how !== null;
   });
-  return { forwards, backwards };
+  return { forwards };
 }

@@ -65,7 +65,6 @@ export const SetControls = memo(function SetControls({ known, census }: SetContr
             onClick={() => rewriteSet(scene, known, '')}
           />
           <ReferenceButton
-            asIcon
             about={universe}
             onExample={({ text }) => {
               field.onFix(text);

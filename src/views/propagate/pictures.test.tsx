@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { useState } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { completeScenario } from '../../scenario/schema.ts';
 import { clickView } from '../../store/clicker.ts';
 import { mount } from '../../testing/mount.tsx';
@@ -8,6 +8,12 @@ import { Domains } from './domains/Domains.tsx';
 import { momentsOf } from './moment.ts';
 import { runsIfSmall } from './runs.ts';
 import { view } from './view.ts';
+
+// The simulated page reports each cancelled animation as an error.
+vi.mock('../../ui/motion.ts', async (original) => ({
+  ...(await original()),
+  prefersReducedMotion: () => true,
+}));
 
 const SLIDE = { width: 800, height: 400 };
 const PAIR = 'universe {1,2,2}\nvar X\n|X| = 2';
@@ -21,11 +27,11 @@ test.each(view.pictures().map((picture) => [picture.id, picture]))(
   (_, { Component }) => {
     const { scene } = mount(<Component size={SLIDE} />, { tab: 'propagate', propagate: { step: 4 } });
     act(() => void clickView(scene, 1));
-    fireEvent.click(screen.getByRole('button', { name: 'Next step' }));
+    fireEvent.click(screen.getByRole('status'));
     expect(screen.getByRole('status').textContent).toBe(
       'X ∩ Y = Z prunes 7 values from X in LVL, leaving 3. The upper bound drops to {1,1,1}, supported by Y = {1,1,1} and Z = {1,1,1}.',
     );
-    fireEvent.click(screen.getByRole('button', { name: 'Previous step' }));
+    act(() => void clickView(scene, -1));
     expect(scene.scenario.propagate.step).toBe(5);
   },
 );

@@ -1,13 +1,13 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { asDeclared } from '../../solver/variables.ts';
 import { useFigure } from '../../store/figures.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
+import { useScene } from '../../store/scene.ts';
 import { rem, type Size } from '../../ui/useWidth.ts';
-import { useStepClicker } from '../common/useStepClicker.ts';
+import { useStepClicker, type Move } from '../common/useStepClicker.ts';
 import { Caption } from './Caption.tsx';
 import { rowsFitting } from './domains/fit.ts';
 import { setViewpoint, useInput } from './inputs.ts';
-import { useScene } from '../../store/scene.ts';
 import { domainMarks, networkMarks } from './legend.tsx';
 import { Network } from './network/Network.tsx';
 import styles from './pictures.module.css';
@@ -17,7 +17,7 @@ import { usePropagation } from './usePropagation.ts';
 export const TITLES = { domains: 'Domains', network: 'Constraint network', both: 'Network and domains' };
 
 /** Heights in drawing units: the caption's, the network's above the domains, and that of the line on hidden variables. */
-const CAPTION = { wide: 58, narrow: 104 };
+const CAPTION = { wide: 62, narrow: 82 };
 const NETWORK = 150;
 const NOTE = 22;
 const NARROW = 560;
@@ -31,22 +31,25 @@ interface PictureProps {
 /** The network, the domains or both, with a caption. The clicker or a tap takes them through the steps. */
 export function PropagationPicture({ id, size: { width, height } }: PictureProps): ReactNode {
   const propagation = usePropagation();
-  const { moments, told, tick, position, isBehind, job } = propagation;
+  const { moments, told, position, isBehind, job } = propagation;
   const { model } = told;
   const [scene, nameOf, hasQueue] = [useScene(), useNameOf(), useInput('queue')];
   const [asked, onLattice] = [useAsked(moments), useLatticeVariable(moments[0])];
-  const moves = useStepClicker({
-    ...propagation,
-    move(how) {
-      setViewpoint(scene, { asked: null });
-      propagation.move(how);
-    },
-  });
+  function move(how: Move): void {
+    setViewpoint(scene, { asked: null });
+    propagation.move(how);
+  }
+  const next = useStepClicker({ ...propagation, move }).forwards;
+  // A tap on a value asks about it. A tap anywhere else does what the clicker does.
+  function onTap({ target }: MouseEvent): void {
+    const isTaken = (target as Element).closest('[role=listbox], [role=slider], [role=term], button');
+    if (next && !isTaken) move(next);
+  }
 
-  const hasCaption = tick > 0 || told.step !== null || asked !== null || moves.forwards !== null;
+  // The caption's room is kept even while it is empty, so that every step has the same layout.
   const isNarrow = width < NARROW;
-  const isCaptionBeside = id === 'both' && !isNarrow && hasCaption;
-  const captionHeight = !hasCaption || isCaptionBeside ? 0 : isNarrow ? CAPTION.narrow : CAPTION.wide;
+  const isCaptionBeside = id === 'both' && !isNarrow;
+  const captionHeight = isCaptionBeside || height === Infinity ? 0 : isNarrow ? CAPTION.narrow : CAPTION.wide;
   const room = height - captionHeight;
   const networkSize =
     id === 'both'
@@ -76,7 +79,9 @@ export function PropagationPicture({ id, size: { width, height } }: PictureProps
     facts: [id === 'domains' ? '' : nameOf(told.trace.representation.name), position],
   });
   return (
+    // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- The keyboard has the clicker.
     <div
+      onClick={onTap}
       ref={figure}
       className={styles.picture}
       style={{ width: rem(width), minHeight: height < Infinity ? rem(height) : undefined }}
@@ -99,7 +104,14 @@ export function PropagationPicture({ id, size: { width, height } }: PictureProps
           {isCut && <p className="quiet">{`${variables.length} of the ${declared.length} variables`}</p>}
         </div>
       )}
-      {hasCaption && <Caption {...{ propagation, moves, asked }} height={captionHeight} />}
+      <div
+        className={styles.caption}
+        style={{ minHeight: rem(captionHeight) }}
+        role="status"
+        aria-label="Explanation"
+      >
+        <Caption {...{ propagation, asked }} hasNext={next !== null} />
+      </div>
     </div>
   );
 }

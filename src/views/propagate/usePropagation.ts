@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Model } from '../../language/syntax.ts';
 import { useSlideStart } from '../../store/clicker.ts';
 import { isSettled } from '../../store/job.ts';
 import { useScene } from '../../store/scene.ts';
@@ -41,10 +42,12 @@ export function usePropagation(): Propagation {
   const moments = useMemo(() => momentsOf(runs, tick, fine, together), [runs, tick, fine, together]);
   const atEnd = tick >= last && job.status !== 'running';
 
-  // Asking about a value resets which representation is told, since the answer links to a step of one run.
+  // Another model resets which representation is told. So does asking about a value, whose answer links to one run.
   const asked = useInput('asked');
-  const [choice, setChoice] = useState<{ asked: typeof asked; side?: number }>({ asked });
-  const side = choice.asked === asked ? choice.side : together ? asked?.side : undefined;
+  const [choice, setChoice] = useState<{ asked: typeof asked; model: Model; side: number }>();
+  const { model } = runs[0];
+  const side =
+    choice?.asked === asked && choice.model === model ? choice.side : together ? asked?.side : undefined;
   // Fine steps are taken in the main run alone.
   const tellable = moments[0].candidate ? [moments[0]] : moments.filter((moment) => moment.step || atEnd);
   const told =
@@ -58,7 +61,7 @@ export function usePropagation(): Propagation {
     ...found,
     ...{ tick, moments, told, isComplete, atEnd },
     untold: tellable.find((moment) => moment !== told),
-    tellOther: () => setChoice({ asked, side: 1 - moments.indexOf(told) }),
+    tellOther: () => setChoice({ asked, model, side: 1 - moments.indexOf(told) }),
     isBehind: step > tick && job.status === 'running',
     position: `step ${fine > 0 && !atEnd ? `${tick + 1}.${fine}` : tick} of ${last}`,
     move: (how) => move(scene, found, how),

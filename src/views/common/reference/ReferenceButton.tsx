@@ -4,22 +4,19 @@ import type { ReferenceProps } from './Reference.tsx';
 
 const Reference = lazy(() => import('./Reference.tsx'));
 
-export function ReferenceButton({
-  asIcon,
-  ...props
-}: Omit<ReferenceProps, 'onClose'> & { readonly asIcon?: boolean }): ReactNode {
+export function ReferenceButton(props: Omit<ReferenceProps, 'onClose'>): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
       <button
         type="button"
-        className={asIcon ? 'icon bare controls' : 'bare'}
+        className="icon bare controls"
         aria-label="Reference"
         title="The notation, with examples"
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       >
-        {asIcon ? <Icon name="help" /> : 'Reference'}
+        <Icon name="help" />
       </button>
       <Suspense>{isOpen && <Reference {...props} onClose={() => setOpen(false)} />}</Suspense>
     </>

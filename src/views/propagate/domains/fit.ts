@@ -17,11 +17,13 @@ const LEAST_ROW = 50;
 const LEAST_ABREAST = 380;
 /** A longer name wraps. */
 const WIDEST_NAME = 144;
-const FIGURES = { count: 50, withBounds: 150 };
+const FIGURES = { count: 30, withBounds: 150 };
 const GLYPH_HEIGHTS = [38, 30, 24, 18, 14, 0];
 /** On the page, tiles narrow by up to this much to let one more into a row. */
 const SQUEEZE = 0.9;
 const TALLEST_ROW_ON_PAGE = 150;
+/** A row whose tiles can be this wide on one line does not wrap. */
+const COMFORTABLE_PITCH = 56;
 const MOST_SCALE = 1.7;
 
 export interface Fit {
@@ -34,7 +36,7 @@ export interface Fit {
   readonly pictureWidth: number;
   /** A row's tiles. They take more than one line only if those hold the whole universe. */
   readonly lines: Lines;
-  /** How much number lines and ranges are magnified. */
+  /** How much names, sizes, number lines and ranges are magnified. */
   readonly scale: number;
   /** The space between rows, which takes up some of the height that the tiles leave. */
   readonly rowGap: number;
@@ -62,7 +64,8 @@ function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode)
 
 /** The largest tiles that show the whole universe in a size, on as many lines as that takes. Null if none do. */
 function wholeUniverse(universe: Universe, size: Size, mode: DrawingMode): Lines | null {
-  const lines = breakIntoLines(universe, size, { mode, keys: 0 });
+  const isShort = Number(universeSize(universe)) * COMFORTABLE_PITCH <= size.width;
+  const lines = breakIntoLines(universe, size, { mode, keys: 0, mostLines: isShort ? 1 : undefined });
   const { design, perLine, count } = lines;
   const fits = perLine * design.pitch <= size.width && count * (design.height + 2 * INSET) <= size.height;
   return fits && holdsAll(lines, universeSize(universe)) ? lines : null;
@@ -93,17 +96,16 @@ export function fitDomains(
       : !isBrief && panelWidth < 520 && height === Infinity
         ? 'stacked'
         : 'plain';
+  const scale =
+    fills && height < Infinity ? Math.max(1, Math.min(MOST_SCALE, rowHeight / 64, panelWidth / 480)) : 1;
   const longestName = Math.max(0, ...namesOf(model).map(textWidth));
   const nameWidth = Math.min(
     WIDEST_NAME,
     panelWidth / 4,
-    Math.max(layout === 'full' ? 52 : 32, 16 * longestName + 18),
+    scale * Math.max(layout === 'full' ? 52 : 32, 16 * longestName + 18),
   );
   const digits = Math.min(11, String(universeSize(model.universe)).length + (model.integers?.length ? 1 : 0));
-  const figuresWidth =
-    layout === 'full'
-      ? FIGURES.withBounds
-      : Math.max(panelWidth < 520 ? 30 : FIGURES.count - 10, 13 * digits);
+  const figuresWidth = layout === 'full' ? FIGURES.withBounds : scale * Math.max(FIGURES.count, 13 * digits);
   const pictureWidth = Math.max(
     160,
     layout === 'stacked' ? panelWidth : panelWidth - nameWidth - figuresWidth - 2 * COLUMN_GAP,
@@ -115,11 +117,9 @@ export function fitDomains(
   const mayWrap = fills || (height < Infinity && !holdsAll(line, universeSize(model.universe)));
   const room = fills ? row : { ...row, height: Math.min(rowHeight, TALLEST_ROW_ON_PAGE) };
   const lines = (mayWrap && wholeUniverse(model.universe, room, mode)) || line;
-  const scale =
-    fills && height < Infinity ? Math.max(1, Math.min(MOST_SCALE, rowHeight / 64, pictureWidth / 380)) : 1;
   const tiles = lines.count * (lines.design.height + 2 * INSET + lines.gap);
   const taken = Math.max(tiles, model.integers?.length ? LEAST_ROW * scale + 10 : 0);
   const rowGap =
-    height === Infinity ? 0 : Math.max(0, Math.min(fills ? 24 : 10, Math.floor(rowHeight - taken)));
+    height === Infinity ? 0 : Math.max(0, Math.min(fills ? 48 : 10, Math.floor(rowHeight - taken)));
   return { isAbreast, layout, nameWidth, figuresWidth, pictureWidth, lines, scale, rowGap };
 }

@@ -16,7 +16,7 @@ interface DrawingProps {
   readonly size: Size;
   /** How far it may be magnified to fill its size. */
   readonly mostScale: number;
-  readonly onRevise: (arc: number) => void;
+  readonly onRevise?: (arc: number) => void;
 }
 
 /** A graph with each arc in its present state. */
@@ -32,7 +32,7 @@ export function Drawing({ moment, graph, size, mostScale, onRevise }: DrawingPro
   const links = graph.links.map((link, i) => ({
     link,
     shown: stateOfArcs(moment, link.arcs),
-    onRevise: () => onRevise(turns[i].arc),
+    onRevise: onRevise && (() => onRevise(turns[i].arc)),
   }));
 
   // A drawing that scrolls follows the arc at work. `scrollIntoView` would move the page too.

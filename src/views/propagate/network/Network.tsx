@@ -22,7 +22,7 @@ interface GraphProps {
   readonly moment: Moment;
   readonly size: Size;
   readonly mostScale: number;
-  readonly onRevise: (arc: number) => void;
+  readonly onRevise?: (arc: number) => void;
 }
 
 function Whole(props: GraphProps): ReactNode {
@@ -85,20 +85,13 @@ interface NetworkProps {
   /** Whether the picture stands alone, and so grows to fill its size. */
   readonly fills?: boolean;
   readonly hasQueue?: boolean;
-  /** Called with an arc that is clicked. */
+  /** Called with an arc that is clicked. Without it, the arcs are not buttons. */
   readonly onRevise?: (arc: number) => void;
   readonly ref?: Ref<HTMLDivElement>;
 }
 
 /** The variables and constraints, with each arc in its present state. */
-export function Network({
-  moment,
-  size,
-  fills,
-  hasQueue,
-  onRevise = () => {},
-  ref,
-}: NetworkProps): ReactNode {
+export function Network({ moment, size, fills, hasQueue, onRevise, ref }: NetworkProps): ReactNode {
   const Graph = isDrawnWhole(moment.model, moment.trace.arcs, size.width) ? Whole : Folded;
   const perLine = Math.max(2, Math.floor(size.width / QUEUED_WIDTH));
   // A picture that stands alone keeps to its height. On the page, the queue lengthens it.

@@ -9,7 +9,7 @@ const SIGNS = { consistent: '✓', running: '▶', failed: '✕', unproved: '?' 
 interface ArcProps {
   readonly link: Link;
   readonly shown: DrawnArcState;
-  readonly onRevise: () => void;
+  readonly onRevise?: () => void;
 }
 
 export function ArcLine({ link, shown, onRevise }: ArcProps): ReactNode {
@@ -76,21 +76,26 @@ export function Marker({
     const step = { ArrowDown: 1, ArrowUp: -1 }[shortcut];
     const markers = [...event.currentTarget.ownerSVGElement!.querySelectorAll<SVGGElement>('[role=button]')];
     if (step) markers.at((place + step) % markers.length)?.focus();
-    else if (shortcut === 'Enter' || shortcut === 'Space') onRevise();
+    else if (shortcut === 'Enter' || shortcut === 'Space') onRevise?.();
     else return;
     event.preventDefault();
   }
+  const label = `${name}: ${shown}${shown === 'queued' ? `, number ${turn}` : ''}`;
   return (
     <g
       className={styles.marker}
       data-state={shown}
       transform={`translate(${marker.x} ${marker.y})`}
-      role="button"
-      tabIndex={isTabStop ? 0 : -1}
-      aria-label={`Revise ${name}: ${shown}${shown === 'queued' ? `, number ${turn}` : ''}`}
-      onClick={onRevise}
-      onFocus={() => onFocus(place)}
-      onKeyDown={onKeyDown}
+      {...(onRevise
+        ? {
+            role: 'button',
+            'aria-label': `Revise ${label}`,
+            tabIndex: isTabStop ? 0 : -1,
+            onClick: onRevise,
+            onFocus: () => onFocus(place),
+            onKeyDown,
+          }
+        : { role: 'img', 'aria-label': label })}
     >
       <circle className={styles.reach} r={12.5} />
       <circle r={MARKER_RADIUS} />

@@ -1,11 +1,13 @@
 import { isSetUniverse } from '../../../kernel/multiset.ts';
 import { namesOf } from '../../../language/syntax.ts';
+import { asDeclared } from '../../../solver/variables.ts';
 import { countText, listOf, plural } from '../../../ui/words.ts';
 import { constraintText, shortList, variableName } from '../../common/phrases.ts';
 import type { Moment } from '../moment.ts';
 import { brokenChoice, noSolution } from './ending.ts';
 import { decisionText, valuesText } from './phrases.ts';
 
+const MOST_SIZES = 3;
 const LONGEST_CONSTRAINT = 30;
 
 function atStart({ model, state: { sizes } }: Moment): string {
@@ -20,19 +22,24 @@ function atStart({ model, state: { sizes } }: Moment): string {
 }
 
 function outcomeOf(moment: Moment): string {
-  const { state } = moment;
+  const { model, state } = moment;
   if (state.failure) return `finds ${noSolution(moment)}`;
   if (brokenChoice(moment)) return 'keeps a value that breaks your choice';
   if (state.queue.length + state.unproved.length > 0) return 'stops at its work limit';
   if (!state.sizes.every((size) => size !== null)) return 'keeps too many values to count';
   if (state.sizes.length > 0 && state.sizes.every((size) => size === 1n)) return 'finds a solution';
-  return `keeps ${valuesText(state.sizes.reduce((sum, size) => sum + size, 0n))}`;
+  // A few sizes are given one by one, as the rows show them.
+  const sizes = asDeclared(model).map((variable) => state.sizes[variable]!);
+  if (sizes.length > 1 && sizes.length <= MOST_SIZES)
+    return `keeps ${sizes.map(countText).join(' × ')} values`;
+  return `keeps ${valuesText(sizes.reduce((sum, size) => sum + size, 0n))}${sizes.length > 1 ? ' in all' : ''}`;
 }
 
 function atEnd(moments: readonly Moment[]): string {
   const subjectOf = ({ trace }: Moment): string =>
     moments.length > 1 ? trace.representation.name : 'propagation';
-  return `In the end, ${listOf(moments.map((moment) => `${subjectOf(moment)} ${outcomeOf(moment)}`))}.`;
+  const outcomes = moments.map((moment) => `${subjectOf(moment)} ${outcomeOf(moment)}`);
+  return `In the end, ${listOf(outcomes)}.`;
 }
 
 function atStep(moment: Moment, where: string): string {
