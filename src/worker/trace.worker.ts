@@ -1,5 +1,5 @@
 import { serveJob } from './job.ts';
-import { traceEach, type TraceInput } from './traces.ts';
+import { traceEach, type TraceInput } from '../solver/stepper/traceEach.ts';
 
 export type { TraceInput };
 

@@ -7,8 +7,6 @@ import { Select } from '../../ui/Select.tsx';
 import styles from './Stepper.module.css';
 import { useStepClicker, type Move, type Stepping } from './useStepClicker.ts';
 
-export type { Move };
-
 const KEYS: Record<string, Move | undefined> = {
   ArrowRight: 'step',
   ArrowLeft: 'back',

@@ -25,11 +25,17 @@ function decisionsOn({ trace, state }: Moment, { variable, value }: Asked, at: n
   const { box, intervals, isInteger } = state.domains[variable];
   const isByCount = occurrences || isInteger;
   const element = box.least.findIndex((least, i) => least < box.most[i]);
-  const splits = (['lower', 'upper'] as const).map(
-    (keep): Decision =>
-      isByCount
-        ? { kind: 'splitCount', at, variable, element, count: Math.min(value[element], box.most[element] - 1), keep }
-        : { kind: 'split', at, variable, value, order: inUse.name, keep },
+  const splits = (['lower', 'upper'] as const).map((keep): Decision =>
+    isByCount
+      ? {
+          kind: 'splitCount',
+          at,
+          variable,
+          element,
+          count: Math.min(value[element], box.most[element] - 1),
+          keep,
+        }
+      : { kind: 'split', at, variable, value, order: inUse.name, keep },
   );
   const canSplit = isByCount ? element >= 0 : !isEqual(value, intervals[0].upper);
   return [{ kind: 'fix', at, variable, value }, ...(canSplit ? splits : [])];
@@ -50,7 +56,9 @@ export function Answer({ moment, asked, tick }: AnswerProps): ReactNode {
   const rowLabel = `Domain of ${variableName(model, asked.variable)} in ${nameOf(trace.representation.name)}`;
   const row = useCallback(() => document.querySelector(`[aria-label="${CSS.escape(rowLabel)}"]`), [rowLabel]);
   // The value's row is scrolled into sight, since the answer could cover it.
-  useEffect(() => void row()?.scrollIntoView({ block: 'nearest' }), [row, asked]);
+  useEffect(() => {
+    row()?.scrollIntoView({ block: 'nearest' });
+  }, [row, asked]);
   const close = (): void => {
     row()?.querySelector<HTMLElement>('[role=listbox], [role=slider]')?.focus({ preventScroll: true });
     setViewpoint(scene, { asked: null });
@@ -68,7 +76,8 @@ export function Answer({ moment, asked, tick }: AnswerProps): ReactNode {
   // The main representation is told first, so going to a step that the other makes at its own pace swaps the two.
   const goTo = (step: number): void => {
     const { main, beside, together } = scene.scenario.propagate;
-    if (asked.side === 1 && !together) editInputs(scene, { main: beside!, beside: main, asked: { ...asked, side: 0 } });
+    if (asked.side === 1 && !together)
+      editInputs(scene, { main: beside!, beside: main, asked: { ...asked, side: 0 } });
     setViewpoint(scene, { step, fine: 0 });
   };
   const removedAt = removal?.kind === 'step' ? clock.tickOf(removal.step) + 1 : tick;
@@ -76,7 +85,10 @@ export function Answer({ moment, asked, tick }: AnswerProps): ReactNode {
     <section className={styles.answer} aria-label="Answer">
       <div role="status">
         <Sentence>
-          <Sentence as="b" className={styles.question}>{nameOf(question)}</Sentence> <Prose text={sentence} />
+          <Sentence as="b" className={styles.question}>
+            {nameOf(question)}
+          </Sentence>{' '}
+          <Prose text={sentence} />
         </Sentence>
       </div>
       <div className="cluster">

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
-import { whyGone, type ConstraintSupport, type Removal } from '../../solver/stepper/explain.ts';
+import { whyGone, type ConstraintSupport, type Removal, type whyHere } from '../../solver/stepper/explain.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { supportsJob } from '../../store/propagation.ts';
-import type { SupportsInput } from '../../worker/supports.worker.ts';
 import { variableName } from '../common/phrases.ts';
 import type { Asked } from './domains/row.ts';
 import type { Moment } from './moment.ts';
@@ -21,15 +20,24 @@ interface Answer {
 /** Why a value was pruned, or why it is kept. */
 export function useAnswer(moment: Moment, { variable, value }: Asked): Answer {
   const { model, trace, state } = moment;
-  const removal = useMemo(() => whyGone(trace, state.index, variable, value), [trace, state.index, variable, value]);
+  const removal = useMemo(
+    () => whyGone(trace, state.index, variable, value),
+    [trace, state.index, variable, value],
+  );
   const job = useJob(
     supportsJob,
     useMemo(
-      (): SupportsInput | null => (removal ? null : [model, trace.representation, state.domains, variable, value]),
+      (): Parameters<typeof whyHere> | null =>
+        removal ? null : [model, trace.representation, state.domains, variable, value],
       [removal, model, trace, state, variable, value],
     ),
   );
   const question = `Why is ${ownValueText(model, variable, value)} ${removal ? 'gone from' : 'still in'} ${variableName(model, variable)} in ${trace.representation.name}?`;
   if (removal) return { question, removal, job, sentence: goneSentence(moment, variable, removal) };
-  return { question, removal, job, sentence: job.result ? hereSentence(moment, variable, value, job.result) : '' };
+  return {
+    question,
+    removal,
+    job,
+    sentence: job.result ? hereSentence(moment, variable, value, job.result) : '',
+  };
 }

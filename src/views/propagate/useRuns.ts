@@ -4,8 +4,16 @@ import type { Trace } from '../../solver/stepper/trace.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { traceJob } from '../../store/propagation.ts';
 import { useScenario } from '../../store/scene.ts';
-import { traceEach } from '../../worker/traces.ts';
-import { hasDecisions, lastTick, propagatedModel, runsIfSmall, runsOf, shownNames, type Run } from './runs.ts';
+import { traceEach } from '../../solver/stepper/traceEach.ts';
+import {
+  hasDecisions,
+  lastTick,
+  propagatedModel,
+  runsIfSmall,
+  runsOf,
+  shownNames,
+  type Run,
+} from './runs.ts';
 
 export interface Runs {
   /** The main representation's run, then the other's if there is one. */

@@ -6,7 +6,7 @@ import type { Moment, ValueStatus } from '../moment.ts';
 /** A value of a variable, in the main representation (side 0) or the other. An integer n is [n]. */
 export type Asked = NonNullable<PropagateInputs['asked']>;
 
-export interface Bounds {
+interface Bounds {
   readonly lower: Multiset;
   readonly upper: Multiset;
 }

@@ -1,8 +1,8 @@
-import type { Model } from '../language/syntax.ts';
-import { parseRepresentation } from '../representations/representation.ts';
-import { traceInStep } from '../solver/stepper/lockStep.ts';
-import { tracePropagation, type TraceOptions } from '../solver/stepper/run.ts';
-import type { Choice, Trace } from '../solver/stepper/trace.ts';
+import type { Model } from '../../language/syntax.ts';
+import { parseRepresentation } from '../../representations/representation.ts';
+import { traceInStep } from './lockStep.ts';
+import { tracePropagation, type TraceOptions } from './run.ts';
+import type { Choice, Trace } from './trace.ts';
 
 export interface TraceInput {
   readonly model: Model;
