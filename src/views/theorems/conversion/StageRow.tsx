@@ -3,9 +3,11 @@ import type { Multiset, Universe } from '../../../kernel/multiset.ts';
 import { boundsHave } from '../../../solver/conversion.ts';
 import { Count } from '../../../ui/Count.tsx';
 import { Sentence } from '../../../ui/Sentence.tsx';
+import type { Lines } from '../../../ui/timeline/lines.ts';
 import { Timeline, type TimelineProps } from '../../../ui/timeline/Timeline.tsx';
 import type { Mark } from '../../../ui/timeline/useListbox.ts';
 import type { Value } from '../../../ui/timeline/values.ts';
+import { WrappedTimeline } from '../../../ui/timeline/WrappedTimeline.tsx';
 import { plural } from '../../../ui/words.ts';
 import { boundsText } from './sentences.ts';
 import styles from './StageRow.module.css';
@@ -50,15 +52,18 @@ interface StageRowProps extends Pick<
   readonly apart: boolean;
   /** Puts the heading above the tiles, and not beside them. */
   readonly isStacked: boolean;
+  /** Set if the row wraps or folds. Otherwise it is a window that pans. */
+  readonly lines: Lines | null;
 }
 
-export function StageRow({ stage, apart, isStacked, ...timeline }: StageRowProps): ReactNode {
+export function StageRow({ stage, apart, isStacked, lines, ...timeline }: StageRowProps): ReactNode {
   const { ordering, cursor } = timeline;
   const { universe } = ordering;
   const { title, bounds, source } = stage;
   const markOf = useCallback(({ multiset }: Value) => markIn(universe, stage, multiset), [universe, stage]);
-  const span =
-    bounds?.kept === 'LL' ? { from: ordering.rank(bounds.lower), to: ordering.rank(bounds.upper) } : null;
+  const inSight = bounds ? [ordering.rank(bounds.lower), ordering.rank(bounds.upper)] : [];
+  const span = bounds?.kept === 'LL' ? { from: inSight[0], to: inSight[1] } : null;
+  const drawn = { label: title, markOf, span, rings: cursor === null ? [] : [{ rank: cursor }] };
   return (
     <div
       className={styles.row}
@@ -75,13 +80,11 @@ export function StageRow({ stage, apart, isStacked, ...timeline }: StageRowProps
         <p translate="no">{boundsText(universe, bounds)}</p>
         <SizeOf stage={stage} />
       </header>
-      <Timeline
-        {...timeline}
-        label={title}
-        markOf={markOf}
-        span={span}
-        rings={cursor === null ? [] : [{ rank: cursor }]}
-      />
+      {lines ? (
+        <WrappedTimeline {...timeline} {...drawn} lines={lines} inSight={inSight} />
+      ) : (
+        <Timeline {...timeline} {...drawn} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Ordering } from '../../../kernel/ordering.ts';
 import type { TheoremsInputs } from '../../../scenario/theorems.ts';
+import { useDrawingMode } from '../../../ui/presented.ts';
 import type { TileDesign } from '../../../ui/tile/design.ts';
 import { useTileDesigner } from '../../../ui/tile/useTileDesigner.ts';
+import { breakIntoLines, holdsAll } from '../../../ui/timeline/lines.ts';
 import { Overview } from '../../../ui/timeline/Overview.tsx';
 import { INSET } from '../../../ui/timeline/Sheet.tsx';
 import type { ListActions } from '../../../ui/timeline/useListbox.ts';
@@ -42,7 +44,7 @@ interface StageRowsProps {
 /** The stages over one window on LL, so that a multiset keeps its column from row to row. */
 export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): ReactNode {
   const designTiles = useTileDesigner();
-  const holdsAll = (outer: number): boolean => {
+  const fitsOneLine = (outer: number): boolean => {
     const within = Math.max(1, outer - 2 * INSET);
     return roomIn(within, designTiles(ordering.universe, within), ordering) >= ordering.size;
   };
@@ -50,7 +52,9 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
   // The headings go above their rows if that is what it takes to show every tile, and there is the height for it.
   const isStacked =
     size.width < 640 ||
-    (holdsAll(size.width) && !holdsAll(size.width - HEADING_WIDTH) && share >= BESIDE_GLYPH + HEADING_HEIGHT);
+    (fitsOneLine(size.width) &&
+      !fitsOneLine(size.width - HEADING_WIDTH) &&
+      share >= BESIDE_GLYPH + HEADING_HEIGHT);
   const start = stages[0].bounds!;
   const ends = { from: ordering.rank(start.lower), to: ordering.rank(start.upper) };
   const inner = Math.max(1, size.width - (isStacked ? 0 : HEADING_WIDTH) - 2 * INSET);
@@ -61,6 +65,18 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
     [designTiles, ordering, inner, glyphHeight],
   );
   const room = roomIn(inner, design, ordering);
+  const mode = useDrawingMode();
+  const height = size.height / stages.length - (isStacked ? HEADING_HEIGHT : 0) - 6;
+  // A slide folds a row that is too long. The page wraps it, or pans it if it is longer still, so that any tile can be clicked.
+  const lines = useMemo(() => {
+    if (room >= ordering.size) return null;
+    const broken = breakIntoLines(
+      ordering.universe,
+      { width: inner + 2 * INSET, height },
+      { mode, keys: 0, mostLines: 3 },
+    );
+    return Number.isFinite(height) || holdsAll(broken, ordering.size) ? broken : null;
+  }, [ordering, room, inner, height, mode]);
 
   const [panned, setPanned] = useState<bigint | null>(null);
   const [cursor, setCursor] = useState<{ readonly row: number; readonly rank: bigint } | null>(null);
@@ -95,8 +111,13 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
   });
 
   return (
-    <div ref={surface} className={styles.rows} data-picture onBlur={() => setCursor(null)}>
-      {room < ordering.size && (
+    <div
+      ref={lines ? undefined : surface}
+      className={styles.rows}
+      data-picture
+      onBlur={() => setCursor(null)}
+    >
+      {!lines && room < ordering.size && (
         <div style={{ marginLeft: rem(isStacked ? 0 : HEADING_WIDTH) }}>
           <Overview
             ordering={ordering}
@@ -109,7 +130,7 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
       {stages.map((stage, row) => (
         <StageRow
           key={stage.title}
-          {...{ stage, ordering, window, design, isStacked }}
+          {...{ stage, ordering, window, design, isStacked, lines }}
           apart={row > 0 && stage.source !== stages[row - 1]}
           bands={row === stages.length - 1}
           cursor={cursor?.row === row ? cursor.rank : null}
