@@ -32,7 +32,9 @@ interface Wait {
   readonly longestTask: number;
 }
 
-/** From a press of the button with this text until the frame that shows the result. */
+const DIAGRAM = '[role=img][aria-label*=compact]';
+
+/** From a press of the button, or a choice of the option, with this text until the frame that shows the result. */
 function waitAfter(page: Page, button: string, result: string): Promise<Wait> {
   return page.evaluate(
     async ([text, selector]) => {
@@ -40,7 +42,13 @@ function waitAfter(page: Page, button: string, result: string): Promise<Wait> {
       const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
       observer.observe({ type: 'longtask' });
       const start = performance.now();
-      [...document.querySelectorAll('button')].find(({ textContent }) => textContent === text)!.click();
+      const control = [...document.querySelectorAll<HTMLElement>('button, option')].find(
+        ({ textContent }) => textContent === text,
+      )!;
+      if (control instanceof HTMLOptionElement) {
+        control.selected = true;
+        control.closest('select')!.dispatchEvent(new Event('change', { bubbles: true }));
+      } else control.click();
       do await new Promise(requestAnimationFrame);
       while (!document.querySelector(selector));
       await new Promise((resolve) => setTimeout(resolve));
@@ -61,9 +69,9 @@ export async function benchCompare(): Promise<void> {
   matrices(TABLE_1, 50);
   matrices(EXPERIMENT_UNIVERSE, 3000);
   await withPage({ tab: 'compare', universe: EXPERIMENT_UNIVERSE }, async (page) => {
-    await page.locator('.hasse').waitFor();
-    reportWait(`The matrix for ${EXPERIMENT_UNIVERSE}`, await waitAfter(page, 'All sets', '.hasse'));
-    reportWait('The default experiment', await waitAfter(page, 'Experiment', '.plots'));
+    await page.locator(DIAGRAM).waitFor();
+    reportWait(`The matrix for ${EXPERIMENT_UNIVERSE}`, await waitAfter(page, 'All sets', DIAGRAM));
+    reportWait('The default experiment', await waitAfter(page, 'Experiment', '[role=application]'));
   });
   report({
     what: `Smallest counterexamples for all ten parts, up to ${REACHES[0]} multisets`,

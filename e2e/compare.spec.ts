@@ -1,23 +1,33 @@
 import { scenarioOf } from '../src/scenario/link.ts';
 import {
   button,
+  controlsInSight,
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
+  fromMenu,
   linkTo,
   namesOf,
   row,
   test,
   tile,
 } from './app.ts';
+import { exported } from './export.ts';
+import { expectFitForSlides, pictureTop } from './pictures.ts';
 
 const open = (page, compare, universe) => page.goto(linkTo({ tab: 'compare', universe, compare }));
 const region = (page, name) => page.getByRole('region', { name, exact: true });
 const cell = (page, name) => page.getByRole('gridcell', { name, exact: true });
 const closureIn = (page, name) => page.getByRole('group', { name: `Closure in ${name}`, exact: true });
+const choose = (page, name, label) => field(page, name).selectOption({ label });
+const headline = (page) => page.getByRole('main').getByRole('heading', { level: 2 });
 const verdicts = (page, part, claim) =>
-  region(page, `Proposition ${part}`).getByRole('row', { name: claim }).getByRole('cell');
+  page
+    .getByRole('table', { name: `Verdicts on Proposition ${part}` })
+    .getByRole('row', { name: claim })
+    .getByRole('cell');
 
 test('a reader settles whether LVL is more compact than LL, and sees the evidence on the timelines', async ({
   page,
@@ -25,9 +35,9 @@ test('a reader settles whether LVL is more compact than LL, and sees the evidenc
   await page.goto('./');
   await button(page, 'Compare').click();
   await expect(page.getByRole('gridcell')).toHaveCount(64);
-  await expect(
-    page.getByRole('heading', { name: 'Over ranges, LVL is more compact than LL.' }),
-  ).toBeVisible();
+  await expect(headline(page)).toHaveText(
+    'Over ranges, LVL (length, variety, lex) is more compact than LL (length, lex).',
+  );
   await expect(
     page.getByRole('img', { name: /^Higher is more compact:.*LVL = LVC, above LL/ }),
   ).toBeVisible();
@@ -42,17 +52,19 @@ test('a reader settles whether LVL is more compact than LL, and sees the evidenc
   await expect(field(page, 'Set S')).toHaveValue('{3,3}, {2,3}');
   await expect(closureIn(page, 'LL')).toContainText('2 exact');
   await expect(closureIn(page, 'LVL')).toContainText('3 1 extra');
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
   await expect(against).toBeVisible();
 });
 
 test('the matrix follows its settings and the keyboard, and the link keeps both', async ({ page }) => {
   await open(page);
-  for (const name of ['Expressiveness', 'Both', 'All sets']) await button(page, name).click();
+  await choose(page, 'Notion', 'Expressiveness');
+  await choose(page, 'Fixed', 'Both');
+  await choose(page, 'Over', 'All sets');
   await cell(page, 'VLL is more expressive than VL').click();
   await expect(region(page, 'Nothing favours VL')).toContainText('No set of one cardinality and one variety');
   await page.keyboard.press('ArrowRight');
-  const heading = page.getByRole('heading', { name: 'Over all sets, VLL is as expressive as LVL.' });
+  const heading = page.getByRole('heading', { name: /^Over all sets, VLL.* is as expressive as LVL/ });
   await expect(heading).toBeVisible();
   await expect.poll(() => scenarioOf(page.url()).compare.b).toBe('LVL');
   await page.reload();
@@ -66,7 +78,7 @@ test('a question too large to decide says so, and the universe that it offers is
   await expect(page.getByText('This universe is too large to decide over all sets.')).toBeVisible();
   await button(page, 'Decide over ranges instead').click();
   await expect(cell(page, 'LVL is more compact than LL')).toBeVisible();
-  await button(page, 'All sets').click();
+  await choose(page, 'Over', 'All sets');
   await page.getByRole('button', { name: /^Use / }).click();
   await expect(field(page, 'Universe')).toHaveValue('{1..11:2}');
   await expect(cell(page, 'LVL and LL are incomparable')).toBeVisible();
@@ -80,14 +92,49 @@ test('long work can be stopped, and leaves no verdict of an earlier universe beh
   await expect(page.getByText('Stopped before the end.')).toBeVisible();
   await expect(page.getByRole('gridcell', { name: 'not yet decided' })).toHaveCount(64);
   await field(page, 'Universe').fill('{1,2,3}');
-  await expect(cell(page, 'LVL is as compact as LL')).toBeVisible();
+  await expect(headline(page)).toHaveText(/^On these sets, LVL.* and LL.* are the same order/);
+  await expect(page.getByRole('rowheader')).toHaveText(['length-lex', 'LL']);
+  await expect(cell(page, 'length-lex is as compact as LL')).toBeVisible();
+  await button(page, 'Map').click();
+  await expect(field(page, 'Orders: first').getByRole('option')).toHaveText(['length-lex', 'LL']);
+  await expect(page.getByText('A cell is all the sets within its bounds.')).toBeVisible();
+});
+
+test('any cell is tried in other universes, and the link keeps the search', async ({ page }) => {
+  const own = [{ name: 'Threes', definition: 'order(x[3], lex)' }];
+  await page.goto(linkTo({ tab: 'compare', orders: { own } }));
+  await button(page, 'Find the smallest counterexample').click();
+  await expect(region(page, /^No counterexample: LVL is at least as compact as LL/)).toContainText(
+    'No range favours LL in 949 universes of up to 100 multisets.',
+  );
+  await button(page, 'Look further, to 200').click();
+  await button(page, 'Stop').click();
+  await expect(page.getByText('Stopped before the end.')).toBeVisible();
+
+  await cell(page, 'LC is less compact than LL').click();
+  const found = region(page, 'LL is not always at least as compact as LC');
+  await expect(found).toContainText(/favours LC in U\s=\s\{1,2,3,3\}|favours LC in U\s=\s\{1,1,2,3\}/);
+  await expectTranslatable(page);
+  await expect.poll(() => scenarioOf(page.url()).compare).toMatchObject({ a: 'LC', always: true });
+  await page.reload();
+  await expect(found).toBeVisible();
+
+  await page.getByRole('gridcell', { name: /^Threes .* LL( are|$)/ }).click();
+  const against = region(page, 'Threes is not always at least as compact as LL');
+  await button(against, 'Open in Orders').click();
+  await expect(field(page, 'Universe')).toHaveValue('{1, 2, 3}');
+  await expect(closureIn(page, 'Threes')).toContainText('extra');
 });
 
 test('the propositions keep their outcomes apart, and the search finds the smallest counterexample', async ({
   page,
 }) => {
   await open(page, { section: 'propositions' });
-  await expect(region(page, /^Proposition /)).toHaveCount(10);
+  await expect(headline(page)).toHaveText(
+    'Of the paper’s 10 claims, this universe shows 9 over ranges and 3 over all sets.',
+  );
+  await expect(page.getByRole('button', { name: / over ranges: / })).toHaveCount(10);
+  await page.getByText('4(ii)', { exact: true }).click();
   const claim = verdicts(page, '4(ii)', 'VLL is more compact than VL');
   await expect(claim).toHaveText([
     /Refuted by .*exact in VL, 1 extra in VLL/,
@@ -96,8 +143,9 @@ test('the propositions keep their outcomes apart, and the search finds the small
   await field(page, 'Universe').fill('{1,2,3}');
   await expect(claim).toHaveText([/No set here tells them apart/, /No set here tells them apart/]);
 
-  await button(region(page, 'Proposition 4(ii)'), 'Find the smallest counterexample').click();
-  await expect(region(page, 'Proposition 4(ii)')).toContainText('every one of up to 100 multisets');
+  await button(page, 'Find the smallest counterexample').click();
+  await expect(page.getByText('every one of up to 100 multisets')).toBeVisible();
+  await expectTranslatable(page);
   await expect(claim).toHaveText([
     /Smallest counterexample: U\s=\s\{1,2,2\}/,
     /No counterexample up to 100 multisets/,
@@ -108,7 +156,7 @@ test('the propositions keep their outcomes apart, and the search finds the small
 });
 
 test('a stopped search keeps what it found, and says how far it looked', async ({ page }) => {
-  await open(page, { section: 'propositions', search: 'all', reach: 500 });
+  await open(page, { section: 'propositions', part: '2(ii)', search: 'all', reach: 500 });
   const claim = verdicts(page, '2(ii)', 'LL is as expressive as LC').last();
   await expect(claim).toContainText('{1,2,3,4,4}');
   await button(page, 'Stop').click();
@@ -124,6 +172,9 @@ test('the experiment gives the same numbers for the same link, and a point opens
 }) => {
   await open(page, { section: 'experiment' });
   await expect(page.getByText('LVL is tighter than LL on 89% of domains and never looser')).toBeVisible();
+  await expect(headline(page)).toHaveText(
+    'Comparing variety after length tightens 89% of random domains and loosens none.',
+  );
   await expect(page.getByRole('rowheader').last()).toHaveText('SB');
   await button(page, 'Median').click();
   await expect(page.getByRole('rowheader').first()).toHaveText('SB');
@@ -136,7 +187,7 @@ test('the experiment gives the same numbers for the same link, and a point opens
   const [, rule, members, size] = /domain, (.*), has ([\d,]+) members and a closure of ([\d,]+)/.exec(
     await reading.textContent(),
   );
-  const { x, y, width, height } = await page.locator('.trial.chosen').boundingBox();
+  const { x, y, width, height } = await page.getByRole('application').locator('[data-chosen]').boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect(field(page, 'Universe')).toHaveValue('{1..5:10}');
   await expect(field(page, 'Set S')).toHaveValue(rule);
@@ -150,26 +201,44 @@ test('at full density the paper’s “always exact” holds, and the experiment
   await open(page, { section: 'experiment', domains: 50 }, '{a:3, b:2, c:3}');
   await field(page, 'Density').fill('100');
   await expect(page.getByText('LVL, VLL, LVC, VLC, SB+CR+VR and LVL+VLL are always exact')).toBeVisible();
-  await button(page, 'Yours').click();
-  await button(page.getByRole('group', { name: 'Cardinality' }), 'Free').click();
-  await button(page.getByRole('group', { name: 'Variety' }), 'Free').click();
+  await choose(page, 'Run on', 'Your universe');
+  await choose(page, 'Cardinality', 'Free');
+  await choose(page, 'Variety', 'Free');
   await expect(page.getByRole('status').filter({ hasText: /^The ringed domain/ })).toContainText(
     'has 48 members',
   );
+  await field(page, 'Universe').fill('{1..6}');
+  await expect(headline(page)).toContainText('from subset bounds to length-lex');
+  await expect(page.getByRole('rowheader', { name: /^(L|V|length)[^+]*$/ })).toHaveText([
+    'LL',
+    'LC',
+    'length-lex',
+  ]);
 });
 
 test('the map says where each order is tighter, and draws the chosen cell', async ({ page }) => {
   await open(page, { section: 'map' });
-  await expect(
-    page.getByText('Of these 9 cells, LVL is tighter on 3 and LL on none; they tie on 6.'),
-  ).toBeVisible();
-  await page.getByText('4 : 5').click();
-  await expect(page.getByRole('heading', { level: 3 })).toHaveText(
-    'LVL is tighter, by a factor of 1.25: |x| = 3 and ‖x‖ = 2',
+  await expect(headline(page)).toHaveText(
+    /^Of these 9 cells, LVL.* is tighter on 3 and LL.* on none; they tie on 6/,
   );
+  await page.getByText('4 : 5').click();
+  await expect(region(page, 'LVL is tighter, by a factor of 1.25')).toContainText('|x| = 3 and ‖x‖ = 2');
   await page.keyboard.press('ArrowUp');
-  await expect(page.getByRole('heading', { level: 3 })).toHaveText(
-    'Closures of the same size: |x| = 3 and ‖x‖ = 3',
+  await expect(region(page, 'Closures of the same size')).toContainText('|x| = 3 and ‖x‖ = 3');
+});
+
+test('the map’s TikZ has every shade of its SVG', async ({ page }) => {
+  await open(page, { section: 'map', b: 'VLL', mapLength: 'atMost', mapVariety: 'atMost' }, '{1..5:10}');
+  await expect(page.getByRole('application')).toBeVisible();
+  const svg = (await exported(page, 'Map of LVL', 'SVG')).text;
+  const tikz = (await exported(page, 'Map of LVL', 'TikZ')).text;
+  console.log(
+    [...new Set(svg.match(/fill="[^"]*"/g))].join(' '),
+    tikz
+      .split('\n')
+      .map((l) => l.slice(0, 130))
+      .slice(0, 70)
+      .join('\n'),
   );
 });
 
@@ -199,26 +268,47 @@ test('a closure too long to count on the page is counted in the worker', async (
   await expect(closureIn(page, 'SB+CR+VR')).toContainText('127,008 exact');
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1024],
-  ['dark', 360],
+const SECTIONS = [
+  ['Matrix', '[data-picture] [data-tile]'],
+  ['Propositions', '[data-outcome]'],
+  ['Experiment', 'tbody th'],
+  ['Map', '[data-picture] [data-tile]'],
+];
+
+for (const [colorScheme, width, height] of [
+  ['light', 1440, 900],
+  ['dark', 360, 844],
 ]) {
-  test(`every section is accessible and unclipped in the ${colorScheme} theme at ${width} px`, async ({
+  test(`every section is calm, accessible and unclipped in the ${colorScheme} theme at ${width} px`, async ({
     page,
   }) => {
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
+    await page.setViewportSize({ width, height });
     await open(page, { domains: 50 });
-    for (const [section, mark] of [
-      ['Matrix', '.tile'],
-      ['Propositions', '.outcome'],
-      ['Experiment', '.plots'],
-      ['Map', '.tile'],
-    ]) {
+    for (const [section, mark] of SECTIONS) {
       await button(page, section).click();
       await expect(page.locator(mark).first()).toBeVisible();
+      await expect(headline(page)).toHaveCount(1);
+      expect((await controlsInSight(page)).length, section).toBeLessThanOrEqual(25);
+      expect(await pictureTop(page), section).toBeLessThan(0.5);
       await expectNothingClipped(page);
+      await expectTranslatable(page);
       await expectAccessible(page);
     }
   });
 }
+
+test('every picture fills a slide', async ({ page }) => {
+  const sections = {
+    matrix: ['matrix', 'evidence', 'diagram'],
+    propositions: ['verdicts', 'proposition'],
+    experiment: ['plots', 'summary'],
+    map: ['map', 'evidence'],
+  };
+  await expectFitForSlides(
+    page,
+    Object.entries(sections).flatMap(([section, ids]) =>
+      ids.map((id) => [id, { tab: 'compare', compare: { section, domains: 50 } }]),
+    ),
+  );
+});

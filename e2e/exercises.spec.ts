@@ -1,20 +1,39 @@
 import {
   button,
+  controlsInSight,
   expect,
   expectAccessible,
   expectNothingClipped,
+  expectTranslatable,
   field,
+  fromMenu,
   linkTo,
   row,
   test,
   tile,
 } from './app.ts';
+import { pictureTop } from './pictures.ts';
+import { textsSmallerThan } from './slides.ts';
 
 const open = (page, exercises = {}) =>
   page.goto(linkTo({ tab: 'exercises', exercises: { seed: 1, ...exercises } }));
-const cards = (page) => page.locator('.exercise');
+const cards = (page) => page.locator('[data-exercise]');
 const option = (card, name) => card.locator(`input[aria-label="${name}"]`);
 const questions = (page) => cards(page).locator('header').allTextContents();
+
+async function showSheet(page, label) {
+  await button(page, 'Sheets and printing').click();
+  await field(page, 'Sheet').selectOption({ label });
+  await page.keyboard.press('Escape');
+}
+
+async function sheetsOffered(page) {
+  await button(page, 'Sheets and printing').click();
+  await expect(field(page, 'Sheet')).toBeVisible();
+  const sheets = await field(page, 'Sheet').getByRole('option').allTextContents();
+  await page.keyboard.press('Escape');
+  return sheets;
+}
 
 /** Clicks the tiles themselves. */
 async function answer(card, names) {
@@ -36,14 +55,15 @@ test('one exercise of each kind, solved wrongly and then rightly', async ({ page
   for (const [i, [wrong, explanation, mended]] of ATTEMPTS.entries()) {
     const card = cards(page).nth(i);
     await answer(card, wrong);
-    await expect(card.getByRole('status')).toContainText('Not yet');
+    await expect(card.getByRole('status')).toContainText('Not yet. ', { useInnerText: true });
     await expect(card.getByRole('status')).toContainText(explanation);
     await answer(card, mended);
-    await expect(card.getByRole('status')).toContainText('Right');
+    await expect(card.getByRole('status')).toContainText('Right in the end');
   }
-  await expect(page.getByText('5 of 5 solved')).toBeVisible();
+  await expectTranslatable(page);
+  await expect(page.getByText('5 of 5 solved, 5 right in the end.')).toBeVisible();
   await page.reload();
-  await expect(page.getByText('5 of 5 solved')).toBeVisible();
+  await expect(page.getByText('5 of 5 solved, 5 right in the end.')).toBeVisible();
 });
 
 test('by keyboard, and on to the views that explain it, with the answers kept', async ({ page }) => {
@@ -51,17 +71,17 @@ test('by keyboard, and on to the views that explain it, with the answers kept', 
   const [first, bound] = [cards(page).first(), cards(page).last()];
   await option(first, '{1,2}').focus();
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  await expect(first.getByRole('status')).toContainText('Right');
+  await expect(first.getByRole('status')).toContainText('Right first time');
   await button(first, 'Open in Orders').click();
   await expect(row(page, 'LVL').getByRole('option', { selected: true }).first()).toHaveAccessibleName(
     /^\{1,3\}/,
   );
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
 
   await answer(bound, ['{3}']);
   await button(bound, 'Show the answer').click();
   await expect(bound.getByRole('status')).toContainText('Answer: {1,3}.');
-  await expect(page.getByText('1 of 2 solved')).toBeVisible();
+  await expect(page.getByText('1 of 2 solved, 1 right first time.')).toBeVisible();
   await button(bound, 'Open in Propagate').click();
   await expect(tile(row(page, 'X in VLC'), '{2,3}')).toHaveAccessibleName(/pruned by this step/);
 });
@@ -72,14 +92,21 @@ test('a link gives the same questions, without the answers or the key', async ({
   const standard = await questions(page);
   await button(page, 'Another set').click();
   expect(await questions(page)).not.toEqual(standard);
-  await expect(button(page, 'Answer key')).toHaveCount(0);
+  await field(page, 'Set number').fill('1');
+  expect(await questions(page)).toEqual(standard);
+  await field(page, 'Set number').fill('1x');
+  await expect(page.getByRole('alert')).toContainText('a whole number from 0 to 999,999');
+  expect(await questions(page)).toEqual(standard);
+  await field(page, 'Set number').fill('77');
+  await expect(page.getByText('Answer:')).toHaveCount(0);
   await button(page, 'For teachers').click();
   await button(page, 'Predict the bound').click();
   await field(page, 'How many').selectOption('7');
+  await page.keyboard.press('Escape');
   const set = await questions(page);
   expect(set.join()).not.toContain('bound');
   await cards(page).locator('input').first().check();
-  await button(page, 'Answer key').click();
+  await showSheet(page, 'Answer key');
   await button(page, 'Copy link').click();
   const link = await field(page, 'Link').inputValue();
 
@@ -100,6 +127,7 @@ test('a clicker goes through questions and answers, one at a time and at full si
       await expect(page.getByText(`${part} ${number} of 5`)).toBeInViewport({ ratio: 1 });
       await expect(cards(page)).toHaveCount(1);
       await expect(page.getByText('Answer:')).toHaveCount(part === 'Answer' ? 1 : 0);
+      expect(await textsSmallerThan(page, 17.99)).toEqual([]);
       await page.keyboard.press('PageDown');
     }
   await page.keyboard.press('PageUp');
@@ -107,20 +135,27 @@ test('a clicker goes through questions and answers, one at a time and at full si
   await expect(page.locator('html')).toHaveCSS('--text-size', '1');
 });
 
-test('a class link can keep to the lex orders, spelled out, and leave out the key', async ({ page }) => {
+test('a class link can keep to the lex orders, spelled out, and leave out the key that its teacher keeps', async ({
+  page,
+}) => {
   await open(page, { kinds: ['first'] });
   await button(page, 'For teachers').click();
   await field(page, 'Orders used').selectOption('lex');
   await page.getByLabel('Share without the key').check();
-  await expect(button(page, 'Answer key')).toBeVisible();
-  await button(page, 'Copy link').click();
-  const link = await field(page, 'Link').inputValue();
+  await page.keyboard.press('Escape');
+  await button(page, 'Another set').click();
+  await page.reload();
+  await expect(page.getByText('Links to this set open without the answer key.')).toBeVisible();
+  expect(await sheetsOffered(page)).toContain('Answer key');
 
-  await page.goto('about:blank');
-  await page.goto(link);
+  // A student's device has only the link.
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
   await expect(cards(page).locator('h3')).toHaveText(Array(5).fill(/L \((length|variety),.*\slex\)/));
+  await button(page, 'Another set').click();
+  expect(await sheetsOffered(page)).toEqual(['Your answers', 'Blank sheet']);
   await button(page, 'For teachers').click();
-  await expect(button(page, 'Answer key')).toHaveCount(0);
+  await expect(field(page, 'How many')).toBeVisible();
   await expect(page.getByLabel('Share without the key')).toHaveCount(0);
   await button(page, 'Present').click();
   await expect(page.getByText('Question 1 of 5')).toBeVisible();
@@ -128,32 +163,57 @@ test('a class link can keep to the lex orders, spelled out, and leave out the ke
   await expect(page.getByText('Question 2 of 5')).toBeVisible();
 });
 
-test('the questions print blank, and the key prints apart', async ({ page }) => {
+test('a student’s page prints with their answers, and the blank sheet and the key print apart', async ({
+  page,
+}) => {
+  const printed = async () => {
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.getByRole('button')).toHaveCount(0);
+    const sheet = { text: await page.getByRole('main').innerText(), image: await cards(page).screenshot() };
+    await page.emulateMedia({ media: 'screen' });
+    return sheet;
+  };
   await open(page, { count: 1 });
-  await page.emulateMedia({ media: 'print' });
-  const blank = await cards(page).screenshot();
-  await page.emulateMedia({ media: 'screen' });
-  await answer(cards(page), ['{1,3}']);
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('button')).toHaveCount(0);
-  expect((await cards(page).screenshot()).equals(blank)).toBe(true);
+  await showSheet(page, 'Blank sheet');
+  const blank = await printed();
+  await button(page, 'Back to your answers').click();
+  await option(cards(page), '{1,2}').check();
+  const first = await printed();
+  await option(cards(page), '{1,3}').check();
+  expect((await printed()).image.equals(first.image)).toBe(false);
+  await button(page, 'Check').click();
+  expect((await printed()).text).toMatch(/Set 1: 1 of 1 solved.*Right first time/s);
 
-  await page.emulateMedia({ media: 'screen' });
-  await button(page, 'For teachers').click();
-  await button(page, 'Answer key').click();
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('heading', { name: 'Answer key, set 1' })).toBeVisible();
-  await expect(page.getByText('Answer: {1,3}.')).toBeVisible();
+  await showSheet(page, 'Blank sheet');
+  expect((await printed()).image.equals(blank.image)).toBe(true);
+  await showSheet(page, 'Answer key');
+  expect((await printed()).text).toMatch(/Answer key, set 1.*Answer: \{1,3\}\./s);
+});
+
+test('Open in Orders leaves the user’s universe in their recent work', async ({ page }) => {
+  await page.goto(
+    linkTo({ tab: 'exercises', universe: '{cat, dog, dog}', exercises: { seed: 1, count: 1 } }),
+  );
+  await answer(cards(page), ['{1,3}']);
+  await button(page, 'Open in Orders').click();
+  await expect(field(page, 'Universe')).not.toHaveValue(/cat/);
+  await page.reload();
+  await fromMenu(page, 'Recent work');
+  await page.getByRole('button', { name: /cat/ }).first().click();
+  await button(page, 'Orders').click();
+  await expect(field(page, 'Universe')).toHaveValue('{cat, dog, dog}');
 });
 
 for (const [colorScheme, width] of [
-  ['dark', 1024],
+  ['dark', 1440],
   ['light', 360],
 ]) {
   test(`exercises are accessible and fit, ${colorScheme} at ${width} px`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
+    await page.setViewportSize({ width, height: 900 });
     await open(page);
+    expect(await pictureTop(page)).toBeLessThan(0.5);
+    expect((await controlsInSight(page)).length).toBeLessThanOrEqual(25);
     await answer(cards(page).nth(0), ['{1,3}']);
     await answer(cards(page).nth(3), ['LC']);
     await expectNothingClipped(page);

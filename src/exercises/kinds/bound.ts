@@ -1,5 +1,5 @@
 import { isEqual, type Multiset } from '../../kernel/multiset.ts';
-import { counted, plural, unbroken } from '../../kernel/phrases.ts';
+import { plural, unbroken } from '../../kernel/phrases.ts';
 import { printMultiset, printUniverse } from '../../kernel/print.ts';
 import { compileCondition } from '../../language/evaluate.ts';
 import { parseModel } from '../../language/model.ts';
@@ -58,7 +58,7 @@ export function whereBound(setting: Setting, revision: Revision): Exercise {
   const opening =
     passed.length === 0
       ? `It does not move. ${text(bound)} has a support`
-      : `The ${counted(passed.length, 'value')} ${end === 'lower' ? 'before' : 'after'} it ${plural(passed.length, 'has', 'have')} no support. ${text(bound)} has one`;
+      : `The ${passed.length === 1 ? 'value' : `${passed.length} values`} ${end === 'lower' ? 'before' : 'after'} it ${plural(passed.length, 'has', 'have')} no support. ${text(bound)} has one`;
 
   return {
     universe,

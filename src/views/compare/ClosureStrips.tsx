@@ -71,8 +71,11 @@ export function hasExtras(drawn: SetInTwoOrders): boolean {
 
 /** The largest tiles that fit a row's height and leave room for a closure's ends, an extra value and the gaps between. */
 function designFor(universe: Universe, { width, height }: Size, mode: DrawingMode): TileDesign {
-  const widest = Number.isFinite(height) ? Math.min(130, width / 5.2) : clamp(width / 8.2, 48, 76);
-  const designs = range(widest, 40, -4).flatMap((pitch) => tilesAtPitch(universe, pitch, mode) ?? []);
+  const widest = Number.isFinite(height) ? Math.min(135, width / 5) : clamp(width / 7, 58, 80);
+  // Each pitch divides the width, so that the tiles fill it.
+  const designs = range(Math.ceil(width / widest), width / 40).flatMap(
+    (count) => tilesAtPitch(universe, width / count - 0.01, mode) ?? [],
+  );
   const plain = (tallestGlyph?: number): TileDesign => designTiles(universe, width, 1, tallestGlyph, mode);
   return [...designs, plain()].find((design) => design.height <= height) ?? plain(0);
 }

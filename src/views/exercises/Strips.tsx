@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Strip } from '../../exercises/exercise.ts';
-import type { Multiset, Universe } from '../../kernel/multiset.ts';
+import { universeSize, type Multiset, type Universe } from '../../kernel/multiset.ts';
 import { printMultiset } from '../../kernel/print.ts';
-import { tilesAtPitch, type TileDesign } from '../../ui/tile/design.ts';
+import { designTiles, type TileDesign } from '../../ui/tile/design.ts';
 import { Tile, type TileState } from '../../ui/tile/Tile.tsx';
 import styles from './Strips.module.css';
 
 /** Tiles are drawn at this pitch, and scaled to the CSS variable `--tile`. */
 export const PITCH = 84;
+/** Small enough that five elements fit on a line. */
+const FONT_SIZE = 16;
 const MARGIN = 2;
 
 const REMARKS: Partial<Record<TileState, string>> = {
@@ -18,7 +20,7 @@ const REMARKS: Partial<Record<TileState, string>> = {
 
 /** Every exercise has tiles of one size, since its rows wrap and need not fit the whole universe. */
 export function exerciseDesign(universe: Universe): TileDesign {
-  return tilesAtPitch(universe, PITCH, 'page')!;
+  return { ...designTiles(universe, PITCH * Number(universeSize(universe))), fontSize: FONT_SIZE };
 }
 
 interface LoneTileProps {

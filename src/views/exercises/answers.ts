@@ -65,7 +65,7 @@ export function scoreSentence(seed: number, results: readonly Result[]): string 
   const count = (result: Result): number => results.filter((each) => each === result).length;
   const [first, later] = [count('right first time'), count('right in the end')];
   if (count('untried') === results.length)
-    return `Set ${seed} has ${counted(results.length, 'exercise')} to try.`;
+    return `Set ${seed} has ${counted(results.length, 'exercise')} on orders and their bounds.`;
   const parts = [first > 0 && `${first} right first time`, later > 0 && `${later} right in the end`].filter(
     Boolean,
   );

@@ -39,7 +39,7 @@ function tileWidth(
       : Math.ceil(options.length / (kind === 'exact' ? Math.max(1, across >> 1) : across));
     return rows * down + optionRows * (down + BOX);
   };
-  return range(168, 72, -4).find((tile) => heightAt(tile) <= room) ?? 72;
+  return range(168, 76, -4).find((tile) => heightAt(tile) <= room) ?? 76;
 }
 
 /** The exercises for a clicker: a question, then its answer, then the next question. */

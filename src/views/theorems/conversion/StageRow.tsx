@@ -68,6 +68,7 @@ export function StageRow({ stage, apart, isStacked, lines, ...timeline }: StageR
     <div
       className={styles.row}
       data-apart={apart || undefined}
+      data-wraps={(lines && lines.count > 1) || undefined}
       data-stacked={isStacked || undefined}
       role="group"
       aria-label={title}

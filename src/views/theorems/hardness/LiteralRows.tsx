@@ -48,7 +48,9 @@ export function LiteralRows({ cnf, rows, isNumbered, size, ref }: LiteralRowsPro
   const cell = Math.min(WIDEST_CELL, size.width / cells);
   const head = isNumbered ? 22 : 0;
   const titles = head + TITLE * rows.filter(({ title }) => title).length;
-  const pitch = Number.isFinite(size.height) ? clamp((size.height - titles) / rows.length, 26, 100) : 40;
+  const pitch = Number.isFinite(size.height)
+    ? clamp((size.height - titles) / rows.length, 26, clamp(1.3 * cell, 44, 100))
+    : 40;
   const fontSize = useFontSize(Math.min(30, pitch * 0.48, cell * 0.42));
   const x = (i: number): number => (i + literals[i].variable * GAP) * cell;
   const topOf = (row: number): number =>
