@@ -113,7 +113,7 @@ test('any cell is tried in other universes, and the link keeps the search', asyn
 
   await cell(page, 'LC is less compact than LL').click();
   const found = region(page, 'LL is not always at least as compact as LC');
-  await expect(found).toContainText(/favours LC in U\s=\s\{1,2,3,3\}|favours LC in U\s=\s\{1,1,2,3\}/);
+  await expect(found).toContainText('favours LC in U = {1,1,2}. With 6 multisets');
   await expectTranslatable(page);
   await expect.poll(() => scenarioOf(page.url()).compare).toMatchObject({ a: 'LC', always: true });
   await page.reload();
@@ -150,6 +150,10 @@ test('the propositions keep their outcomes apart, and the search finds the small
     /Smallest counterexample: U\s=\s\{1,2,2\}/,
     /No counterexample up to 100 multisets/,
   ]);
+  await button(page, '4(ii) over all sets: a tie').click();
+  await expect(
+    region(page, /the smallest counterexample to “VLL is more compact than VL” is in U.=.\{1,2,2\}/),
+  ).toBeVisible();
   await button(claim.first(), '{2}, {2,2}').click();
   await expect(field(page, 'Universe')).toHaveValue('{1, 2, 2}');
   await expect(closureIn(page, 'VL')).toContainText('2 exact');
@@ -230,21 +234,20 @@ test('the map says where each order is tighter, and draws the chosen cell', asyn
 test('the map’s TikZ has every shade of its SVG', async ({ page }) => {
   await open(page, { section: 'map', b: 'VLL', mapLength: 'atMost', mapVariety: 'atMost' }, '{1..5:10}');
   await expect(page.getByRole('application')).toBeVisible();
-  const svg = (await exported(page, 'Map of LVL', 'SVG')).text;
-  const tikz = (await exported(page, 'Map of LVL', 'TikZ')).text;
-  console.log(
-    [...new Set(svg.match(/fill="[^"]*"/g))].join(' '),
-    tikz
-      .split('\n')
-      .map((l) => l.slice(0, 130))
-      .slice(0, 70)
-      .join('\n'),
+  const { text: svg } = await exported(page, 'Map of LVL', 'SVG');
+  const { text: tikz } = await exported(page, 'Map of LVL', 'TikZ');
+  const inSvg = new Set(Array.from(svg.matchAll(/fill="#(\w{6})"/g), ([, hex]) => hex.toUpperCase()));
+  const fills = Array.from(
+    tikz.matchAll(/fill=(colour\d+)/g),
+    ([, name]) => new RegExp(`\\{${name}\\}\\{HTML\\}\\{(\\w+)`).exec(tikz)[1],
   );
+  // Each order has four shades, and the ties have one.
+  expect(new Set(fills.filter((hex) => inSvg.has(hex))).size).toBeGreaterThanOrEqual(9);
 });
 
 test('Orders marks the closures of subset bounds and of a linked pair', async ({ page }) => {
   await page.goto(linkTo({ orders: { set: '{1}, {2,2}, {2,3}', rows: ['LL'] } }));
-  await button(page, 'More').click();
+  await button(page, 'Orders to show').click();
   await field(page, 'Another pair: second').selectOption('VL');
   for (const name of ['SB+CR+VR', 'LVL+VL']) await button(page, name).click();
   await page.keyboard.press('Escape');

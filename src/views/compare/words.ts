@@ -1,5 +1,5 @@
 import type { Exhibit } from '../../analysis/propositions.ts';
-import type { Fixed, Notion, Reading } from '../../analysis/question.ts';
+import type { Fixed, Notion, Question, Reading } from '../../analysis/question.ts';
 import type { Verdict } from '../../analysis/relate.ts';
 import { countText } from '../../ui/words.ts';
 import { spelledOut } from '../common/spelledOut.ts';
@@ -27,6 +27,12 @@ export function sameOrderSentence(a: string, b: string): string {
 }
 
 export const tooLargeTo = (task: string): string => `This universe is too large to ${task}.`;
+
+/** Which sets a question is about, as in "Over ranges, variety fixed". */
+export function readingText({ over, fixed }: Pick<Question, 'over' | 'fixed'>): string {
+  if (fixed === 'none') return OVER[over];
+  return `${OVER[over]}, ${fixed === 'both' ? 'cardinality and variety' : fixed} fixed`;
+}
 
 export function verdictText(a: string, verdict: Verdict, b: string, notion: Notion): string {
   if (verdict === 'incomparable') return `${a} and ${b} are incomparable`;

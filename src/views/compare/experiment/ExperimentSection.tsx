@@ -17,8 +17,7 @@ import { duelSentences, exactnessSentence, headlineOf } from './sentences.ts';
 import { SummaryTable } from './SummaryTable.tsx';
 import { useFindings } from './useFindings.ts';
 
-const LEDE =
-  'Each dot is a random domain. The nearer it is to the diagonal, the fewer extra values its closure has.';
+const LEDE = 'Each dot is a domain. On the diagonal its closure is exact.';
 
 export function ExperimentSection(): ReactNode {
   const [nameOf, presenting] = [useNameOf(), usePresenting()];

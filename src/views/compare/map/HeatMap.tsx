@@ -83,7 +83,7 @@ export function HeatMap({ plan, cells, chosen, size, onChoose, ref }: HeatMapPro
   const top = stacked ? 68 : 28;
   const across = Math.min(220, (room - LEFT - 12) / columns);
   const down = clamp(
-    (Number.isFinite(size.height) ? size.height - top - FOOT : room < 560 ? 240 : 380) / rows,
+    (Number.isFinite(size.height) ? size.height - top - FOOT : room < 560 ? 240 : 460) / rows,
     3,
     110,
   );

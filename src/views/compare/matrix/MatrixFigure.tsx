@@ -1,11 +1,11 @@
 import { useId, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import type { Notion } from '../../../analysis/question.ts';
+import type { Notion, Question } from '../../../analysis/question.ts';
 import { verdictIn, type Matrix, type Verdict } from '../../../analysis/relate.ts';
 import { useDrawingMode, useFontSize } from '../../../ui/presented.ts';
 import type { Size } from '../../../ui/useWidth.ts';
 import { Drawing, Label } from '../../common/Drawing.tsx';
 import { stepOf, stepWithin } from '../gridMoves.ts';
-import { ADJECTIVE, verdictText } from '../words.ts';
+import { ADJECTIVE, readingText, verdictText } from '../words.ts';
 import { KEY_LINE, layOutMatrix } from './grid.ts';
 import styles from './MatrixFigure.module.css';
 
@@ -53,7 +53,7 @@ interface MatrixFigureProps {
   readonly matrix: Matrix | null;
   readonly names: readonly string[];
   readonly nameOf: (name: string) => string;
-  readonly notion: Notion;
+  readonly question: Question;
   /** The chosen cell's row and column. */
   readonly a: string;
   readonly b: string;
@@ -69,13 +69,14 @@ export function MatrixFigure({
   matrix,
   names,
   nameOf,
-  notion,
+  question,
   a,
   b,
   size,
   onChoose,
   ref,
 }: MatrixFigureProps): ReactNode {
+  const { notion } = question;
   const id = useId();
   const titles = names.map(nameOf);
   const grid = layOutMatrix(titles, size, useDrawingMode());
@@ -128,6 +129,11 @@ export function MatrixFigure({
         <Label tone="note" x={2} y={16} aria-hidden>
           {matrixTitle(notion)}
         </Label>
+        {width >= 680 && (
+          <Label tone="note" x={width - 2} y={16} textAnchor="end" aria-hidden>
+            {readingText(question)}
+          </Label>
+        )}
         <g role="row" fontSize={fontSize}>
           <Label role="columnheader" tone="note" x={left - 7} y={top - 7} textAnchor="end">
             vs

@@ -137,17 +137,18 @@ export function MatrixSection(): ReactNode {
           figure={<PictureInPage picture={MATRIX} />}
           beside={
             <>
-              <div className="cluster controls">
-                <span>Is that always so?</span>
-                <button
-                  type="button"
-                  className={always ? undefined : 'primary'}
-                  disabled={a === b}
-                  onClick={() => editInputs(scene, { always: !always, reach: REACHES[0] })}
-                >
-                  {always ? 'Back to this universe' : 'Find the smallest counterexample'}
-                </button>
-              </div>
+              {a !== b && (
+                <div className="cluster controls">
+                  <span>Is that always so?</span>
+                  <button
+                    type="button"
+                    className={always ? undefined : 'primary'}
+                    onClick={() => editInputs(scene, { always: !always, reach: REACHES[0] })}
+                  >
+                    {always ? 'Back to this universe' : 'Find the smallest counterexample'}
+                  </button>
+                </div>
+              )}
               <div aria-live={always ? 'polite' : undefined}>
                 <PictureInPage picture={EVIDENCE} />
               </div>

@@ -11,7 +11,7 @@ import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint } from '../inputs.ts';
 import { SET_LEGEND, SetCards, type Card } from '../SetCards.tsx';
-import { ADJECTIVE, OVER, tooLargeTo } from '../words.ts';
+import { ADJECTIVE, OVER, readingText, tooLargeTo } from '../words.ts';
 import { HasseDiagram } from './HasseDiagram.tsx';
 import { MatrixFigure, matrixTitle, VerdictSample } from './MatrixFigure.tsx';
 import { searchCard, witnessCard } from './sentences.ts';
@@ -39,7 +39,7 @@ function Matrix({ size }: Props): ReactNode {
     <Awaited job={job} instead={refusalOf(comparison)}>
       <MatrixFigure
         {...{ ref, matrix, names, nameOf, a, b, size }}
-        notion={question.notion}
+        question={question}
         onChoose={(row, column) => setViewpoint(scene, { a: row, b: column })}
       />
     </Awaited>
@@ -78,11 +78,7 @@ function Evidence({ size }: Props): ReactNode {
   );
 }
 
-function questionFact({ compare: { over, fixed } }: Inputs): string {
-  return `${OVER[over]}${fixed === 'none' ? '' : `, ${fixed === 'both' ? 'cardinality and variety' : fixed} fixed`}`;
-}
-
-const facts = (inputs: Inputs): string[] => [universeFact(inputs.universe), questionFact(inputs)];
+const facts = (inputs: Inputs): string[] => [universeFact(inputs.universe), readingText(inputs.compare)];
 
 const MEANINGS: Record<Verdict, string> = {
   more: 'more',
@@ -109,6 +105,6 @@ export const EVIDENCE: Picture = {
   id: 'evidence',
   title: 'Evidence',
   Component: Evidence,
-  facts: (inputs) => [questionFact(inputs)],
+  facts: (inputs) => [readingText(inputs.compare)],
   legend: SET_LEGEND,
 };

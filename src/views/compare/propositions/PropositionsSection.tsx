@@ -16,6 +16,7 @@ import { Columns } from '../Columns.tsx';
 import { editInputs, setViewpoint, useInput, useInputs } from '../inputs.ts';
 import { LookFurther } from '../LookFurther.tsx';
 import { TooLarge } from '../TooLarge.tsx';
+import { refutableClaims } from './cards.ts';
 import { ClaimTable } from './ClaimTable.tsx';
 import { PROPOSITION, VERDICTS } from './pictures.tsx';
 import { REMARKS, STATEMENTS, verdictsSentence } from './statements.ts';
@@ -41,8 +42,8 @@ function SearchButton({ subject, children }: SearchButtonProps): ReactNode {
   );
 }
 
-function SearchProgress(): ReactNode {
-  const [job, reach] = [useSearch(), useInput('reach')];
+function SearchProgress({ job }: { readonly job: ReturnType<typeof useSearch> }): ReactNode {
+  const reach = useInput('reach');
   const { reached = 0, universes = 0 } = job.result ?? job.news ?? {};
   return (
     <div className="cluster">
@@ -59,23 +60,21 @@ function SearchProgress(): ReactNode {
 export function PropositionsSection(): ReactNode {
   const [scene, universe, presenting] = [useScene(), useUniverse(), usePresenting()];
   const [inputs, part, deciding, searching] = [useInputs(), useChosenPart(), useVerdicts(), useSearch()];
-  const { name, claims } = part;
+  const { name } = part;
   // Presenting opens on all the verdicts, and then takes the parts one at a time.
   const page = inputs.part === null && inputs.search !== name ? 0 : PARTS.indexOf(part) + 1;
   usePages(PARTS.length + 1, page, (next) => setViewpoint(scene, { part: PARTS[next - 1]?.name ?? null }));
   const tooLarge = QUESTIONS.find((question) => !isDecidable(universe, question));
   const isSearched = inputs.search === 'all' || inputs.search === name;
-  const isRefutable = claims.some(({ verdict }) => verdict !== 'incomparable');
+  const isRefutable = refutableClaims(part).length > 0;
   const headline = verdictsSentence(deciding.result);
+  const progress = isSearched && <SearchProgress job={searching} />;
   const table = (
-    <>
-      {isSearched && <SearchProgress />}
-      <ClaimTable
-        part={part}
-        matrices={deciding.result}
-        searched={isSearched ? (searching.result ?? searching.news) : undefined}
-      />
-    </>
+    <ClaimTable
+      part={part}
+      matrices={deciding.result}
+      searched={isSearched ? (searching.result ?? searching.news) : undefined}
+    />
   );
 
   if (presenting)
@@ -83,6 +82,7 @@ export function PropositionsSection(): ReactNode {
       <>
         <Headline>{page === 0 ? headline : `Proposition ${name}. ${STATEMENTS[name]}`}</Headline>
         <JobStatus doing="Deciding every claim" {...deciding} />
+        {page > 0 && progress}
         {page > 0 && isSearched ? (
           table
         ) : (
@@ -117,11 +117,12 @@ export function PropositionsSection(): ReactNode {
               >{`Find the smallest ${isRefutable ? 'counterexample' : 'example'}`}</SearchButton>
               <SearchButton subject="all">Search for all ten parts</SearchButton>
             </div>
-            {isSearched ? table : <PictureInPage picture={PROPOSITION} />}
+            <PictureInPage picture={PROPOSITION} />
+            {progress}
           </>
         }
       />
-      {!isSearched && table}
+      {table}
     </>
   );
 }

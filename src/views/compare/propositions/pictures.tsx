@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { judge, matrixFor, outcomeOfPart, type Part } from '../../../analysis/propositions.ts';
-import type { Matrix } from '../../../analysis/relate.ts';
+import { matrixFor } from '../../../analysis/propositions.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
@@ -9,10 +8,10 @@ import { universeFact } from '../../common/facts.ts';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint, useInputs } from '../inputs.ts';
-import { SET_LEGEND, SetCards, type Card } from '../SetCards.tsx';
-import { OVER, tooLargeTo, verdictText } from '../words.ts';
-import { OUTCOMES } from './statements.ts';
-import { useChosenPart, useVerdicts } from './useVerdicts.ts';
+import { SET_LEGEND, SetCards } from '../SetCards.tsx';
+import { OVER, tooLargeTo } from '../words.ts';
+import { outcomeCards, searchCards } from './cards.ts';
+import { useChosenPart, useSearch, useVerdicts } from './useVerdicts.ts';
 import { VerdictTable } from './VerdictTable.tsx';
 
 function Verdicts({ size }: { readonly size: Size }): ReactNode {
@@ -34,32 +33,28 @@ function Verdicts({ size }: { readonly size: Size }): ReactNode {
   );
 }
 
-/** The sets behind a part's outcome. They come from the first of its claims to have that outcome. */
-function cardsFor(matrix: Matrix, part: Part): Card[] {
-  const { universe, question } = matrix;
-  const outcome = outcomeOfPart(matrix, part);
-  const claim = part.claims.find((each) => judge(matrix, each).outcome === outcome)!;
-  const { exhibits } = judge(matrix, claim);
-  const claimed = `“${verdictText(claim.a, claim.verdict, claim.b, part.notion)}”`;
-  const heading: Card = {
-    title: `${OVER[question.over]}, ${claimed} ${OUTCOMES[outcome].predicate}`,
-    remark: exhibits.length > 0 ? undefined : 'No set in this universe favours either order.',
-  };
-  return [
-    heading,
-    ...exhibits.map(({ favoured, other, text }) => ({
-      title: `Favours ${favoured}`,
-      set: { universe, text, a: favoured, b: other },
-    })),
-  ];
-}
-
 function Proposition({ size }: { readonly size: Size }): ReactNode {
-  const [job, { over }, part] = [useVerdicts(), useInputs(), useChosenPart()];
-  const matrix = job.result && matrixFor(job.result, { ...part, over });
+  const [deciding, searching, { over, search }, part] = [
+    useVerdicts(),
+    useSearch(),
+    useInputs(),
+    useChosenPart(),
+  ];
+  if (search === 'all' || search === part.name) {
+    const state = searching.result ?? searching.news;
+    return (
+      <Awaited job={searching}>
+        {state && <SetCards picture="proposition" cards={searchCards(state, part, over)} size={size} />}
+      </Awaited>
+    );
+  }
+  const matrix = deciding.result && matrixFor(deciding.result, { ...part, over });
   return (
-    <Awaited job={job} instead={job.result && !matrix && tooLargeTo(`decide ${OVER[over].toLowerCase()}`)}>
-      {matrix && <SetCards picture="proposition" cards={cardsFor(matrix, part)} size={size} />}
+    <Awaited
+      job={deciding}
+      instead={deciding.result && !matrix && tooLargeTo(`decide ${OVER[over].toLowerCase()}`)}
+    >
+      {matrix && <SetCards picture="proposition" cards={outcomeCards(matrix, part)} size={size} />}
     </Awaited>
   );
 }

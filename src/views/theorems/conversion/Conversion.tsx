@@ -13,8 +13,7 @@ import { stageSentences } from './sentences.ts';
 import { useStages } from './useStages.ts';
 
 const THEOREM =
-  'The paper’s Theorem 2: if bounds consistency is polynomial on LL, it is so on subset bounds. ' +
-  'Its proof converts one to the other. Click a tile to move a bound.';
+  'The paper’s Theorem 2: if bounds consistency is polynomial on LL, it is so on subset bounds. Click a tile to move a bound.';
 
 /** Theorem 2: subset bounds and an LL interval, each turned into the other. */
 export function Conversion(): ReactNode {

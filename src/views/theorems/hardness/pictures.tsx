@@ -8,6 +8,7 @@ import { useScene } from '../../../store/scene.ts';
 import { Sentence } from '../../../ui/Sentence.tsx';
 import type { Size } from '../../../ui/useWidth.ts';
 import { counted } from '../../../ui/words.ts';
+import { useStepClicker } from '../../common/useStepClicker.ts';
 import type { Mark, Picture } from '../../common/view.ts';
 import { setViewpoint, useInput } from '../inputs.ts';
 import { formulaText, lowerBoundPlace, setText, subsetBoundsOf, supportsOf } from './candidates.ts';
@@ -30,11 +31,11 @@ function aboveCaption({ width, height }: Size, lines = width < 560 ? 3 : 1): Siz
 function Stepping({ step, last }: { readonly step: number; readonly last: number }): null {
   const scene = useScene();
   const start = useSlideStart(({ theorems }) => theorems.step ?? 0);
-  useClicker((direction) => {
-    const next = Math.min(step, last) + direction;
-    const moves = next >= start && next <= last;
-    if (moves) setViewpoint(scene, { step: next });
-    return moves;
+  const at = Math.min(step, last);
+  useStepClicker({
+    move: (how) => setViewpoint(scene, { step: how === 'end' ? last : at + (how === 'back' ? -1 : 1) }),
+    atEnd: at === last,
+    taken: at - start,
   });
   return null;
 }
