@@ -6,7 +6,7 @@ import { allMultisets, closureValues, EIGHT, sortedIn, universeOf } from '../tes
 import { objectionTo } from './exercise.ts';
 import { whereBound } from './kinds/bound.ts';
 import { markClosure } from './kinds/closure.ts';
-import { whichTightest } from './kinds/exact.ts';
+import { whichExact, whichTightest } from './kinds/exact.ts';
 import { objectionToSequence, whichFirst } from './kinds/first.ts';
 import { whatNext } from './kinds/next.ts';
 import { Setting } from './kinds/setting.ts';
@@ -42,6 +42,14 @@ test('a closure, a sequence and the tightest order are judged as the oracle judg
         sortedIn(name, set).join(' ') === set.join(' '),
       );
       const sizes = EIGHT.map((other) => closureValues(COUNTS, other, set).length);
+      const exact = [...sizes.keys()].filter((i) => sizes[i] === set.length);
+      expect(
+        whichExact(
+          setting,
+          set,
+          EIGHT.map((other) => ORDERS[other]),
+        ).solution,
+      ).toEqual(exact);
       const tightest = [...sizes.keys()].filter((i) => sizes[i] === Math.min(...sizes));
       expect(
         rightOptions(

@@ -9,7 +9,7 @@ import { recentCache } from '../kernel/cache.ts';
 import type { Universe } from '../kernel/multiset.ts';
 import { ORDER_NAMES } from '../kernel/order.ts';
 import { isQuickToRank, parseOrder } from '../language/order.ts';
-import type { CounterexampleInput, Searches } from '../worker/counterexample.worker.ts';
+import type { CounterexampleInput, Search, Searches } from '../worker/counterexample.worker.ts';
 import CounterexampleWorker from '../worker/counterexample.worker.ts?worker';
 import ExperimentWorker from '../worker/experiment.worker.ts?worker';
 import type { MatrixInput } from '../worker/matrix.worker.ts';
@@ -18,6 +18,8 @@ import type { PropositionsInput } from '../worker/propositions.worker.ts';
 import PropositionsWorker from '../worker/propositions.worker.ts?worker';
 import RangeMapWorker from '../worker/rangeMap.worker.ts?worker';
 import { defineJob, useJob, type Job, type JobHandle } from './job.ts';
+
+export type { CounterexampleInput, Search, Searches };
 
 const matrixJob = defineJob<MatrixInput, (Matrix | null)[]>(() => new MatrixWorker());
 const propositionsJob = defineJob<PropositionsInput, SearchState, SearchState>(

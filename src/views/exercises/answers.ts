@@ -13,7 +13,7 @@ export interface Answer {
   readonly wasRightFirstTime: boolean | null;
 }
 
-export const NO_ANSWER: Answer = { picked: [], stage: 'open', wasRightFirstTime: null };
+const NO_ANSWER: Answer = { picked: [], stage: 'open', wasRightFirstTime: null };
 
 const STORED_AS = 'answers';
 const storedAnswer = v.pipe(

@@ -3,8 +3,8 @@ import { relationIn, type Matrix, type Verdict } from '../../../analysis/relate.
 import { universeSize } from '../../../kernel/multiset.ts';
 import { printCount } from '../../../kernel/print.ts';
 import { spell } from '../../../kernel/spelling.ts';
+import type { Search } from '../../../store/analysis.ts';
 import { counted, unbroken } from '../../../ui/words.ts';
-import type { Search } from '../../../worker/counterexample.worker.ts';
 import type { Card } from '../SetCards.tsx';
 import { ADJECTIVE, kindOfSet } from '../words.ts';
 

@@ -4,11 +4,15 @@ import { verdictIn, type Matrix } from '../../../analysis/relate.ts';
 import type { Universe } from '../../../kernel/multiset.ts';
 import { distinctOrders } from '../../../kernel/sets.ts';
 import { suits } from '../../../language/order.ts';
-import { useCounterexamples, useMatrices } from '../../../store/analysis.ts';
+import {
+  useCounterexamples,
+  useMatrices,
+  type CounterexampleInput,
+  type Searches,
+} from '../../../store/analysis.ts';
 import type { JobHandle } from '../../../store/job.ts';
 import { useOwnDefinitions } from '../../../store/ownOrders.ts';
 import { useUniverse } from '../../../store/universe.ts';
-import type { CounterexampleInput, Searches } from '../../../worker/counterexample.worker.ts';
 import { offeredName, pairSuiting, useInputs } from '../inputs.ts';
 
 /** The matrix that the scene asks for, and its chosen cell. */
