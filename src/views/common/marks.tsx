@@ -9,7 +9,7 @@ function sampleOf(state: TileState): ReactNode {
     <g {...tileAttributes(state)}>
       <rect x={2} y={2} width={22} height={16} rx={4} />
       {(state === 'pruned' || state === 'gone') && (
-        <text x={13} y={14} fontSize={12}>
+        <text x={13} y={14.5} fontSize={15}>
           x
         </text>
       )}
