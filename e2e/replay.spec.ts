@@ -1,6 +1,16 @@
 import { scenarioOf } from '../src/scenario/link.ts';
-import { button, expect, expectAccessible, expectNothingClipped, field, linkTo, test } from './app.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNothingClipped,
+  expectTranslatable,
+  fromMenu,
+  linkTo,
+  test,
+} from './app.ts';
 import { exported, wordsOf } from './export.ts';
+import { choose, control, headline } from './searchPage.ts';
 
 const open = (page, search = {}, rest = {}) =>
   page.goto(linkTo({ tab: 'search', search: { section: 'replay', ...search }, ...rest }));
@@ -24,13 +34,17 @@ async function expectWipeOut(page, main, beside) {
 test('a replay splits the gap, its marks account for every saved fail, and it exports', async ({ page }) => {
   await page.goto(linkTo({ tab: 'search' }));
   await button(page, 'Replay').click();
-  await expect(page.getByText(/^LVL fails first/)).toHaveText(
-    'LVL fails first at 50 nodes, which saves 604 of LL’s 647 fails, and it misses none. On this tree it has 93 fails, and on its own 281: its propagation removes 554 fails, and its branching adds 188 fails.',
+  await expect(headline(page)).toHaveText(
+    'LVL fails first at 50 nodes, which saves 604 of LL’s 647 fails, and it misses none.',
+  );
+  await expect(page.getByRole('region', { name: 'Replay' }).getByRole('status')).toHaveText(
+    'On this tree LVL has 93 fails, and on its own 281: its propagation removes 554 fails, and its branching adds 188 fails.',
   );
   await expect(counts(page)).toHaveText(['43', '604', '0']);
   expect(await savedInAll(page)).toBe(604);
   await expect(savings(page).getByRole('row').nth(1)).toHaveText(/^A B1 ≻ .*1,23932$/);
   await expectAccessible(page);
+  await expectTranslatable(page);
 
   expect(await wordsOf(page, (await exported(page, 'replayed under LVL', 'SVG')).text)).toContain('A −32');
   expect((await exported(page, 'Nodes that save most', 'CSV')).text).toMatch(/^"A B1 ≻ .*,1239,32/m);
@@ -58,14 +72,15 @@ test('a click opens a saving or a missed fail in both, at the wipe-out', async (
     .first()
     .click();
   await expectWipeOut(page, 'LVL', 'LL');
-  expect(scenarioOf(page.url()).propagate.model).toContain('B1 ⪯ B2 in LL');
+  expect(scenarioOf(page.url()).propagate.node.order).toBe('LL');
 
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
   await expect(page.getByRole('region', { name: 'Node' })).toContainText(
     /LVL fails here, which saves the \d+ fails below\. No value left/,
   );
   await button(page, 'Swap').click();
-  await expect(page.getByText(/^LL .* misses \d+.* On its own tree/)).toBeVisible();
+  await expect(headline(page)).toHaveText(/^LL .* misses \d+/);
+  await expect(page.getByText('On its own tree')).toBeVisible();
   await expect.poll(() => scenarioOf(page.url()).search.guide).toBe(0);
   await nodes(page, /: fail, missed$/)
     .first()
@@ -76,7 +91,7 @@ test('a click opens a saving or a missed fail in both, at the wipe-out', async (
 test('the counts and the list cover the nodes that are not drawn', async ({ page }) => {
   await open(page, { steiner: { b: 5 } });
   await expect(counts(page)).toHaveText(['241', '10,182', '0']);
-  await expect(page.getByText('summarised past 3,000')).toBeVisible();
+  await expect(page.getByText('counted exactly, but not recorded')).toBeVisible();
   await savings(page)
     .getByRole('row')
     .filter({ hasText: /\d\d,\d{3}/ })
@@ -97,7 +112,8 @@ test('on a phone, the keys step and open a replay of integers under an order of 
   await open(page, { model, racers: [own, 'SB'], shown: 1 });
   await expect(page.getByText('SB has no fails so far')).toBeVisible();
   await page.keyboard.press('End');
-  await expect(page.getByText(/fails first at .*n its own/)).toBeVisible();
+  await expect(headline(page)).toContainText('fails first at');
+  await expect(page.getByText(/n its own/)).toBeVisible();
   await expectNothingClipped(page);
   await expectAccessible(page);
   const place = await page
@@ -114,10 +130,11 @@ test('a lone racer gets a guide, one that follows itself shares every fail, and 
 }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await open(page, { racers: ['LL'] });
-  await expect(field(page, 'Guide')).toHaveValue('LVL');
-  await field(page, 'Guide').selectOption('LL');
-  await expect(page.getByText(/^LL fails at the same nodes as LL: 647 fails\. Neither/)).toBeVisible();
-  await field(page, 'Follower').selectOption('LVL');
+  await expect(control(page, 'Guide')).toHaveText('LVL');
+  await choose(page, 'Guide', { Representation: 'LL' });
+  await expect(headline(page)).toHaveText('LL fails at the same nodes as LL: 647 fails.');
+  await expect(page.getByText(/^Neither propagation nor branching/)).toBeVisible();
+  await choose(page, 'Follower', { Representation: 'LVL' });
   await button(page, 'Present').click();
   await expect(page.getByRole('tree').getByText(/^A/)).toBeInViewport({ ratio: 1 });
   await expect(savings(page)).toBeInViewport({ ratio: 1 });
@@ -135,10 +152,11 @@ test('an order of one’s own goes on to a model of the gallery, whose replay ex
   );
   await button(page.getByRole('article', { name: 'Equal sums' }), 'Solve').click();
   await button(page, 'Compare whole trees').click();
-  await expect(field(page, 'Look for')).toHaveValue('all');
-  await expect(page.getByText('Total finishes with 46 fails, against 51 for LVL.')).toBeVisible();
+  await expect(control(page, 'Goal')).toHaveText('All solutions');
+  for (const racer of ['Racer 1', 'Racer 2']) await choose(page, racer, { Propagation: 'exact' });
+  await expect(headline(page)).toHaveText('Total finishes with 46 fails, against 51 for LVL.');
   await button(page, 'Replay').click();
-  await expect(field(page, 'Guide')).toHaveValue('LVL');
+  await expect(control(page, 'Guide')).toHaveText('LVL');
   await button(page, 'Swap').click();
   await expect(page.getByText('Swap them to replay the tree of LVL, which has more fails.')).toBeVisible();
   await button(page, 'Swap').click();
@@ -157,5 +175,5 @@ test('an order of one’s own goes on to a model of the gallery, whose replay ex
   await page.keyboard.press('Escape');
   await savings(page).getByRole('button').first().click();
   await expect(page.getByRole('region', { name: 'Explanation' })).toContainText('Wipe-out.');
-  await expect.poll(() => scenarioOf(page.url()).propagate.model).toContain('Part[1] ⪯ Part[2] in LVL');
+  await expect.poll(() => scenarioOf(page.url()).propagate.node?.order).toBe('LVL');
 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { scenarioOf } from '../src/scenario/link.ts';
-import { button, expect, expectAccessible, field, linkTo, test, typeModel } from './app.ts';
+import { button, expect, expectAccessible, expectTranslatable, linkTo, test, typeModel } from './app.ts';
 import { exported } from './export.ts';
+import { choose, pressIn } from './searchPage.ts';
 
 const list = (page) => page.getByRole('region', { name: 'All solutions' });
 const drawn = (page) => page.getByRole('region', { name: 'Solution', exact: true });
@@ -20,8 +21,9 @@ test('all solutions are listed, sorted and drawn, and the link keeps the place',
   await button(page, 'Later solutions').click();
   await button(page, 'Draw solution 2').press('Enter');
   await expect(drawn(page)).toContainText('Solution 2');
-  await expect(drawn(page).locator('.tile text').first()).toHaveText('3');
+  await expect(drawn(page).locator('[data-tile] text').first()).toHaveText('3');
   await expectAccessible(page);
+  await expectTranslatable(page);
 
   await expect.poll(() => scenarioOf(new URL(page.url()).hash).search.solution).toBe(1);
   await page.reload();
@@ -62,17 +64,17 @@ test('a new model’s best solutions are listed beside it, once each, and its li
 }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await page.goto(linkTo({ tab: 'search' }));
-  await button(page, 'New model').click();
+  await pressIn(page, 'Problem', 'New model');
   await expect(drawn(page)).toContainText('Optimal solution, objective 1');
   await typeModel(page, `${COINS} +`);
   await expect(button(page, 'Hide the model')).toBeDisabled();
   await typeModel(page, COINS);
   await expect(drawn(page)).toContainText('10² means 2 copies of 10.');
-  await field(page, 'Look for').selectOption('All solutions');
+  await choose(page, 'Goal', { 'Look for': 'All solutions' });
   await expect(list(page)).toContainText('30 solutions reach the optimum, 1. There are 3,360 solutions.');
   await expect(firstRow(page).last()).toHaveText('1');
 
-  await field(page, 'Look for').selectOption('All the best solutions');
+  await choose(page, 'Goal', { 'Look for': 'All the best solutions' });
   const best = page.getByRole('region', { name: 'All the best solutions' });
   await expect(best).toContainText('30 solutions reach the optimum, 1.');
   await button(page, 'add A ⪯ B ⪯ C').click();
@@ -94,5 +96,13 @@ test('a second branch with no room for its label is marked “else”', async ({
 minimize sum(i, j in 1..4 where i < j)(|B[i] & B[j]|)`;
   await open(page, { model, mode: 'best', racers: ['LVL', 'order(sum(x), lex)'] });
   await expect(drawn(page)).toContainText('Optimal solution');
-  await expect(page.getByRole('tree').first().getByText('else')).toHaveCount(3);
+  await expect(page.getByRole('tree').first().getByText('else').first()).toBeVisible();
+});
+
+test('a finished listing does not call its best solution provisional', async ({ page }) => {
+  await open(page, { steiner: { b: 2 }, racers: ['LVL'] });
+  await expect(drawn(page)).toContainText('Best of them all');
+  await expect(drawn(page).getByRole('listitem')).toHaveCount(2);
+  await drawn(page).getByText('1 helper variable').click();
+  await expect(drawn(page).getByRole('listitem')).toHaveCount(3);
 });

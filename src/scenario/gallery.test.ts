@@ -64,3 +64,35 @@ test('the fruit boxes have the least variety, and bounding it saves fails', () =
   expect([lvl.objective, ll.objective]).toEqual([least, least]);
   expect(5 * lvl.fails).toBeLessThan(ll.fails);
 });
+
+const quickly = ({ text, racers }, options) =>
+  solve(parseModel(text), racers[0], { propagation: 'quick', ...options });
+
+test.each([
+  ['fano', 7, 7],
+  ['setGolfers', 12, 9],
+])('in %s any two points are together exactly once', (name, blocks, points) => {
+  const triples = Object.values(quickly(GALLERY[name]).solution);
+  expect(triples.map(length)).toEqual(Array(blocks).fill(3));
+  for (let a = 0; a < points; a++)
+    for (let b = 0; b < a; b++) expect(triples.filter((triple) => triple[a] && triple[b])).toHaveLength(1);
+});
+
+test('there are 30 Fano planes on seven named points', () => {
+  expect(quickly(GALLERY.fano, { mode: 'all' }).solutions).toBe(30);
+});
+
+test('the items need five bins, since they total more than four hold', () => {
+  const { status, solution } = quickly(GALLERY.bins);
+  const loads = Object.values(solution).map((bin) => dot(bin, [2, 3, 5, 7]));
+  expect([status, total(loads), loads.filter(Boolean).length]).toEqual(['optimal', 44, 5]);
+  expect(Math.max(...loads)).toBeLessThanOrEqual(10);
+});
+
+test('the rings meet every demand with eight connections', () => {
+  const { status, solution } = quickly(GALLERY.sonet);
+  const rings = Object.values(solution);
+  for (const [a, b] of ['23', '27', '34', '36', '45', '47', '57', '67'])
+    expect(rings.some((ring) => ring[a - 1] && ring[b - 1])).toBe(true);
+  expect([status, total(rings.map(length))]).toEqual(['optimal', 8]);
+});

@@ -48,7 +48,7 @@ const Card = memo(function Card({
     <article className={`${styles.entry} card`} aria-label={title}>
       <div ref={gauge} className={styles.picture} style={{ minHeight: rem(PICTURE_HEIGHT) }}>
         {solution && width > 0 && (
-          <Fitted size={{ width, height: PICTURE_HEIGHT }} least={11} most={20}>
+          <Fitted size={{ width, height: PICTURE_HEIGHT }} least={10} most={20}>
             <SolutionPicture {...{ model, text }} values={solution.values} use="card" />
           </Fitted>
         )}

@@ -22,6 +22,8 @@ export interface Standing extends Omit<Progress, 'status' | 'elapsedMs'> {
   readonly name: string;
   /** `stepping` means that the user has stepped back from the end of the search. */
   readonly status: Progress['status'] | 'stepping';
+  /** Whether its latest node is the one that was just stepped to. */
+  readonly isAtStep?: boolean;
   readonly elapsedMs: number | null;
   /** Null unless the racer is quick, and that weakens something. */
   readonly weakened: Weakened | null;
@@ -45,13 +47,15 @@ const NOT_STARTED: Progress = {
 
 /** A search as it stood after its first nodes. */
 function woundBack(standing: Standing, shown: number, { objective }: Model): Standing {
-  if (shown >= standing.nodes && standing.status !== 'running') return standing;
+  if (shown >= standing.nodes && standing.status !== 'running')
+    return { ...standing, isAtStep: shown === standing.nodes };
   const nodes = standing.tree.nodes.slice(0, shown);
   const found = nodes.flatMap(({ solution }) => (solution ? [solution] : []));
   const sign = objective?.sense === 'maximize' ? -1 : 1;
   return {
     ...standing,
     status: 'stepping',
+    isAtStep: true,
     nodes: nodes.length,
     fails: nodes.filter(({ kind }) => kind === 'fail').length,
     solutions: found.length,

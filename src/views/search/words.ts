@@ -8,8 +8,7 @@ import { counted, listOf, orderRecipe, orderTitle, plural } from '../../ui/words
 import type { RaceView, Standing } from './useRace.ts';
 
 /** Says that ours are stronger than the published methods of the same names, if any of those is in use. */
-function publishedNote(standings: readonly Standing[]): string {
-  const names = standings.map(({ racer }) => racer.representation);
+export function publishedNote(names: readonly string[]): string {
   const ours = ['SB+CR+VR', 'HYBRID'].filter((name) => names.includes(name)).join(' and ');
   return ours && `${ours}: our propagation on those bounds, not the published pruning rules.`;
 }
@@ -141,7 +140,7 @@ export function caveatsOf({ standings }: RaceView): string {
   const branchings = new Set(standings.map(({ racer }) => `${racer.variables} ${racer.values}`));
   return [
     standings.find(({ reason }) => reason)?.reason,
-    publishedNote(standings),
+    publishedNote(standings.map(({ racer }) => racer.representation)),
     branchings.size > 1 && 'The racers branch differently, which also changes their fails.',
     standings.some(({ exact, weakened }) => !exact && !weakened) &&
       'Some revisions reached their work limit, which can add fails but loses no solution.',

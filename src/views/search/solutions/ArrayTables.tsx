@@ -22,7 +22,7 @@ interface ArrayProps extends Solved {
 }
 
 /** A cell with more copies than this gives their number, and not a dot for each. */
-const MOST_DOTS = 3;
+const MOST_DOTS = 4;
 /** Above this many letters in all, the elements' names are written upwards. */
 const MOST_LETTERS_ACROSS = 28;
 

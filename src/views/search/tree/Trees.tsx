@@ -23,6 +23,7 @@ const HEADING_HEIGHT = 28;
 const NARROWEST_ROW = 480;
 /** A clicker cannot scroll, so a presented tree shrinks much further than one on the page. */
 const LEAST_SCALE = { page: 0.68, presented: 0.25 };
+const MOST_SCALE = { page: 1.4, presented: 1.8 };
 
 /** The entries of the legend that a tree needs. */
 function marksIn({ root, hiddenFrom }: DrawnTree): string[] {
@@ -90,6 +91,7 @@ export function Trees({ race, trees: { drawn }, size: { width, height }, clicks 
         isStacked,
         fontSize: isPresented ? PRESENTED_FONT : FONT_SIZE,
         keepsFontSize: isPresented,
+        mostScale: isPresented ? MOST_SCALE.presented : MOST_SCALE.page,
         leastScale: isPresented ? LEAST_SCALE.presented : LEAST_SCALE.page,
       },
     );

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { Sentence } from '../../../ui/Sentence.tsx';
 import { rem, type Size } from '../../../ui/useWidth.ts';
 import { useStepClicker } from '../../common/useStepClicker.ts';
 import { useInput } from '../inputs.ts';
 import { useRace } from '../useRace.ts';
+import { raceSentence } from '../words.ts';
 import { NodeSentence } from './NodePanel.tsx';
 import styles from './tree.module.css';
 import { Trees } from './Trees.tsx';
@@ -37,7 +39,13 @@ export function TreesPicture({ size }: { readonly size: Size }): ReactNode {
       </div>
       {hasCaption && (
         <div className={styles.caption} style={{ height: rem(captionHeight) }}>
-          <div role="status">{trees.current && <NodeSentence race={race} current={trees.current} />}</div>
+          <div role="status">
+            {trees.current ? (
+              <NodeSentence race={race} current={trees.current} />
+            ) : (
+              <Sentence>{raceSentence(race)}</Sentence>
+            )}
+          </div>
           {/* Its click reaches the picture's handler. It gives the keyboard a way to step, and shows that there is one. */}
           <button type="button" aria-disabled={!forwards} data-screen-only>
             Next node

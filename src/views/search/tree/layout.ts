@@ -36,13 +36,15 @@ export interface LayoutOptions {
   readonly fontSize: number;
   /** Whether labels keep their size as a tree shrinks, so that fewer of them have room. */
   readonly keepsFontSize: boolean;
+  /** How far a small tree may be enlarged. */
+  readonly mostScale: number;
   /** Rather than shrink further than this, a tree scrolls. */
   readonly leastScale: number;
 }
 
 export const RADIUS = 7;
 const COLUMN = { least: 17, roomy: 40, most: 90 };
-const ROW = { least: 17, most: 84 };
+const ROW = { least: 17, roomy: 55, most: 84 };
 const MARGIN = { side: 40, top: 14, bottom: 26 };
 const NARROWEST_PANEL = 200;
 /** Folded subtrees get at least this share of the width, however many single nodes there are. */
@@ -141,26 +143,33 @@ function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fon
   });
 }
 
-/** Shares a room among trees. Those that are too large shrink together, or else scroll. */
+/** Shares a room among trees. They grow and shrink together, or else scroll. */
 export function layOutTrees(roots: readonly DrawnNode[], room: Size, options: LayoutOptions): TreeLayout[] {
-  const { isStacked, fontSize, keepsFontSize, leastScale } = options;
+  const { isStacked, fontSize, keepsFontSize, mostScale, leastScale } = options;
   const [shared, whole] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
   const at = (scale: number): TreeLayout[] =>
     spread(
       roots,
       { width: room.width / scale, height: room.height / scale },
       isStacked,
-      keepsFontSize ? fontSize / scale : fontSize,
+      keepsFontSize ? fontSize / Math.min(1, scale) : fontSize,
     );
-  const fitOf = (trees: readonly TreeLayout[]): number =>
+  const fitOf = (trees: readonly Size[]): number =>
     Math.min(
       room[shared] / sum(trees, (tree) => tree[shared]),
       room[whole] / max(trees, (tree) => tree[whole])!,
     );
 
-  let [scale, trees] = [1, at(1)];
+  // Small trees are enlarged for as long as their labels would still have room.
+  const roomy = roots.map((root) => {
+    const leaves = leavesOf(root, fontSize);
+    const depth = max(leaves, (leaf) => leaf.depth)!;
+    return { width: (leaves.length + 2) * COLUMN.most, height: (depth + 1) * ROW.roomy };
+  });
+  let scale = clamp(fitOf(roomy), 1, mostScale);
+  let trees = at(scale);
   const fitting = fitOf(trees);
-  if (fitting < 0.999 && fitting >= leastScale) {
+  if (fitting < 0.999 * scale && fitting >= leastScale) {
     trees = at(fitting);
     // Labels that keep their size take more room in a shrunk tree.
     scale = Math.min(fitting, fitOf(trees));

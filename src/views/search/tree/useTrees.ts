@@ -48,7 +48,7 @@ function treeOf(
 /** The node to mark in one tree. */
 export function markedIn({ side, standing }: DrawnTree, node: SearchInputs['node']): number | null {
   if (node?.[0] === side) return node[1];
-  return standing.status === 'stepping' ? standing.nodes - 1 : null;
+  return standing.isAtStep ? standing.nodes - 1 : null;
 }
 
 /** The trees of the first two racers, or of a replay's guide. */
@@ -71,8 +71,7 @@ export function useTrees({ standings, guide, replay }: RaceView): TreesView {
   }, [folded, node, fold, flipped, replay]);
 
   const tree =
-    drawn.find(({ side }) => side === node?.[0]) ??
-    drawn.find(({ standing }) => standing.status === 'stepping');
+    drawn.find(({ side }) => side === node?.[0]) ?? drawn.find(({ standing }) => standing.isAtStep);
   const id = tree ? markedIn(tree, node) : null;
   const found = tree && id !== null && id < tree.hiddenFrom ? findDrawn(tree.root, id) : undefined;
   return { drawn, current: found ? { tree: tree!, node: found, isChosen: node?.[0] === tree!.side } : null };
