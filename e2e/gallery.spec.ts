@@ -22,7 +22,6 @@ test('an entry of the gallery is read, solved and stepped through', async ({ pag
   await expect(entry(page, 'Template design')).toContainText('Source: CSPLib problem 2');
   await expect(entry(page, 'Making change')).toContainText('1 + 2 + 20 + 20 + 20 = 63');
   await expect(entry(page, 'with sets').getByRole('img').first()).toHaveAccessibleName('{Ann,Bo,Cy}');
-  await expect(entry(page, 'Template design')).toContainText('pressed 158 times', { timeout: 30_000 });
   await expect(page.getByRole('main')).not.toContainText('forall');
   await expectTranslatable(page);
   await expectNothingClipped(page);

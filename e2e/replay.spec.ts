@@ -91,7 +91,7 @@ test('a click opens a saving or a missed fail in both, at the wipe-out', async (
 test('the counts and the list cover the nodes that are not drawn', async ({ page }) => {
   await open(page, { steiner: { b: 5 } });
   await expect(counts(page)).toHaveText(['241', '10,182', '0']);
-  await expect(page.getByText('counted exactly, but not recorded')).toBeVisible();
+  await expect(page.getByText('Summarised past 3,000 nodes. Counts are exact.')).toBeVisible();
   await savings(page)
     .getByRole('row')
     .filter({ hasText: /\d\d,\d{3}/ })

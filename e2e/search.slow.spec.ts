@@ -11,3 +11,9 @@ test('the time limit ends a race, even inside one revision, and the page says so
   const times = await race(page).getByRole('cell', { name: /\d s$/ }).allTextContents();
   expect(times.reduce((total, time) => total + parseFloat(time), 0)).toBeLessThan(12);
 });
+
+test('every card of the gallery gets its solution', async ({ page }) => {
+  await openSearch(page, { section: 'gallery' });
+  await expect(page.locator('article [data-picture]')).toHaveCount(10, { timeout: 60_000 });
+  await expect(page.getByRole('article', { name: 'Template design' })).toContainText('pressed 158 times');
+});

@@ -90,9 +90,9 @@ test('a search pauses and stops with its best solution, and the next has nothing
   context,
 }) => {
   await open(page, LONG);
-  await expect(page.getByText('counted exactly, but not recorded')).toBeVisible();
+  await expect(page.getByText('Summarised past 3,000 nodes. Counts are exact.')).toBeVisible();
   await button(page, 'Pause search').click();
-  await expect(page.getByText('Paused.')).toBeVisible();
+  await expect(page.getByText('Paused.', { exact: true })).toBeVisible();
   const paused = await fails(page).textContent();
   // The count holds for as long as it takes the same search in another tab to overtake it.
   const other = await context.newPage();
@@ -247,7 +247,7 @@ test('a failed node names its integer, and its decisions never become the model'
   const model = 'universe {1}\nint a, b, c in 1..2\na != b\nb != c\na != c\n';
   await open(page, { model, racers: ['LL'], mode: 'all' });
   await page.getByRole('treeitem', { name: 'a = 1: fail' }).click();
-  await expect(nodePanel(page)).toContainText(/No value left to [bc] has a support in/);
+  await expect(nodePanel(page)).toContainText(/No value left to [abc] has a support in/);
   await button(page, 'Open in Propagate').click();
   await expect(page.getByRole('group', { name: 'Decisions of the search' })).toContainText('a = 1');
   await typeModel(page, `${model}# A comment`);

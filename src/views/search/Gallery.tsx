@@ -37,9 +37,11 @@ function propagate(scene: Scene, entry: GalleryEntry): void {
 const Card = memo(function Card({
   entry,
   solution,
+  isSolving,
 }: {
   readonly entry: GalleryEntry;
   readonly solution?: Solution | null;
+  readonly isSolving: boolean;
 }): ReactNode {
   const [scene, [gauge, width]] = [useScene(), useWidth()];
   const { title, text, problem, source } = entry;
@@ -52,6 +54,7 @@ const Card = memo(function Card({
             <SolutionPicture {...{ model, text }} values={solution.values} use="card" />
           </Fitted>
         )}
+        {solution === undefined && isSolving && <p className="quiet">Solving…</p>}
         {solution === null && <p className="quiet">No solution was found in time.</p>}
       </div>
       <h3>{title}</h3>
@@ -79,7 +82,12 @@ export function Gallery(): ReactNode {
       </Headline>
       <div className={styles.gallery} aria-busy={job.status === 'running'}>
         {ENTRIES.map((entry) => (
-          <Card key={entry.title} entry={entry} solution={solutions?.[entry.title]} />
+          <Card
+            key={entry.title}
+            entry={entry}
+            solution={solutions?.[entry.title]}
+            isSolving={job.status === 'running'}
+          />
         ))}
       </div>
       <JobStatus {...job} news={undefined} doing="Solving" />

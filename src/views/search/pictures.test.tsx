@@ -19,7 +19,7 @@ function show(id, search, rest = {}) {
 
 const nodes = () => screen.getAllByRole('treeitem');
 
-test('a tree grows by the clicker, a tap or its button, and no node moves', () => {
+test('a tree grows by the clicker or a tap, and no node moves', () => {
   const { scene } = show('trees', { ...TINY, racers: ['LVL'], shown: 1 });
   const root = nodes()[0].getAttribute('transform');
   expect(nodes()).toHaveLength(1);
@@ -28,7 +28,7 @@ test('a tree grows by the clicker, a tap or its button, and no node moves', () =
   expect(screen.getByRole('status').textContent.trim()).toBe(
     'LVL, node 3. With B2 = {1,2,2}, every variable is fixed: a solution, with objective 6.',
   );
-  for (const _ of [4, 5]) fireEvent.click(screen.getByRole('button', { name: 'Next node' }));
+  for (const _ of [4, 5]) fireEvent.click(screen.getByRole('tree'));
   expect(screen.getByRole('status').textContent).toMatch(/^LVL, node 5\. .* That is a fail/);
   expect([nodes().length, nodes()[0].getAttribute('transform')]).toEqual([5, root]);
   act(() => void clickView(scene, 1));
@@ -46,7 +46,8 @@ test('a race that the room is asked about hides its counts until the clicker rev
   const cells = () => screen.getAllByRole('cell').map((cell) => cell.textContent);
   expect(cells()).toEqual(['?', '?']);
   act(() => void clickView(scene, 1));
-  expect(cells()).toEqual(expect.arrayContaining(['2', '13', 'optimum 6']));
+  expect(cells()).toEqual(expect.arrayContaining(['2', '13']));
+  screen.getByText('Result for each: optimum 6.');
   expect(clickView(scene, 1)).toBe(false);
 });
 

@@ -5,11 +5,13 @@ import styles from './boards.module.css';
 import type { Standing } from '../useRace.ts';
 import { outcomeText, secondsText } from '../words.ts';
 
+type Column = 'nodes' | 'time' | 'result';
+
 interface RaceBoardProps {
   readonly standings: readonly Standing[];
   readonly listsAll: boolean;
   /** Leaves out the columns that a slide can do without. */
-  readonly omits?: readonly ('nodes' | 'time')[];
+  readonly omits?: readonly Column[];
   /** Hides the counts, while the audience is asked to predict them. */
   readonly isHidden?: boolean;
   readonly ref?: Ref<HTMLTableElement>;
@@ -18,7 +20,7 @@ interface RaceBoardProps {
 /** The racers' counts as they grow, with their fails as bars on one scale. */
 export function RaceBoard({ standings, listsAll, omits = [], isHidden, ref }: RaceBoardProps): ReactNode {
   const most = Math.max(1, ...standings.map(({ fails }) => fails));
-  const [hasNodes, hasTime] = [!isHidden && !omits.includes('nodes'), !isHidden && !omits.includes('time')];
+  const has = (column: Column): boolean => !isHidden && !omits.includes(column);
   return (
     <table ref={ref} className={`${styles.board} figures`} aria-label="Race">
       <thead>
@@ -27,9 +29,9 @@ export function RaceBoard({ standings, listsAll, omits = [], isHidden, ref }: Ra
           <th scope="col" className={styles.bar}>
             Fails
           </th>
-          {hasNodes && <th scope="col">Nodes</th>}
-          {hasTime && <th scope="col">Time</th>}
-          {!isHidden && <th scope="col">Result</th>}
+          {has('nodes') && <th scope="col">Nodes</th>}
+          {has('time') && <th scope="col">Time</th>}
+          {has('result') && <th scope="col">Result</th>}
         </tr>
       </thead>
       <tbody>
@@ -39,9 +41,9 @@ export function RaceBoard({ standings, listsAll, omits = [], isHidden, ref }: Ra
               {standing.name}
             </th>
             {isHidden ? <td className={styles.bar}>?</td> : <BarCell count={standing.fails} most={most} />}
-            {hasNodes && <td>{printCount(standing.nodes)}</td>}
-            {hasTime && <td>{standing.elapsedMs === null ? '–' : secondsText(standing.elapsedMs)}</td>}
-            {!isHidden && <td className={styles.outcome}>{outcomeText(standing, listsAll)}</td>}
+            {has('nodes') && <td>{printCount(standing.nodes)}</td>}
+            {has('time') && <td>{standing.elapsedMs === null ? '–' : secondsText(standing.elapsedMs)}</td>}
+            {has('result') && <td className={styles.outcome}>{outcomeText(standing, listsAll)}</td>}
           </tr>
         ))}
       </tbody>

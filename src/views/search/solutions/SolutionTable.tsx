@@ -202,7 +202,7 @@ export default function SolutionTable({ race, list }: SolutionTableProps): React
             onChange={({ target }) => setViewpoint(scene, { page: Number(target.value) - 1 })}
           />
           <span className="quiet">
-            {`${data.length === 1 ? 'Row' : `Rows ${printCount(page * PAGE + 1)} to`} ${printCount(page * PAGE + data.length)} of ${printCount(rows.length)}`}{' '}
+            {`${data.length === 1 ? 'Row' : `Rows ${printCount(page * PAGE + 1)} to`} ${printCount(page * PAGE + data.length)} of ${printCount(rows.length)}`}
           </span>
         </div>
       )}

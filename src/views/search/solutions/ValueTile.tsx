@@ -31,7 +31,7 @@ export function ValueTile({
       <svg
         translate="no"
         viewBox={`-1 -1 ${width + 2} ${height + 2}`}
-        style={{ width: `${(width + 2) / PRESENTED_FONT}em` }}
+        style={{ width: `calc(var(--tile-zoom, 1) * ${(width + 2) / PRESENTED_FONT}em)` }}
         aria-hidden
       >
         <Tile multiset={value} design={design} state="kept" />

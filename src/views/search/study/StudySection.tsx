@@ -10,6 +10,7 @@ import { JobStatus } from '../../../ui/JobStatus.tsx';
 import { useHeight, useWidth } from '../../../ui/useWidth.ts';
 import { Legend } from '../../common/Legend.tsx';
 import { Headline, InputsRow } from '../../common/ViewLayout.tsx';
+import { publishedNote } from '../words.ts';
 import { ProblemControl } from '../ProblemControl.tsx';
 import { resultsTable, studySentence, winnersOf } from './results.ts';
 import { StudyControls } from './StudyControls.tsx';
@@ -66,7 +67,9 @@ export function StudySection(): ReactNode {
         : 'Vary a constant, to see which is best as the problem grows.';
   return (
     <>
-      <Headline lede={lede}>
+      <Headline
+        lede={`${lede} ${publishedNote(results?.racers.map(({ representation }) => representation) ?? [])}`.trim()}
+      >
         {results && !isBusy(study)
           ? studySentence(results, measure)
           : 'Which way of searching does the least work?'}

@@ -113,6 +113,7 @@ export function Trees({ race, trees: { drawn }, size: { width, height }, clicks 
 export function TreeRoom({ race, trees }: Pick<TreesProps, 'race' | 'trees'>): ReactNode {
   const [[widthRef, width], [heightRef, height]] = [useWidth(), useHeight()];
   const marks = useMemo(() => trees.drawn.flatMap(marksIn), [trees.drawn]);
+  const summarised = trees.drawn.find(({ standing }) => standing.tree.summaries.length > 0);
   const count = race.guide === undefined ? Math.min(2, race.standings.length) : 1;
   return (
     <div ref={widthRef} className={styles.withLegend}>
@@ -121,6 +122,9 @@ export function TreeRoom({ race, trees }: Pick<TreesProps, 'race' | 'trees'>): R
       </div>
       <div className={styles.legend}>
         <Legend legend={TREE_LEGEND} marks={marks} />
+        {summarised && (
+          <p className="quiet">{`Summarised past ${counted(summarised.standing.tree.nodes.length, 'node')}. Counts are exact.`}</p>
+        )}
       </div>
     </div>
   );

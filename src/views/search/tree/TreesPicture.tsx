@@ -22,7 +22,7 @@ export function TreesPicture({ size }: { readonly size: Size }): ReactNode {
   const { forwards } = useStepClicker(stepping);
   const hasCaption = useInput('shown') !== null || stepping.taken > 0 || trees.current !== null;
   // The caption's room is fixed, so that the trees do not move from one node to the next.
-  const captionHeight = !hasCaption ? 0 : size.width < 480 ? 100 : 46;
+  const captionHeight = !hasCaption ? 0 : size.width < 480 ? 80 : 46;
   const height = (Number.isFinite(size.height) ? size.height : USUAL_HEIGHT) - captionHeight;
   return (
     <div
@@ -46,10 +46,6 @@ export function TreesPicture({ size }: { readonly size: Size }): ReactNode {
               <Sentence>{raceSentence(race)}</Sentence>
             )}
           </div>
-          {/* Its click reaches the picture's handler. It gives the keyboard a way to step, and shows that there is one. */}
-          <button type="button" aria-disabled={!forwards} data-screen-only>
-            Next node
-          </button>
         </div>
       )}
     </div>

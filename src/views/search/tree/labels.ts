@@ -4,7 +4,7 @@ import { textWidth } from '../../../ui/tile/label.ts';
 import { abridged } from '../../../ui/words.ts';
 import { captionsOf, type Words } from './captions.ts';
 import { RADIUS, type Placed, type TreeLayout } from './layout.ts';
-import { edgeText } from './outline.ts';
+import { edgeText, isSubtree } from './outline.ts';
 
 interface Rectangle {
   readonly x: number;
@@ -57,7 +57,7 @@ export function labelsFor(
   chosen: Placed | undefined,
   model: Model,
 ): Label[] {
-  const lineHeight = fontSize + 3;
+  const lineHeight = fontSize + 2;
   const CELL = 64;
   const taken = new Map<number, Rectangle[]>();
   const cellsOf = ({ x, width: breadth }: Rectangle): Rectangle[][] =>
@@ -116,8 +116,8 @@ export function labelsFor(
   }
   const levels = group(placed, ({ depth }) => depth);
   /** Whether another edge runs through a label, which could then be read as that edge's. */
-  const crossesEdge = (label: Rectangle, own: Placed): boolean =>
-    levels.get(own.depth)!.some((other) => {
+  const crossesEdge = (label: Rectangle, depth: number, own?: Placed): boolean =>
+    (levels.get(depth) ?? []).some((other) => {
       const from = other.parent!;
       const xAt = (y: number): number =>
         from.x + (other.x - from.x) * Math.max(0, Math.min(1, (y - from.y) / (other.y - from.y)));
@@ -135,11 +135,21 @@ export function labelsFor(
     if (!parent || !drawn.branch) continue;
     const [midX, top] = [(x + parent.x) / 2, (y + parent.y) / 2 - fontSize];
     const label = (text: string): boolean => {
-      const at = fitted({ text, kind: 'branch' }, (breadth) => [
-        x < parent.x ? midX - breadth - 5 : midX + 5,
-        top,
-      ]);
-      if (!at || crossesEdge(at, node)) return false;
+      const beside = (anchor: number, gap: number, breadth: number): number =>
+        x < parent.x ? anchor - breadth - gap : anchor + gap;
+      // Rows that are too close for a label between them get it beside the node.
+      if (y - parent.y < lineHeight + RADIUS) {
+        const at = fitted({ text, kind: 'branch' }, (breadth) => [
+          beside(x, RADIUS + 4, breadth),
+          y - lineHeight / 2,
+        ]);
+        const isClear =
+          at && !isSubtree(drawn) && ![node.depth, node.depth + 1].some((depth) => crossesEdge(at, depth));
+        if (isClear) place(at);
+        return Boolean(isClear);
+      }
+      const at = fitted({ text, kind: 'branch' }, (breadth) => [beside(midX, 5, breadth), top]);
+      if (!at || crossesEdge(at, node.depth, node)) return false;
       // A label just under another node would read as that node's caption.
       const above = { ...at, y: top - fontSize, height: fontSize };
       const isCaption = placed.some(

@@ -23,7 +23,7 @@ const MARKS: readonly (readonly [id: string, shape: Shape, meaning: string])[] =
   ['solution', 'solution', 'solution'],
   ['valued', 'solution', 'solution, and its objective'],
   ['folded', 'folded', 'folded: the more fails, the wider'],
-  ['summary', 'summary', 'counted exactly, but not recorded'],
+  ['summary', 'summary', 'counted, not recorded'],
   ['earlier', 'earlier', 'the follower fails first, and saves (−)'],
   ['saved', 'fail', 'saved fail'],
   ['missed', 'missed', 'fail that the follower misses (+)'],
