@@ -11,7 +11,7 @@ export const MOST_RACERS = 4;
 export const TIME_LIMITS = [10, 60, 300, 1200] as const;
 
 /** A representation's name alone, or with the settings that were chosen for it. */
-export const storedRacer = v.union([
+const storedRacer = v.union([
   representationName,
   v.strictObject({
     representation: representationName,

@@ -8,11 +8,13 @@ import type { ConflictInput } from '../worker/conflict.worker.ts';
 import ConflictWorker from '../worker/conflict.worker.ts?worker';
 import type { GallerySolutions } from '../worker/gallery.worker.ts';
 import GalleryWorker from '../worker/gallery.worker.ts?worker';
-import { Race, type RaceInput, type RaceReport } from '../worker/race.ts';
+import { NODES_KEPT, Race, type RaceInput, type RaceReport } from '../worker/race.ts';
 import RaceWorker from '../worker/race.worker.ts?worker';
 import { defineJob } from './job.ts';
 import { modelOf } from './propagation.ts';
 import { perScene, type Scene } from './scene.ts';
+
+export { NODES_KEPT, type RaceReport };
 
 export const raceJob = defineJob<RaceInput, RaceReport, RaceReport>(() => new RaceWorker());
 /** A replay has its own runner, so that a look at it does not end a race that was stopped. */

@@ -9,7 +9,7 @@ import styles from './settings.module.css';
 import type { RaceView } from './useRace.ts';
 import { limitText } from './words.ts';
 
-export const GOALS: Record<SearchMode, string> = {
+const GOALS: Record<SearchMode, string> = {
   best: 'The best solution',
   optima: 'All the best solutions',
   first: 'The first solution',

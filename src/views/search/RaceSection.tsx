@@ -52,7 +52,7 @@ export function RaceSection(): ReactNode {
       <Workbench
         race={race}
         marked={conflict?.spans}
-        isAsideFirst={isOwn && !conflict}
+        isAsideFirst={isOwn}
         aside={
           <>
             <SolutionPanel {...{ race, trees }} showsModel={!isEditing} />

@@ -9,13 +9,13 @@ import styles from './settings.module.css';
 import { racerLabel } from './racerLabels.ts';
 
 const PROPAGATION = [
-  ['exact', 'Exact: every bound has a support'],
-  ['quick', 'Quick: exact only where that is cheap'],
+  ['exact', 'Exact: on every constraint'],
+  ['quick', 'Quick: exact only if cheap'],
 ] as const;
 
 const VARIABLES = [
   ['declared', 'The first one declared'],
-  ['smallest', 'First-fail: the one with fewest values'],
+  ['smallest', 'First-fail: fewest values'],
 ] as const;
 
 const VALUES = [

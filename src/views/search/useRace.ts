@@ -10,8 +10,14 @@ import { weakenedIn, type Weakened } from '../../solver/weakened.ts';
 import { useJob, type JobHandle } from '../../store/job.ts';
 import { useNameOf } from '../../store/ownOrders.ts';
 import { useScenario, useScene } from '../../store/scene.ts';
-import { raceAtOnce, internedRaceInput, raceJob, replayJob } from '../../store/search.ts';
-import { NODES_KEPT, type RaceReport } from '../../worker/race.ts';
+import {
+  internedRaceInput,
+  NODES_KEPT,
+  raceAtOnce,
+  raceJob,
+  replayJob,
+  type RaceReport,
+} from '../../store/search.ts';
 import { racersOnShow, useInput, useModelText } from './inputs.ts';
 import { racerNames } from './racerLabels.ts';
 

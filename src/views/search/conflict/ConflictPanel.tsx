@@ -2,9 +2,7 @@ import type { ReactNode } from 'react';
 import { useFigure } from '../../../store/figures.ts';
 import { takeToPropagate } from '../../../store/propagation.ts';
 import { useScene } from '../../../store/scene.ts';
-import { IconButton } from '../../../ui/Icon.tsx';
 import { JobStatus } from '../../../ui/JobStatus.tsx';
-import { editInputs } from '../inputs.ts';
 import type { RaceView } from '../useRace.ts';
 import styles from './conflict.module.css';
 import { ConflictList } from './ConflictList.tsx';
@@ -22,17 +20,7 @@ export function ConflictPanel({ race: { model, text }, conflict }: ConflictPanel
   const news = job.news && { done: job.news.needed, total: job.news.constraints.length };
   return (
     <section className={styles.panel} aria-label="Why there is no solution">
-      <header>
-        <h3>Why there is no solution</h3>
-        <span className="controls">
-          <IconButton
-            bare
-            icon="close"
-            label="Close the explanation"
-            onClick={() => editInputs(scene, { why: false })}
-          />
-        </span>
-      </header>
+      <h3>Why there is no solution</h3>
       <div ref={figure}>
         <ConflictList {...{ model, text, found }} status={job.status} />
       </div>

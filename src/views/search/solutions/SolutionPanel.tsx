@@ -75,7 +75,7 @@ export function SolutionPanel({ race, trees, showsModel }: SolutionPanelProps): 
     solution && { picture: 'solution', title: 'Solution', facts: [heading, ...factsOf(standings)] },
   );
   function askWhy(): void {
-    editInputs(scene, { why: true });
+    editInputs(scene, { why: !why });
     editingIn(scene).setState(null);
   }
   return (
@@ -95,8 +95,8 @@ export function SolutionPanel({ race, trees, showsModel }: SolutionPanelProps): 
           </div>
         </div>
       )}
-      {hasNone && !why && (
-        <button type="button" className="controls" onClick={askWhy}>
+      {hasNone && (
+        <button type="button" className="controls" aria-expanded={why} onClick={askWhy}>
           Why is there no solution?
         </button>
       )}

@@ -17,12 +17,12 @@ import styles from './tree.module.css';
 import { TreePicture, type TreeActions } from './TreePicture.tsx';
 import { flip, markedIn, type DrawnTree, type TreesView } from './useTrees.ts';
 
-const FONT_SIZE = 12.5;
+const [FONT_SIZE, LEAST_FONT_SIZE] = [12.5, 11];
 const HEADING_HEIGHT = 28;
 /** In a narrower room, trees stand one above the other. */
 const NARROWEST_ROW = 480;
 /** A clicker cannot scroll, so a presented tree shrinks much further than one on the page. */
-const LEAST_SCALE = { page: 0.68, presented: 0.25 };
+const LEAST_SCALE = { page: 0.55, presented: 0.25 };
 const MOST_SCALE = { page: 1.4, presented: 1.8 };
 
 /** The entries of the legend that a tree needs. */
@@ -90,7 +90,7 @@ export function Trees({ race, trees: { drawn }, size: { width, height }, clicks 
       {
         isStacked,
         fontSize: isPresented ? PRESENTED_FONT : FONT_SIZE,
-        keepsFontSize: isPresented,
+        leastFontSize: isPresented ? PRESENTED_FONT : LEAST_FONT_SIZE,
         mostScale: isPresented ? MOST_SCALE.presented : MOST_SCALE.page,
         leastScale: isPresented ? LEAST_SCALE.presented : LEAST_SCALE.page,
       },

@@ -137,8 +137,8 @@ export function labelsFor(
     const label = (text: string): boolean => {
       const beside = (anchor: number, gap: number, breadth: number): number =>
         x < parent.x ? anchor - breadth - gap : anchor + gap;
-      // Rows that are too close for a label between them get it beside the node.
-      if (y - parent.y < lineHeight + RADIUS) {
+      // An edge that is too short for a label gets it beside its node.
+      if (y - parent.y < (x === parent.x ? 2.5 : 1.4) * lineHeight) {
         const at = fitted({ text, kind: 'branch' }, (breadth) => [
           beside(x, RADIUS + 4, breadth),
           y - lineHeight / 2,

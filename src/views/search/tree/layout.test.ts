@@ -7,7 +7,7 @@ import { Race } from '../../../worker/race.ts';
 import { layOutTrees } from './layout.ts';
 import { isSubtree, outlineOf } from './outline.ts';
 
-const OPTIONS = { fontSize: 12.5, keepsFontSize: false, mostScale: 1.4, leastScale: 0.25 };
+const OPTIONS = { fontSize: 12.5, leastFontSize: 11, mostScale: 1.4, leastScale: 0.25 };
 
 function rootsOf(text, racers, fold) {
   const model = parseModel(text);

@@ -34,8 +34,8 @@ export interface LayoutOptions {
   /** Whether the trees stand one above the other. */
   readonly isStacked: boolean;
   readonly fontSize: number;
-  /** Whether labels keep their size as a tree shrinks, so that fewer of them have room. */
-  readonly keepsFontSize: boolean;
+  /** Labels stay this large as a tree shrinks, so fewer of them have room. */
+  readonly leastFontSize: number;
   /** How far a small tree may be enlarged. */
   readonly mostScale: number;
   /** Rather than shrink further than this, a tree scrolls. */
@@ -145,14 +145,14 @@ function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fon
 
 /** Shares a room among trees. They grow and shrink together, or else scroll. */
 export function layOutTrees(roots: readonly DrawnNode[], room: Size, options: LayoutOptions): TreeLayout[] {
-  const { isStacked, fontSize, keepsFontSize, mostScale, leastScale } = options;
+  const { isStacked, fontSize, leastFontSize, mostScale, leastScale } = options;
   const [shared, whole] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
   const at = (scale: number): TreeLayout[] =>
     spread(
       roots,
       { width: room.width / scale, height: room.height / scale },
       isStacked,
-      keepsFontSize ? fontSize / Math.min(1, scale) : fontSize,
+      Math.max(fontSize, leastFontSize / scale),
     );
   const fitOf = (trees: readonly Size[]): number =>
     Math.min(
