@@ -184,7 +184,7 @@ test.describe('at 1024×768', () => {
     const term = slide(page).getByRole('term').first();
     expect(await fontSize(slide(page).getByRole('heading'))).toBeGreaterThan(await fontSize(term));
     await expect(term).toHaveCSS('text-decoration-line', 'none');
-    await expect(page.getByRole('list', { name: 'Legend' })).toContainText('member');
+    await expect(page.getByRole('list', { name: 'Legend' })).toContainText('in S');
     for (const [width, height] of [
       [1024, 768],
       [360, 640],

@@ -148,7 +148,10 @@ test('a presented matrix or map goes on to its sets, and the propositions come o
   await expect(page.getByRole('region', { name: /is tighter/ })).toBeInViewport({ ratio: 1 });
 
   await page.goto(linkTo({ tab: 'compare', compare: { section: 'propositions' } }));
-  await button(page, '4(ii)').click();
+  await page
+    .getByRole('button', { name: /^4\(ii\) / })
+    .first()
+    .click();
   await button(page, 'Present').click();
   const card = page.getByRole('region', { name: /^Proposition / });
   await expect(card).toHaveAccessibleName('Proposition 4(ii)');

@@ -1,8 +1,10 @@
 import { startTransition, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { DeckSlide } from '../scenario/lecture.ts';
 import type { Size } from '../ui/useWidth.ts';
+import { loadView } from '../views/views.ts';
 import { useStillInputs } from './pictures.ts';
 import { SlidePicture } from './SlidePicture.tsx';
+import { inputsOfSlide } from './slides.ts';
 import { Scaled, StillBoundary, StillScene } from './Still.tsx';
 import styles from './Thumbnail.module.css';
 import { FittedWords } from './Words.tsx';
@@ -27,9 +29,7 @@ function LoadedPicture({ slide, isBare }: PictureProps): ReactNode {
 function StillPicture(props: PictureProps): ReactNode {
   return (
     <StillBoundary>
-      <Suspense fallback={<div aria-busy />}>
-        <LoadedPicture {...props} />
-      </Suspense>
+      <LoadedPicture {...props} />
     </StillBoundary>
   );
 }
@@ -55,11 +55,14 @@ function InSight({ size, children }: { readonly size: Size; readonly children: R
       aria-busy={isInSight === undefined}
       data-thumbnail
     >
-      {isInSight && (
-        <Scaled size={size}>
-          <div className={styles.screen}>{children}</div>
-        </Scaled>
-      )}
+      {/* The transition waits at this boundary, since React holds a fallback for 300 ms once it is shown. */}
+      <Suspense fallback={<div aria-busy />}>
+        {isInSight && (
+          <Scaled size={size}>
+            <div className={styles.screen}>{children}</div>
+          </Scaled>
+        )}
+      </Suspense>
     </div>
   );
 }
@@ -80,6 +83,12 @@ export function Thumbnail({ slide, earlier, onFit }: ThumbnailProps): ReactNode 
       {!slide.kind && <StillPicture slide={slide} />}
     </InSight>
   );
+}
+
+/** Fetches the code of a cover's view while the page around it is being drawn. */
+export function preloadCover(slide: DeckSlide): void {
+  // A failure is reported when the cover is mounted.
+  loadView(inputsOfSlide(slide).tab).catch(() => undefined);
 }
 
 /** A slide's picture alone, to stand for its lesson. */

@@ -4,10 +4,11 @@ import type { Lesson } from '../../slides/content/lesson.ts';
 import { useProgress } from '../../slides/progress.ts';
 import { showSlide } from '../../slides/show.ts';
 import { lessonSlide, shownBy } from '../../slides/slides.ts';
-import { Cover } from '../../slides/Thumbnail.tsx';
+import { Cover, preloadCover } from '../../slides/Thumbnail.tsx';
 import styles from './LessonPath.module.css';
 
 const COVERS = Object.values(LESSONS).map(({ cover }) => shownBy(lessonSlide(cover)));
+COVERS.forEach(preloadCover);
 
 interface LessonState extends Lesson {
   /** How many of its slides are done. */
