@@ -29,7 +29,8 @@ const pick = (list, random) => list[Math.floor(random() * list.length)];
 function findControls(selector) {
   const within = [...document.querySelectorAll('dialog[open], :popover-open')].at(-1) ?? document;
   return [...within.querySelectorAll(selector)].filter(
-    (element) => element.checkVisibility() && !element.matches(':disabled, [inert] *, header nav *, .skip'),
+    (element) =>
+      element.checkVisibility() && !element.matches(':disabled, [inert] *, header nav *, header > button'),
   );
 }
 
@@ -41,7 +42,7 @@ function describe(elements) {
     const isOneOfMany = element instanceof SVGElement || /option|treeitem|gridcell/.test(role);
     const name = isOneOfMany ? `${role} ${classList[0]}` : label.replace(/[\d{].*/, '').slice(0, 30);
     const takesText = element.matches('textarea, [contenteditable], input:is([type=text], :not([type]))');
-    const isInHeader = element.closest('.masthead') !== null && !element.closest('[popover]');
+    const isInHeader = element.closest('#root > header') !== null && !element.closest('[popover]');
     return {
       name: name || localName,
       id,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, fromMenu, test } from './app.ts';
+import { button, expect, fromMenu, linkTo, test } from './app.ts';
 
 export async function openExport(page) {
   const panel = page.getByRole('region', { name: 'Export', exact: true });
@@ -23,4 +23,15 @@ export function wordsOf(page, svg) {
     if (figure.querySelector('parsererror')) throw new Error(figure.querySelector('parsererror').textContent);
     return [...figure.querySelectorAll('[aria-label]')].map((words) => words.getAttribute('aria-label'));
   }, svg);
+}
+
+export const TINY = { t: 2, k: 3, u: 3, b: 3, v: 2 };
+
+/** Opens a scenario and exports a figure, once its results are there. */
+export async function figureOf(page, scenario, title, format) {
+  await page.goto('about:blank');
+  await page.goto(linkTo(scenario));
+  await expect(page.locator('main [data-picture]').first()).toBeVisible();
+  await expect(page.locator('progress, [aria-busy=true]')).toHaveCount(0);
+  return exported(page, title, format);
 }

@@ -1,6 +1,7 @@
 // What users of similar tools have been let down by.
 import { scenarioOf } from '../src/scenario/link.ts';
-import { button, expect, expectNothingClipped, field, linkTo, row, test, tile } from './app.ts';
+import { button, expect, fromMenu, expectNothingClipped, field, linkTo, row, test, tile } from './app.ts';
+import { fromOrdersMenu } from './orders.ts';
 
 test('every truncation of a link raises its alert in the page', async ({ page }) => {
   const link = linkTo({ universe: '{a, b}' });
@@ -87,7 +88,7 @@ test('a worker that dies in mid-search leaves a message, the best solution and a
   await (await spawned).evaluate(() => reportError(new Error('out of memory')));
   await expect(page.getByRole('alert')).toContainText('broke off');
   await expect(blocks).toHaveCount(9);
-  await expect(field(page, 'Blocks b')).toHaveValue('9');
+  await expect(page.getByRole('button', { name: /^Problem: .*ES\(3,4,6,9,3\)/ })).toBeVisible();
   await button(page, 'Run again').click();
   await expect(button(page, 'Pause search')).toBeVisible();
 });
@@ -99,8 +100,8 @@ test('with storage full, a slide is still added and the page says how to keep it
     };
   });
   await page.goto('./');
-  await button(page, 'Switch between light and dark').click();
-  await button(page, 'Add this to your lecture').click();
+  await fromMenu(page, 'Switch between light and dark');
+  await fromMenu(page, 'Add this to your lecture');
   await page.getByRole('button', { name: /^Add to “/ }).click();
   await expect(page.getByRole('status').filter({ hasText: 'Added as slide 1' })).toContainText(
     'Save it as a file',
@@ -118,10 +119,10 @@ test('a view that throws leaves the app and the input, bad text included', async
       throw new Error('A fault');
     };
   });
-  await button(page, 'VLC').click();
+  await fromOrdersMenu(page, 'VLC');
   await expect(page.getByRole('alert')).toContainText('could not be drawn');
   await page.evaluate(() => window.mend());
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
   await expect(field(page, 'Universe')).toHaveValue('{a, b}');
   await expect(field(page, 'Set S')).toHaveValue('{a}, {');
 });
@@ -138,7 +139,7 @@ for (const forcedColors of ['none', 'active']) {
       new Set(await Promise.all(multisets.map((m) => shapeOf(tile(list, m))))).size;
     await page.goto('./');
     expect(await distinct(row(page, 'LL'), ['{1}', '{2,3}', '{2,2}'])).toBe(3);
-    await expect(page.locator('.interval').first()).toHaveCSS('border-top-width', '2px');
+    await expect(page.locator('[data-picture] [data-interval]').first()).toHaveCSS('stroke-width', '2px');
     await page.goto(linkTo({ tab: 'propagate', propagate: { step: 6 } }));
     await expect(page.getByText('step 6 of')).toBeVisible();
     expect(await distinct(row(page, 'X in LVL'), ['{1,2}', '{3,3,3}', '{1,1,1}', '{1,2,3}'])).toBe(4);
@@ -178,8 +179,8 @@ test.describe('by keyboard alone, at 200% zoom', () => {
     await page.goto('./');
     await tabTo(page, button(page, 'Compare'));
     await page.keyboard.press('Enter');
-    await tabTo(page, button(page, 'All sets'));
-    await page.keyboard.press('Enter');
+    await tabTo(page, field(page, 'Over'));
+    await page.keyboard.press('a');
     await expect(page.getByText(/LVL and LL are (compactly )?incomparable/)).toBeVisible();
     await expectNothingClipped(page);
     await tabTo(page, page.getByRole('button', { name: 'Open in Orders' }).last());

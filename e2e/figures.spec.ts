@@ -1,63 +1,6 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { csvParse } from 'd3';
-import { button, expect, expectAccessible, field, linkTo, row, test, tile } from './app.ts';
-import { exported, openExport, wordsOf } from './export.ts';
-
-function needs(...tools) {
-  for (const tool of tools) test.skip(Boolean(spawnSync(tool, ['-v']).error), `${tool} is not installed`);
-}
-
-const pdfText = (path) => execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' });
-
-/** As a machine with no fonts at all would draw it. */
-function rsvg(path) {
-  const FONTCONFIG_FILE = test.info().outputPath('no-fonts.conf');
-  writeFileSync(FONTCONFIG_FILE, '<fontconfig/>');
-  return execFileSync('rsvg-convert', ['--zoom=2', path], { env: { ...process.env, FONTCONFIG_FILE } });
-}
-
-function pdflatex(path) {
-  const options = { cwd: dirname(path), encoding: 'utf8' };
-  const { status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', path], options);
-  expect([status, stdout.match(/^(!|Overfull).*/gm)]).toEqual([0, null]);
-  return pdfText(path.replace(/tex$/, 'pdf'));
-}
-
-/** The dark pixels of each picture, cropped to them: the size, and the share of them in each cell of a grid. */
-function inkOf(page, pictures, [columns, rows]) {
-  return page.evaluate(
-    ([encoded, across, down]) =>
-      Promise.all(
-        encoded.map(async (data) => {
-          const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
-          const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-          context.drawImage(image, 0, 0);
-          const pixels = context.getImageData(0, 0, image.width, image.height).data;
-          const dark = [];
-          for (let i = 0; i < pixels.length / 4; i++)
-            if (pixels[4 * i + 1] < 160) dark.push([i % image.width, Math.floor(i / image.width)]);
-          const [[left, width], [top, height]] = [0, 1].map((axis) => {
-            const least = dark.reduce((found, point) => Math.min(found, point[axis]), Infinity);
-            return [least, dark.reduce((found, point) => Math.max(found, point[axis]), 0) - least + 1];
-          });
-          const shares = Array(across * down).fill(0);
-          for (const [x, y] of dark) {
-            const [column, line] = [((x - left) * across) / width, ((y - top) * down) / height].map(
-              Math.floor,
-            );
-            shares[line * across + column] += 1 / dark.length;
-          }
-          return { width, height, shares };
-        }),
-      ),
-    [pictures.map((picture) => picture.toString('base64')), columns, rows],
-  );
-}
-
-/** The share of ink that would have to move for two pictures to agree. */
-const difference = (a, b) => a.shares.reduce((sum, share, i) => sum + Math.abs(share - b.shares[i]), 0) / 2;
+import { button, expect, fromMenu, expectAccessible, linkTo, row, test, tile } from './app.ts';
+import { exported, figureOf, openExport, TINY, wordsOf } from './export.ts';
 
 test('a timeline figure has its names, verdicts and bounds, whatever the theme or the cursor', async ({
   page,
@@ -73,10 +16,11 @@ test('a timeline figure has its names, verdicts and bounds, whatever the theme o
   expect(text).not.toMatch(/<rect x="-3.5"[^>]*width="7"/);
 
   await page.keyboard.press('Escape');
-  await button(page, 'Switch between light and dark').click();
+  await fromMenu(page, 'Switch between light and dark');
   await row(page, 'LL').focus();
   await page.keyboard.press('ArrowRight');
   await tile(row(page, 'VL'), '{1,2}').hover();
+  await button(page.getByRole('banner'), 'More').press('Enter');
   await button(page, 'Export').press('Enter');
   expect((await exported(page, 'The orders', 'SVG')).text).toBe(text);
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(18, 20, 28)');
@@ -85,22 +29,11 @@ test('a timeline figure has its names, verdicts and bounds, whatever the theme o
 test('a slid timeline shows only its window', async ({ page }) => {
   await page.goto(linkTo({ universe: '{1..5:10}', orders: { rows: ['LL'], set: '|x| = 25' } }));
   await page.getByRole('button', { name: /^⟨/ }).click();
-  const shown = await page.locator('.tile text').allTextContents();
+  const shown = await page.locator('[data-picture] [data-tile] text').allTextContents();
   const { text } = await exported(page, 'The orders', 'SVG');
   expect(await wordsOf(page, text)).toEqual(expect.arrayContaining([...shown.slice(2, -2), 'length 25']));
   expect(Number(/<svg[^>]* width="(\d+)"/.exec(text)[1])).toBeLessThan(1440);
 });
-
-const TINY = { t: 2, k: 3, u: 3, b: 3, v: 2 };
-
-/** Opens a scene and exports a figure, once its results are there. */
-async function figureOf(page, scenario, title, format) {
-  await page.goto('about:blank');
-  await page.goto(linkTo(scenario));
-  await expect(page.locator(`[data-figure*="${title}"]`).first()).toBeVisible();
-  await expect(page.locator('progress, [aria-busy=true]')).toHaveCount(0);
-  return exported(page, title, format);
-}
 
 test('a figure stands alone: it has its inputs and a legend, and no selection', async ({ page }) => {
   const words = async (...figure) => wordsOf(page, (await figureOf(page, ...figure, 'SVG')).text);
@@ -131,90 +64,12 @@ test('a figure stands alone: it has its inputs and a legend, and no selection', 
     'tree in LVL',
     'SVG',
   );
-  await expect(page.locator('.halo')).toBeVisible();
+  await expect(page.locator('[role=treeitem][aria-selected=true]')).toBeVisible();
   expect(shapes(chosen)).toBe(shapes(plain));
 
   const matrixWith = async (a) =>
     (await figureOf(page, { tab: 'compare', compare: { a } }, 'Matrix', 'SVG')).text;
   expect(await matrixWith('VL')).toBe(await matrixWith('VLC'));
-});
-
-test('TikZ of a timeline, the lattice and a tree compiles, alone and in a Beamer frame', async ({ page }) => {
-  needs('pdflatex', 'pdftotext');
-  test.skip(
-    spawnSync('kpsewhich', ['tikz.sty', 'beamer.cls']).status !== 0,
-    'TikZ or Beamer is not installed',
-  );
-  const universe = '{"a_b%", "#&", "\\\\end"}';
-  const figures = [
-    [{ orders: { rows: ['LL', 'VL'] } }, 'The orders', /length, lex[^]*2,2,3,3[^]*extra value/],
-    [{ universe, orders: { layout: 'lattice' } }, 'lattice', /subset bounds[^]*#&/],
-    [{ tab: 'search', search: { steiner: TINY } }, 'tree in LVL', /B1 = \{2,3,3\}[^]*Search tree in LVL/],
-  ];
-  const frames = [];
-  for (const [scenario, title, words] of figures) {
-    const { path, text } = await figureOf(page, scenario, title, 'TikZ');
-    expect(pdflatex(path)).toMatch(words);
-    frames.push(
-      `\\begin{frame}{A title}\n${/copy from here.*([^]*)% \.\.\. to here/.exec(text)[1]}\\end{frame}`,
-    );
-  }
-  // A width that is set before a figure is the one that it is drawn at.
-  frames.push(
-    frames[2]
-      .replace('{A title}', String.raw`{A title}\def\figurewidth{4cm}`)
-      .replace(String.raw`\endgroup`, String.raw`Width \figurewidth\endgroup`),
-  );
-  const talk = test.info().outputPath('talk.tex');
-  const preamble = String.raw`\documentclass{beamer}\usepackage{amssymb,graphicx,tikz}\usetikzlibrary{patterns}`;
-  writeFileSync(talk, `${preamble}\\begin{document}${frames.join('\n')}\\end{document}`);
-  const pages = pdflatex(talk).split('\f');
-  for (const [i, [, , words]] of figures.entries()) expect(pages[i]).toMatch(words);
-  expect(pages[3]).toContain('Width 4cm');
-});
-
-/** The key is not on the screen, so it is left out where an export is compared with a screenshot. */
-const hideKey = (page) => page.addStyleTag({ content: '.figure-key { display: none }' });
-
-test.describe('drawn by rsvg-convert with no fonts', () => {
-  test.use({ deviceScaleFactor: 2 });
-
-  test('each symbol has the shape that it has on screen', async ({ page }) => {
-    needs('rsvg-convert');
-    await page.goto('./');
-    await hideKey(page);
-    const symbols = '⊎⊆∅⪯⟨⟩'.split('');
-    // Any element with a data-figure is a figure.
-    await page.locator('main').evaluate((main, all) => {
-      for (const symbol of all) {
-        const figure = Object.assign(document.createElement('p'), { textContent: symbol });
-        figure.style.cssText = 'font-size: 64px; width: 90px';
-        figure.dataset.figure = `Symbol ${symbol}`;
-        main.prepend(figure);
-      }
-    }, symbols);
-    for (const symbol of symbols) {
-      const drawn = rsvg((await exported(page, `Symbol ${symbol}`, 'SVG')).path);
-      const seen = await page.locator(`[data-figure="Symbol ${symbol}"]`).screenshot();
-      const [a, b] = await inkOf(page, [drawn, seen], [5, 5]);
-      expect(difference(a, b), symbol).toBeLessThan(0.08);
-      expect(Math.abs(a.height - b.height), symbol).toBeLessThan(3);
-    }
-  });
-
-  test('the network is the one on screen, and its PNG is the same picture enlarged', async ({ page }) => {
-    needs('rsvg-convert');
-    await page.goto(linkTo({ tab: 'propagate', propagate: { step: 3 } }));
-    await expect(page.getByRole('table')).toBeVisible();
-    await hideKey(page);
-    const seen = await page.getByRole('region', { name: 'Network' }).screenshot({ animations: 'disabled' });
-    const drawn = rsvg((await exported(page, 'Constraint network', 'SVG')).path);
-    const { bytes } = await exported(page, 'Constraint network', 'PNG');
-    const [screen, svg, png] = await inkOf(page, [seen, drawn, bytes], [12, 4]);
-    expect(difference(screen, svg)).toBeLessThan(0.05);
-    expect(difference(screen, png)).toBeLessThan(0.05);
-    expect(png.width).toBeGreaterThan(2.9 * screen.width);
-  });
 });
 
 test('awkward names stay text in every format', async ({ page }) => {
@@ -248,19 +103,14 @@ test('any named table is read from the page', async ({ page }) => {
   expect(text).toContain('| Z | 10 | 7 | **3** | **3** |');
 });
 
-test('a table that arrives just as the menu is drawn is listed', async ({ page }) => {
-  await page.goto('./');
-  await expect(field(page, 'Universe')).toBeVisible();
-  await page.evaluate(() =>
-    new MutationObserver((_, watcher) => {
-      if (!document.querySelector('.export')) return;
-      watcher.disconnect();
-      document
-        .querySelector('main')
-        .insertAdjacentHTML('beforeend', '<table aria-label="Late"><td>1</table>');
-    }).observe(document.querySelector('header'), { childList: true, subtree: true }),
-  );
-  await expect((await openExport(page)).getByRole('group', { name: 'Late' })).toBeVisible();
+test('a table that arrives while the menu is open is listed', async ({ page }) => {
+  const held = new Promise((resolve) => void page.route('**/plan.worker*', resolve));
+  await page.goto(linkTo({ tab: 'search', search: { section: 'study' } }));
+  const entry = (await openExport(page)).getByRole('group', { name: 'Study', exact: true });
+  await expect(button(page, 'Print')).toBeVisible();
+  await expect(entry).toHaveCount(0);
+  await (await held).continue();
+  await expect(entry).toBeVisible();
 });
 
 test('the figures of Compare export', async ({ page }) => {
@@ -300,77 +150,6 @@ test('a search tree exports, and so do the race and the paper’s tables', async
   expect((await exported(page, 'Table 2', 'CSV')).text).toMatch(
     /^"\(3,4,4,4,2\)",LVL,12,281,[\d.]+,278,0.03/m,
   );
-});
-
-test.describe('compiled by pdflatex', () => {
-  test.beforeEach(() => needs('pdflatex', 'pdftotext'));
-
-  test('Table 1 has the paper’s orders, with the closure bracketed and its extra value marked', async ({
-    page,
-  }) => {
-    await page.goto('./');
-    const text = pdflatex((await exported(page, 'Table 1', 'LaTeX')).path);
-    const lvl = text.split('(LVL)')[1].split('Variety-length-lex')[0];
-    expect(lvl.match(/∅|\d(,\d)*|†/g).join(' ')).toBe(
-      '∅ 3 2 1 3,3 2,2 2,3 1,3 1,2 2,3,3 2,2,3 1,3,3 1,2,2 1,2,3 † 2,2,3,3 1,2,3,3 1,2,2,3 1,2,2,3,3',
-    );
-  });
-
-  test('any name compiles, and stays within the margins', async ({ page }) => {
-    const universe = String.raw`{"\\end{document}", "$#&^~[*'", "é中😀αịệởą", "<b>", "a_b%", "=1+1"}`;
-    await page.goto(linkTo({ universe, orders: { layout: 'table' } }));
-    for (const title of ['Table 1', 'Ranks']) {
-      const text = pdflatex((await exported(page, title, 'LaTeX')).path).replaceAll(' ', '');
-      for (const name of ['<b>', 'b%', '=1+1', 'end{document}', '$#&', 'U+4E2D'])
-        expect(text).toContain(name);
-    }
-  });
-
-  test('a universe too large to list gives its ends and bounds', async ({ page }) => {
-    await page.goto(linkTo({ universe: '{1..40:10}', orders: { rows: ['LVL'], set: '|x| = 200' } }));
-    const text = pdflatex((await exported(page, 'Table 1', 'LaTeX')).path);
-    for (const value of ['∅', '21..40:10', '1..40:10']) expect(text).toContain(value);
-  });
-});
-
-test.describe('printed', () => {
-  test.use({ colorScheme: 'dark' });
-  test.beforeEach(() => needs('pdftotext'));
-
-  async function printed(page) {
-    const path = test.info().outputPath('handout.pdf');
-    await page.evaluate(() => document.fonts.ready);
-    await page.pdf({ path, format: 'A4', preferCSSPageSize: true });
-    return pdfText(path);
-  }
-
-  test('Orders is one light sheet with the inputs and results, and no controls', async ({ page }) => {
-    await page.goto('./');
-    const text = await printed(page);
-    expect(text.match(/\f/g)).toHaveLength(1);
-    for (const words of ['{1, 2, 2, 3, 3}', 'length 5', '2 extra', 'capture S exactly'])
-      expect(text).toContain(words);
-    expect(text).not.toMatch(/Export|Examples|Timeline|Compare two|Click|LVC/);
-    // Printing holds the layout only while it lasts.
-    await page.setViewportSize({ width: 390, height: 800 });
-    await expect(page.locator('.closure-bar').first()).toBeHidden();
-    await page.emulateMedia({ media: 'print' });
-    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
-    await expect(page.locator('body')).toHaveCSS('color', 'rgb(25, 30, 49)');
-  });
-
-  test('what scrolls on screen is printed whole', async ({ page }) => {
-    await page.goto(linkTo({ universe: '{1..40:10}', orders: { layout: 'table' } }));
-    await expect(page.getByRole('grid')).toBeVisible();
-    expect(await printed(page)).toContain('VLC');
-
-    const model = `universe {1:2, 2:2}\nvar X\n${'|X| ≥ 1\n'.repeat(30)}# the last line`;
-    await page.goto(linkTo({ tab: 'propagate', propagate: { model } }));
-    await expect(page.getByRole('textbox', { name: 'Model' })).toBeVisible();
-    const text = await printed(page);
-    expect(text).toContain('the last line');
-    expect(text).not.toContain('To fixpoint');
-  });
 });
 
 test('the menu fits a projector and a phone', async ({ page }) => {

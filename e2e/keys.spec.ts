@@ -80,7 +80,7 @@ test('the keys of a row and of presenting work with AltGr, Option, Caps Lock and
 
 test('a clicker starts, blanks and resumes, and never reloads', async ({ page }) => {
   await page.goto(linkTo({ tab: 'lessons' }));
-  await expect(button(page, 'Present them all')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^A lecture of/ })).toBeVisible();
   // A browser without a window never reloads on F5, so the test asks whether each press was taken from it.
   await page.evaluate(() => {
     window.starts = [];

@@ -1,6 +1,7 @@
 import { LINK_VERSION, seal } from '../src/scenario/envelope.ts';
 import { scenarioOf } from '../src/scenario/link.ts';
-import { button, expect, field, linkTo, row, test, tile } from './app.ts';
+import { button, expect, fromMenu, field, linkTo, row, test, tile } from './app.ts';
+import { fromOrdersMenu } from './orders.ts';
 
 const LINK = linkTo({ universe: '{a, a, b}', orders: { set: '{a}, {a,b}' } });
 const addressed = (page) => (page.url().includes('#') ? scenarioOf(page.url()) : null);
@@ -24,7 +25,7 @@ test('the address holds the scenario, and edits add no history', async ({ page, 
   await page.goto('./');
   const entries = await page.evaluate(() => history.length);
   for (let i = 1; i <= 50; i++) await field(page, 'Universe').fill(`{thé:${1 + (i % 3)}, 茶}`);
-  await button(page, 'VLC').click();
+  await fromOrdersMenu(page, 'VLC');
   await tile(row(page, 'VLC'), '{茶}').click();
   await expect.poll(() => addressed(page)?.orders.focus).toEqual([0, 1]);
   expect(await page.evaluate(() => history.length)).toBe(entries);
@@ -91,9 +92,9 @@ test('a link from another host opens from the form or from a paste', async ({ pa
   await page.getByLabel('Open a link').fill(foreign);
   await button(page, 'Open').click();
   await expect(field(page, 'Set S')).toHaveValue('{a}, {a,b}');
-  await button(page, 'Undo').click();
+  await fromMenu(page, 'Undo');
   await page.evaluate((text) => navigator.clipboard.writeText(text), foreign);
-  await field(page, 'Universe').press('Control+v');
+  await field(page, 'Universe').press('ControlOrMeta+v');
   await expect(field(page, 'Universe')).toHaveValue('{a, a, b}');
 });
 
@@ -127,7 +128,7 @@ test('a link in a quoted mail opens from a paste or the form, but stays text in 
   const mail = `Ann wrote:\n> See <${redirected.match(/.{1,40}/g).join('\n> ')}> for more.`;
   const paste = async (text) => {
     await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await page.keyboard.press('Control+v');
+    await page.keyboard.press('ControlOrMeta+v');
   };
   const asked = [];
   page.on('request', (request) => asked.push(new URL(request.url()).hostname));
@@ -148,7 +149,7 @@ test('a link in a quoted mail opens from a paste or the form, but stays text in 
   ]) {
     await open();
     await expect(field(page, 'Universe')).toHaveValue('{a, a, b}');
-    await button(page, 'Undo').click();
+    await fromMenu(page, 'Undo');
     await expect(field(page, 'Universe')).toHaveValue('{1, 2, 2, 3, 3}');
   }
   await button(page, 'Propagate').click();

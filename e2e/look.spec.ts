@@ -1,42 +1,53 @@
 import { EXAMPLES } from '../src/scenario/examples.ts';
-import { button, expect, expectAccessible, expectNothingClipped, linkTo, openExample, test } from './app.ts';
+import { TABS } from '../src/scenario/views.ts';
+import {
+  button,
+  controlsInSight,
+  expect,
+  expectAccessible,
+  expectNothingClipped,
+  linkTo,
+  test,
+} from './app.ts';
+import { chooseLayout, fromOrdersMenu } from './orders.ts';
 
-async function expectDrawnWell(page) {
-  await expect(
-    page
-      .locator('main :is([role=option], [role=slider], .compare-figure, .part, [role=tree]):visible')
-      .first(),
-  ).toBeVisible();
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  await expectNothingClipped(page);
+const OPENING_SCREENS = TABS.map((tab) => [tab, linkTo({ tab })]);
+
+async function openSettled(page, link) {
+  await page.goto(link);
+  await expect(page.locator('main [data-picture]').first()).toBeVisible();
+  await expect(page.locator('progress, [aria-busy=true]')).toHaveCount(0);
 }
 
-test('every example opens from the menu, with nothing clipped on a projector', async ({ page }) => {
-  test.slow();
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await page.goto('./');
-  for (const { title } of EXAMPLES) {
-    await openExample(page, title);
-    await expectDrawnWell(page);
+test('each view opens on its picture, under one headline, with at most 25 controls', async ({ page }) => {
+  for (const [tab, link] of OPENING_SCREENS) {
+    await openSettled(page, link);
+    await expect(page.getByRole('main').getByRole('heading').first(), tab).toBeInViewport();
+    await expect(page.locator('main [data-picture]').first(), tab).toBeInViewport();
+    const controls = await controlsInSight(page);
+    expect(controls.length, `${tab}: ${controls.join(', ')}`).toBeLessThanOrEqual(25);
   }
 });
 
-const ONE_OF_EACH_GROUP = [
-  ...new Map(EXAMPLES.toReversed().map((example) => [example.group, example])).values(),
-];
-
-for (const { screen, viewport, examples } of [
-  { screen: 'a phone', viewport: { width: 360, height: 740 }, examples: EXAMPLES },
-  { screen: 'a 4K screen', viewport: { width: 3840, height: 2160 }, examples: ONE_OF_EACH_GROUP },
-]) {
-  test(`examples open from their links, with nothing clipped on ${screen}`, async ({ page }) => {
-    await page.setViewportSize(viewport);
-    for (const { scenario } of examples) {
-      await page.goto(linkTo(scenario));
-      await expectDrawnWell(page);
+test('no view scrolls sideways, from 360 px up', async ({ page }) => {
+  for (const [tab, link] of OPENING_SCREENS) {
+    await openSettled(page, link);
+    for (const width of [360, 600, 800, 1024]) {
+      await page.setViewportSize({ width, height: 768 });
+      await expect(() => expectNothingClipped(page), `${tab} at ${width} px`).toPass();
     }
-  });
-}
+  }
+});
+
+test('Examples shows those of the open view, and the others on request', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'propagate' }));
+  await button(page, 'Examples').click();
+  const groups = page.getByRole('banner').getByRole('group');
+  await expect(groups).toHaveCount(1);
+  await button(page, 'All examples').click();
+  await expect(groups.getByRole('button')).toHaveCount(EXAMPLES.length);
+  await expect(groups.first()).toHaveAccessibleName('Propagate');
+});
 
 test('tiles travel to a new order, unless motion is reduced', async ({ page }) => {
   await page.addInitScript(() => {
@@ -44,10 +55,10 @@ test('tiles travel to a new order, unless motion is reduced', async ({ page }) =
     Element.prototype.animate = () => window.journeys++;
   });
   await page.goto('./');
-  await button(page, 'LC').click();
+  await fromOrdersMenu(page, 'LC');
   expect(await page.evaluate(() => window.journeys)).toBe(0);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await button(page, 'VC').click();
+  await fromOrdersMenu(page, 'VC');
   expect(await page.evaluate(() => window.journeys)).toBe(18);
 });
 
@@ -78,7 +89,7 @@ for (const colorScheme of ['light', 'dark']) {
       }),
     );
     for (const layout of ['Timeline', 'Wrapped', 'Table']) {
-      await button(page, layout).click();
+      await chooseLayout(page, layout);
       await expect(page.getByRole(layout === 'Table' ? 'grid' : 'listbox').first()).toBeVisible();
       await expectAccessible(page);
     }

@@ -17,7 +17,7 @@ test('a menu works by keyboard, and gives the focus back', async ({ page }) => {
 
   await examples.press('Enter');
   await items.last().press('Tab');
-  await expect(button(page, 'Export')).toBeFocused();
+  await expect(button(page, 'Present')).toBeFocused();
   await expect(examples).toHaveAttribute('aria-expanded', 'false');
 
   await examples.press('Enter');
@@ -47,9 +47,9 @@ test('a second press closes a menu but repeats an action, and a click elsewhere 
 test('a panel stays under its button and inside the page, down to the width of a phone', async ({ page }) => {
   for (const [scenario, name] of [
     [{}, 'Examples'],
-    [{}, 'Export'],
     [{}, 'More'],
-    [{ tab: 'propagate' }, 'Add constraint'],
+    [{}, 'Orders to show'],
+    [{ tab: 'propagate' }, 'Options'],
   ]) {
     for (const [opened, width] of [
       [1440, 1024],

@@ -30,7 +30,9 @@ export function startTranslator(manner) {
         else if (parent.lastChild instanceof Text) parent.lastChild.data += translated(child);
         else parent.append(Object.assign(spare.shift(), { data: translated(child) }));
       }
-      if (parent.localName === 'text-phrase' && parent.lastChild instanceof Text)
+      const isInSentence =
+        parent.parentElement.closest('[data-sentence]') && getComputedStyle(parent).display === 'inline';
+      if (isInSentence && parent.childNodes.length > 1 && parent.lastChild instanceof Text)
         parent.after(parent.lastChild);
     },
   }[manner];

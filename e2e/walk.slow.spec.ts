@@ -1,7 +1,7 @@
 // A seeded random walk through each view's controls. SEED takes another walk, and WALK_STEPS a longer one.
 // The walked page is being translated and the reloaded one is not, so text that goes stale shows as a difference.
 import { randomLcg } from 'd3';
-import { button, expect, linkTo, test } from './app.ts';
+import { button, expect, field, linkTo, test } from './app.ts';
 import { chooseControl, operate } from './controls.ts';
 import { startTranslator } from './translator.ts';
 
@@ -21,8 +21,8 @@ const STARTS = {
   Lessons: { tab: 'lessons' },
 };
 
-/** Runs in the page. A scene is its settings and what its figures say, apart from the times that runs took. */
-function readScene() {
+/** Runs in the page. A view is its settings and what its figures say, apart from the times that runs took. */
+function readView() {
   const english = (text) => text.normalize('NFKC');
   const textOf = (element) =>
     english(element.innerText ?? element.textContent)
@@ -30,11 +30,12 @@ function readScene() {
       .replace(/\s/g, '');
   const all = (selector) =>
     [...document.querySelectorAll(`main :is(${selector})`)].filter(
-      (element) => element.checkVisibility() && !element.closest('[popover], dialog, form, .transport'),
+      (element) =>
+        element.checkVisibility() && !element.closest('[popover], dialog, form, [aria-label=Stepper]'),
     );
   // Only Orders keeps in the address how far its rows are panned.
   const withoutRows = (figure) =>
-    [...figure.querySelectorAll('main > .view:not(.orders) [role=listbox]')].reduce(
+    [...(document.title.startsWith('Orders') ? [] : figure.querySelectorAll('[role=listbox]'))].reduce(
       (text, row) => text.replace(textOf(row), ''),
       textOf(figure),
     );
@@ -45,7 +46,9 @@ function readScene() {
     ),
     // An exercise's answer is kept out of the address, so that a link gives nothing away.
     // Which of a tree's branches are labelled depends on how it is scrolled.
-    figures: all('[data-figure]:not(.worked, [role=tree] *, :has([role=tree])), table').map(withoutRows),
+    figures: all(
+      '[data-picture]:not([data-reflows] *, [role=tree], [role=tree] *, :has([role=tree])), table',
+    ).map(withoutRows),
   };
 }
 
@@ -62,20 +65,20 @@ async function expectSameOnReload(page, reloaded, path) {
       // Search's editor and the teacher's settings are panels, which no address opens.
       if (await page.getByRole('group', { name: 'Kinds' }).count())
         await button(reloaded, 'For teachers').click();
-      if (await page.locator('.search .model-editor').count())
+      if ((await field(page, 'Model').count()) > (await field(reloaded, 'Model').count()))
         await button(reloaded, 'Edit the model').click();
     }
-    const [scene, again] = [await page.evaluate(readScene), await reloaded.evaluate(readScene)];
+    const [scene, again] = [await page.evaluate(readView), await reloaded.evaluate(readView)];
     // A long job is at a different point in each page, so only its settings can agree.
     if (await page.getByRole('progressbar').count()) scene.figures = again.figures = [];
     // Text that cannot be read is not in the address, and may be hiding some settings.
-    if (await page.locator('.invalid').count()) scene.settings = again.settings = [];
+    if (await page.locator('[aria-invalid=true]').count()) scene.settings = again.settings = [];
     expect(again, `${page.url()} after\n${path.slice(-STEPS_BETWEEN_RELOADS).join('\n')}`).toEqual(scene);
   }).toPass();
 }
 
 for (const [view, start] of Object.entries(STARTS)) {
-  test(`a walk through ${view} meets no error, and its address holds the scene`, async ({
+  test(`a walk through ${view} meets no error, and its address holds what it shows`, async ({
     page,
     context,
   }) => {
@@ -92,12 +95,12 @@ for (const [view, start] of Object.entries(STARTS)) {
     await page.evaluate(startTranslator, random() < 0.5 ? 'replacing' : 'reusing');
 
     for (let step = 1; step <= STEPS; step++) {
-      await expect(page.locator('main > .view')).toBeVisible();
+      await expect(page.locator('main :is(h2, [data-picture])').first()).toBeVisible();
       const control = await chooseControl(page, uses, random);
       path.push(`${control.name}: ${await operate(page, control, random)}`);
       expect(faults, `${page.url()} after\n${path.slice(-STEPS_BETWEEN_RELOADS).join('\n')}`).toEqual([]);
       // The handout is a document to print, and has no address of its own.
-      if (control.name === 'Handout') await page.locator('.handout > .cluster > button').last().click();
+      if (control.name === 'Handout') await page.locator('main > .cluster > button').last().click();
       const hasLeft = !(await page.title()).startsWith(view);
       if (hasLeft || step % STEPS_BETWEEN_RELOADS === 0) await expectSameOnReload(page, reloaded, path);
       if (hasLeft) await page.evaluate((link) => void (location.hash = link.slice(2)), linkTo(start));

@@ -1,5 +1,5 @@
-import { LESSONS } from '../src/slides/content/index.ts';
-import { expect, linkTo, test } from './app.ts';
+import { TABS } from '../src/scenario/views.ts';
+import { expect, expectTranslatable, linkTo, test } from './app.ts';
 import { startTranslator, untranslated } from './translator.ts';
 
 // Names are translated too, so these tests find things by their text once the translation is undone.
@@ -8,7 +8,8 @@ const press = (name) => (page) =>
     .waitForFunction(
       (wanted) =>
         [...document.querySelectorAll('button')].find(
-          (button) => button.textContent.normalize('NFKC').trim() === wanted || button.ariaLabel === wanted,
+          (button) =>
+            button.textContent.normalize('NFKC').trim().startsWith(wanted) || button.ariaLabel === wanted,
         ),
       name,
     )
@@ -34,9 +35,10 @@ const TOUR = [
   [type('#set', '|x| = 2'), '6 members'],
   [type('#set', '{1}, {2,2'), 'Column'],
   [type('#set', '{1}, {2,2}'), '2 members'],
+  [press('Layout'), 'Wrapped'],
   [press('Table'), 'Size of the closure'],
   [type('#universe', '{1,2,2,3,3}'), '18 multisets'],
-  [press('Compare'), 'LVL is more compact than LL'],
+  [press('Compare'), 'is more compact than LL'],
   [press('Experiment'), 'The ringed domain'],
   [press('Propagate'), 'step 0 of 10'],
   [keys('ArrowRight', 6), 'It drops to {1,1,1}'],
@@ -44,7 +46,8 @@ const TOUR = [
   [keys('End', 1), 'step 10 of 10'],
   [press('Search'), 'LVL finishes with 281 fails, against 647 for LL.'],
   [press('Replay'), 'and on its own 281'],
-  [press('Lessons'), 'Present them all'],
+  [press('Lessons'), 'A lecture of'],
+  [press('A lecture of'), 'Present them all'],
   [press('Present them all'), 'You will learn'],
   [keys('PageDown', 3), 'allows 9 multisets'],
 ];
@@ -101,35 +104,18 @@ test('a translated menu still gives the value that was chosen', async ({ page })
   await expect(page.locator(':popover-open')).toContainText('⊆');
 });
 
-// React marks each text node that it holds with a property of its own.
-test('in every view, the text nodes that React holds are all inside phrases', async ({ page }) => {
-  const covers = Object.values(LESSONS).map(
-    ({ slides, cover }) => slides.find(({ id }) => id === cover).picture,
-  );
+test('in every view, React holds no text node that a translator could take away', async ({ page }) => {
+  const sections = (tab, ...names) => names.map((section) => ({ tab, [tab]: { section } }));
   for (const scenario of [
-    ...covers,
-    ...['matrix', 'propositions', 'experiment', 'map'].map((section) => ({
-      tab: 'compare',
-      compare: { section },
-    })),
-    { tab: 'search', search: { section: 'tables' } },
-    { tab: 'theorems' },
+    ...TABS.map((tab) => ({ tab })),
+    ...sections('compare', 'propositions', 'experiment', 'map'),
+    ...sections('search', 'replay', 'gallery', 'tables'),
     { tab: 'theorems', theorems: { theorem: 2 } },
-    { tab: 'exercises' },
-    { tab: 'lessons' },
     { orders: { set: '{1}, {2,2}', layout: 'table' } },
   ]) {
     await page.goto(linkTo(scenario));
-    await expect(page.locator('main > .view')).toBeVisible();
+    await expect(page.locator('main [data-picture]').first()).toBeVisible();
     await expect(page.getByRole('progressbar')).toHaveCount(0);
-    const parents = await page.locator('#root *').evaluateAll((elements) =>
-      elements
-        .filter((element) => !element.closest('[translate=no]'))
-        .filter((element) =>
-          [...element.childNodes].some((child) => child instanceof Text && Object.keys(child).length > 0),
-        )
-        .map((element) => element.localName),
-    );
-    expect(new Set(parents)).toEqual(new Set(['text-phrase']));
+    await expectTranslatable(page);
   }
 });
