@@ -139,7 +139,7 @@ for (const forcedColors of ['none', 'active']) {
       new Set(await Promise.all(multisets.map((m) => shapeOf(tile(list, m))))).size;
     await page.goto('./');
     expect(await distinct(row(page, 'LL'), ['{1}', '{2,3}', '{2,2}'])).toBe(3);
-    await expect(page.locator('[data-picture] [data-interval]').first()).toHaveCSS('stroke-width', '2px');
+    await expect(page.locator('[data-picture] [data-interval]').first()).toHaveCSS('border-top-width', '2px');
     await page.goto(linkTo({ tab: 'propagate', propagate: { step: 6 } }));
     await expect(page.getByText('step 6 of')).toBeVisible();
     expect(await distinct(row(page, 'X in LVL'), ['{1,2}', '{3,3,3}', '{1,1,1}', '{1,2,3}'])).toBe(4);
