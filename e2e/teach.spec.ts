@@ -153,9 +153,9 @@ test('a presented matrix or map goes on to its sets, and the propositions come o
     .first()
     .click();
   await button(page, 'Present').click();
-  const card = page.getByRole('region', { name: /^Proposition / });
-  await expect(card).toHaveAccessibleName('Proposition 4(ii)');
+  const headline = page.getByRole('heading', { name: /^Proposition / });
+  await expect(headline).toContainText('Proposition 4(ii).');
   await page.keyboard.press('PageDown');
-  await expect(card).toHaveAccessibleName('Proposition 4(iii)');
-  await expect(card).toBeInViewport({ ratio: 1 });
+  await expect(headline).toContainText('Proposition 4(iii).');
+  await expect(page.locator('[data-picture]').first()).toBeInViewport({ ratio: 1 });
 });
