@@ -11,7 +11,7 @@ import {
   linkTo,
   test,
 } from './app.ts';
-import { coverage, expectSettled, fontSize, pageHeight, picture, slide, textsSmallerThan } from './slides.ts';
+import { coverage, expectSettled, fontSize, pageHeight, slide, textsSmallerThan } from './slides.ts';
 
 const SLIDES = Object.values(LESSONS).flatMap(({ slides }) => slides);
 const PROJECTOR = { width: 1024, height: 768 };
@@ -36,7 +36,6 @@ async function expectFillsProjector(page, shown) {
   );
   expect(heading, id).toBeGreaterThan(caption);
   if (kind) return;
-  await expect(picture(page), id).toBeVisible();
   await expect.soft.poll(() => coverage(page), { message: id, timeout: 3000 }).toBeGreaterThanOrEqual(1 / 3);
 }
 

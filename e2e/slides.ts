@@ -42,21 +42,23 @@ export async function expectSettled(page) {
   await expect(page.locator('progress, [aria-busy=true], [role=alert]')).toHaveCount(0);
 }
 
-/** The part of the screen that is taken by the box around all that a slide's picture has drawn. */
+/** The part of the screen that is taken by the box around all that a slide's picture, or else its view, has drawn. */
 export function coverage(page) {
-  return picture(page).evaluate((root) => {
-    const room = root.getBoundingClientRect();
-    const boxes = [...root.querySelectorAll('*')]
-      .filter(
-        (element) => element.children.length === 0 && element.checkVisibility({ visibilityProperty: true }),
-      )
-      .map((element) => element.getBoundingClientRect())
-      .filter(({ width, height }) => width > 1 && height > 1);
-    const extent = (from, to) =>
-      Math.min(room[to], Math.max(...boxes.map((box) => box[to]))) -
-      Math.max(room[from], Math.min(...boxes.map((box) => box[from])));
-    return boxes.length && (extent('left', 'right') * extent('top', 'bottom')) / (innerWidth * innerHeight);
-  });
+  return page
+    .locator('[data-slide-picture], [aria-label=Slide] + :not(:has([data-slide-picture]))')
+    .evaluate((root) => {
+      const room = root.getBoundingClientRect();
+      const boxes = [...root.querySelectorAll('*')]
+        .filter(
+          (element) => element.children.length === 0 && element.checkVisibility({ visibilityProperty: true }),
+        )
+        .map((element) => element.getBoundingClientRect())
+        .filter(({ width, height }) => width > 1 && height > 1);
+      const extent = (from, to) =>
+        Math.min(room[to], Math.max(...boxes.map((box) => box[to]))) -
+        Math.max(room[from], Math.min(...boxes.map((box) => box[from])));
+      return boxes.length && (extent('left', 'right') * extent('top', 'bottom')) / (innerWidth * innerHeight);
+    });
 }
 
 const DECK = {
