@@ -194,6 +194,15 @@ test.describe('at 1024×768', () => {
     }
   });
 
+  test('a released slide of the whole view shows S, wherever its row was panned to', async ({ page }) => {
+    const orders = { set: '{1,1,2,3,4}, {1,2,2,3,4}', rows: ['LL'], centre: '250' };
+    await page.goto(
+      showing([{ caption: 'Two members', picture: { universe: '{1..4:3}', orders } }], 'present'),
+    );
+    const members = page.getByRole('option', { selected: true });
+    for (const place of [0, 1]) await expect(members.nth(place)).toBeInViewport({ ratio: 0.99 });
+  });
+
   test('a long formula and a long list shrink to fit, and the editor warns of words that cannot', async ({
     page,
   }) => {

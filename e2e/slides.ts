@@ -47,10 +47,17 @@ export function coverage(page) {
   return page
     .locator('[data-slide-picture], [aria-label=Slide] + :not(:has([data-slide-picture]))')
     .evaluate((root) => {
+      const paints = (element) =>
+        element instanceof SVGElement ||
+        element.textContent.trim() ||
+        getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)';
       const room = root.getBoundingClientRect();
       const boxes = [...root.querySelectorAll('*')]
         .filter(
-          (element) => element.children.length === 0 && element.checkVisibility({ visibilityProperty: true }),
+          (element) =>
+            element.children.length === 0 &&
+            paints(element) &&
+            element.checkVisibility({ visibilityProperty: true }),
         )
         .map((element) => element.getBoundingClientRect())
         .filter(({ width, height }) => width > 1 && height > 1);

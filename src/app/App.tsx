@@ -15,7 +15,7 @@ import { Header } from './Header.tsx';
 import { Embedded } from './present/Embedded.tsx';
 import { Presenting } from './present/Presenting.tsx';
 import { hideKeys, hideQrCode, useKeysShown, useQrCodeShown } from './shortcuts.ts';
-import { ViewBoundary } from './ViewBoundary.tsx';
+import { ViewBoundary } from '../views/common/ViewBoundary.tsx';
 import '../views/common/common.css';
 
 const Handout = lazy(() => import('../slides/Handout.tsx'));

@@ -5,7 +5,7 @@ import { showGlossary } from '../ui/glossary/asked.ts';
 import { Icon, type IconName } from '../ui/Icon.tsx';
 import styles from './MorePanel.module.css';
 import { showKeys } from './shortcuts.ts';
-import { ViewBoundary } from './ViewBoundary.tsx';
+import { ViewBoundary } from '../views/common/ViewBoundary.tsx';
 
 interface PanelProps {
   readonly close: () => void;

@@ -11,6 +11,7 @@ import type { Lecture } from '../scenario/lecture.ts';
 import { useStopAt } from '../store/clicker.ts';
 import { useScenario } from '../store/scene.ts';
 import { rem, useHeight } from '../ui/useWidth.ts';
+import { ViewBoundary } from '../views/common/ViewBoundary.tsx';
 import { useView } from '../views/views.ts';
 import { Check } from './Check.tsx';
 import { turnSlidesWith } from './clicker.ts';
@@ -91,9 +92,11 @@ function KnownSlide({ lecture, page }: OpenSlideProps): ReactNode {
         </div>
       </section>
       {!isWordsAlone && (
-        <Suspense fallback={<Loading />}>
-          <Body {...{ slide, page, isWhole, hasStrayed }} />
-        </Suspense>
+        <ViewBoundary>
+          <Suspense fallback={<Loading />}>
+            <Body {...{ slide, page, isWhole, hasStrayed }} />
+          </Suspense>
+        </ViewBoundary>
       )}
     </div>
   );

@@ -1,7 +1,7 @@
-import { Suspense, useMemo, type ReactNode } from 'react';
+import { Suspense, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { useFigures } from '../store/figures.ts';
 import { useScenario } from '../store/scene.ts';
-import { useHeight, useWidth, type Size } from '../ui/useWidth.ts';
+import { rem, useHeight, useWidth, type Size } from '../ui/useWidth.ts';
 import { ModelText } from '../views/common/editor/ModelText.tsx';
 import { Legend } from '../views/common/Legend.tsx';
 import type { Mark } from '../views/common/view.ts';
@@ -21,7 +21,7 @@ function Room({ children }: RoomProps): ReactNode {
   const [drawnRef, drawnHeight] = useHeight();
   const size = useMemo(() => ({ width, height }), [width, height]);
   return (
-    <div ref={heightRef} className={styles.room}>
+    <div ref={heightRef} className={styles.room} style={{ '--height': rem(height) } as CSSProperties}>
       <div
         ref={widthRef}
         style={drawnHeight > height + 1 ? { scale: String(height / drawnHeight) } : undefined}

@@ -1,7 +1,7 @@
 import { Component, type ContextType, type ReactNode } from 'react';
-import { refusalIn } from '../kernel/table.ts';
-import { SceneContext } from '../store/scene.ts';
-import { Sentence } from '../ui/Sentence.tsx';
+import { refusalIn } from '../../kernel/table.ts';
+import { SceneContext } from '../../store/scene.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
 
 interface State {
   readonly failed: boolean;
