@@ -15,6 +15,7 @@ import {
   tile,
 } from './app.ts';
 import { closureIn } from './orders.ts';
+import { switchOn } from './propagation.ts';
 import { exported, wordsOf } from './export.ts';
 
 const onLattice = (orders, rest = {}) => linkTo({ ...rest, orders: { layout: 'lattice', ...orders } });
@@ -75,15 +76,20 @@ test('a hundred nodes keep their labels on a phone, and a larger universe is sen
 
 test('in Propagate a domain shrinks on the lattice, and a node says why it is gone', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate', propagate: { beside: 'SB' } }));
-  await button(page, 'Lattice').click();
+  await switchOn(page, 'Lattice');
   await expect(domain(page, 'X', 'LVL')).toContainText('64 of 64 values');
   await button(page, 'Step').click();
   await expect(domain(page, 'X', 'LVL')).toContainText('54 pruned by this step · 10 of 64 values');
-  await field(page, 'On the lattice').selectOption('the one being revised');
+  const draw = async (variable) => {
+    await button(page, 'Options').click();
+    await field(page, 'On the lattice').selectOption(variable);
+    await page.keyboard.press('Escape');
+  };
+  await draw('the one being revised');
   await button(page, 'Step').click();
   await expect(domain(page, 'Y', 'LVL')).toContainText('54 pruned by this step');
   await button(page, 'To fixpoint').click();
-  await field(page, 'On the lattice').selectOption('Z');
+  await draw('Z');
   await expect(domain(page, 'Z', 'LVL').getByRole('option', { selected: true })).toHaveCount(3);
   await expect(domain(page, 'Z', 'SB')).toContainText('64 of 64 values');
   await tile(row(page, 'Z in LVL'), '{1,2}').click();

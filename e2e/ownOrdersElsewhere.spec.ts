@@ -14,6 +14,7 @@ import {
   typeModel,
 } from './app.ts';
 import { exported, wordsOf } from './export.ts';
+import { fromEditorMenu } from './propagation.ts';
 
 const REPEATS = 'order(|x| - ‖x‖, lex)';
 const THREES = 'order(occ(3, x), colex)';
@@ -44,7 +45,7 @@ test('the matrix has a row for each order of one’s own, with witnesses, and ke
   await expect(page.getByRole('region', { name: 'Favours Threes' })).toBeVisible();
 
   await page.setViewportSize({ width: 360, height: 700 });
-  await expect(page.locator('.matrix[data-overflows]')).toBeVisible();
+  await expect(page.locator('[data-overflows]')).toBeVisible();
   await expectNothingClipped(page);
 });
 
@@ -53,11 +54,12 @@ test('the map and the experiment measure an order of one’s own, alone and link
   await field(page, 'Orders: first').selectOption({ label: 'Repeats' });
   await expect(
     page.getByRole('heading', {
-      name: 'Of these 9 cells, Repeats is tighter on none and LL on 3; they tie on 6.',
+      name: 'Of these 9 cells, Repeats is tighter on none and LL (length, lex) on 3; they tie on 6.',
     }),
   ).toBeVisible();
 
   await button(page, 'Experiment').click();
+  await button(page, '50 domains').click();
   await field(page, 'Linked pair: second').selectOption({ label: 'Threes' });
   const table = page.getByRole('table', { name: 'Summary of the experiment' });
   await expect(table.getByRole('rowheader', { name: /Repeats|Threes/ })).toHaveText([
@@ -72,8 +74,8 @@ test('the map and the experiment measure an order of one’s own, alone and link
 async function expectNamed(page) {
   const labels = await page
     .getByRole('main')
-    .locator('[aria-label], [title], [data-figure]')
-    .evaluateAll((all) => all.map((each) => [each.ariaLabel, each.title, each.dataset.figure].join()));
+    .locator('[aria-label], [title]')
+    .evaluateAll((all) => all.map((each) => [each.ariaLabel, each.title].join()));
   expect(
     [await page.getByRole('main').innerText(), ...labels].filter((text) => /order\(/i.test(text)),
   ).toEqual([]);
@@ -100,7 +102,8 @@ test('ordering by total makes change with no search, in Propagate and in Search'
   await expectNamed(page);
 
   await field(page, 'Beside it, linked with').selectOption('');
-  await button(page, 'Search this model').click();
+  await fromEditorMenu(page, 'Search this model');
+  await page.getByRole('button', { name: /^Goal:/ }).click();
   await field(page, 'Look for').selectOption('all');
   await expect(page.getByText('Total finishes with 0 fails, against 4 for LVL.')).toBeVisible();
   await expectNamed(page);
@@ -114,7 +117,7 @@ test('an order that does not suit a model says why, and comes back when the mode
   const note = page.getByText(/Threes does not suit this universe.* LL stands in.* no element “3”/);
   await expect(note).toBeVisible();
   await expect(domain(page, 'X', 'LL')).toBeVisible();
-  await button(page, 'Search this model').click();
+  await fromEditorMenu(page, 'Search this model');
   await expect(note).toBeVisible();
   await expect(page.getByText(/^LL and Repeats tie/)).toBeVisible();
   await button(page, 'Propagate').click();

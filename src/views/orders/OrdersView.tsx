@@ -40,7 +40,7 @@ export function OrdersView(): ReactNode {
   const { isNew } = useWelcome();
   const lede = (
     <>
-      {!isPhone && WHY} <b>{comparing ? 'Click two to compare them.' : TO_TRY[layout]}</b>{' '}
+      {!isPhone && WHY} <b>{comparing ? 'Click two to compare.' : TO_TRY[layout]}</b>{' '}
       {isNew && (
         <button type="button" className="link" onClick={() => void startLessons()}>
           New here? Take the first lesson
