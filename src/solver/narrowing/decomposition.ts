@@ -1,4 +1,4 @@
-import type { Range } from '../../kernel/box.ts';
+import { wholeBox, type Range } from '../../kernel/box.ts';
 import type { BoxKey } from '../../kernel/key.ts';
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
 import { criteriaOf, scanSequence, type Criterion, type Order } from '../../kernel/order.ts';
@@ -14,7 +14,7 @@ import {
 } from '../../language/syntax.ts';
 import { difference, linearForm } from '../linear.ts';
 import { censusOf, MOST_NODES_ANALYSED } from '../census.ts';
-import { integerVar, unlinkedMultisetVar, multisetVar, type MultisetVar } from './multisetVar.ts';
+import { integerVar, linkKeys, unlinkedMultisetVar, type MultisetVar } from './multisetVar.ts';
 import { IntSolver, type IntVar } from './intSolver.ts';
 import {
   combined,
@@ -26,7 +26,7 @@ import {
   isInRange,
   weightedSum,
 } from './arithmetic.ts';
-import { Operations, isSameMultiset, type Detail } from './operators.ts';
+import { Operations, isSameMultiset, isSubMultiset, type Detail } from './operators.ts';
 import { lexVectors, isLexLessEq } from './lex.ts';
 
 /** Computes one number of a search state, such as the length that the `fixed` elements add. Nogoods are such states. */
@@ -85,12 +85,15 @@ export class Decomposition {
     arity: number,
     /** The range of each place that holds an integer. */
     readonly integers: ReadonlyMap<number, Range> = new Map(),
-    detail: Detail = 'venn',
+    private readonly detail: Detail = 'venn',
   ) {
     this.operations = new Operations(this.cp, detail);
     this.variables = Array.from({ length: arity }, (_, place) => {
       const range = integers.get(place);
-      const m = range ? integerVar(this.cp, range) : multisetVar(this.cp, universe.counts);
+      const m = range
+        ? integerVar(this.cp, range)
+        : unlinkedMultisetVar(this.cp, wholeBox(universe).least, universe.counts);
+      if (!range && detail === 'venn') linkKeys(this.cp, m);
       if (range) this.mentioned.add(m.length);
       else for (const key of ['length', 'variety'] as const) this.trackKey(m, key);
       return m;
@@ -244,10 +247,11 @@ export class Decomposition {
     switch (operator) {
       case '=':
         this.trackDifference(this.inUse, a, b);
-        return isSameMultiset(cp, a, b);
+        return isSameMultiset(cp, a, b, this.detail);
       case '≠':
         return negated(cp, this.inclusion('=', a, b));
       case '⊆':
+        if (this.detail === 'counts') return isSubMultiset(cp, a, b);
         return isInRange(cp, this.key(this.operations.of('∖', a, b), 'length'), DIFFERENCES['=']);
       case '⊂':
         return this.fold('and', [this.inclusion('⊆', a, b), negated(cp, this.inclusion('⊆', b, a))]);

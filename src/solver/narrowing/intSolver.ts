@@ -23,10 +23,12 @@ export class IntSolver implements Network {
   private readonly constraintsOn: IntConstraint[][] = [];
   private readonly queue: IntConstraint[] = [];
   /** Three numbers for each change: the variable, and its old bounds. */
-  private readonly trail: number[] = [];
+  private trail = new Float64Array(192);
+  private trailed = 0;
   private failed = false;
   /** The head of the queue: the constraints before this index have been propagated. */
   private served = 0;
+  private queued = 0;
   private work = new Work(Infinity);
 
   intVar(min: number, max: number): IntVar {
@@ -57,14 +59,18 @@ export class IntSolver implements Network {
     min = Math.max(min, this.min[x]);
     max = Math.min(max, this.max[x]);
     if (min > max) return this.fail();
-    this.trail.push(x, this.min[x], this.max[x]);
+    if (this.trailed === this.trail.length) this.trail = doubled(this.trail);
+    this.trail[this.trailed++] = x;
+    this.trail[this.trailed++] = this.min[x];
+    this.trail[this.trailed++] = this.max[x];
     this.min[x] = min;
     this.max[x] = max;
-    for (const constraint of this.constraintsOn[x]) this.schedule(constraint);
+    const constraints = this.constraintsOn[x];
+    for (let i = 0; i < constraints.length; i++) this.schedule(constraints[i]);
   }
 
   private schedule(constraint: IntConstraint): void {
-    if (!constraint.scheduled) this.queue.push(constraint);
+    if (!constraint.scheduled) this.queue[this.queued++] = constraint;
     constraint.scheduled = true;
   }
 
@@ -76,8 +82,8 @@ export class IntSolver implements Network {
   propagate(work: Work): boolean {
     this.work = work;
     if (!this.failed) fixpoint(this);
-    while (this.served < this.queue.length) this.queue[this.served++].scheduled = false;
-    this.served = this.queue.length = 0;
+    while (this.served < this.queued) this.queue[this.served++].scheduled = false;
+    this.served = this.queued = 0;
     return !this.failed;
   }
 
@@ -86,7 +92,7 @@ export class IntSolver implements Network {
   }
 
   next(): number {
-    return this.served < this.queue.length ? this.served++ : NONE;
+    return this.served < this.queued ? this.served++ : NONE;
   }
 
   revise(place: number): boolean {
@@ -99,18 +105,16 @@ export class IntSolver implements Network {
 
   /** Returns a mark for `restoreState`. Call it only at a fixpoint, since the queue is not saved. */
   saveState(): number {
-    return this.trail.length;
+    return this.trailed;
   }
 
   restoreState(saved: number): void {
-    const { trail } = this;
-    while (trail.length > saved) {
-      const max = trail.pop()!;
-      const min = trail.pop()!;
-      const x = trail.pop()!;
-      this.min[x] = min;
-      this.max[x] = max;
+    const { trail, min, max } = this;
+    for (let at = this.trailed - 3; at >= saved; at -= 3) {
+      min[trail[at] | 0] = trail[at + 1];
+      max[trail[at] | 0] = trail[at + 2];
     }
+    this.trailed = Math.min(this.trailed, saved);
     this.failed = false;
   }
 }

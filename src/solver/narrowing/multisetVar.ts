@@ -30,9 +30,13 @@ export function multisetVar(cp: IntSolver, most: Multiset): MultisetVar {
     most.map(() => 0),
     most,
   );
-  const scratch = new Float64Array(most.length + 1);
-  cp.post(intVarsOf(m), () => narrowKeys(cp, m, scratch));
+  linkKeys(cp, m);
   return m;
+}
+
+export function linkKeys(cp: IntSolver, m: MultisetVar): void {
+  const scratch = new Float64Array(m.counts.length + 1);
+  cp.post(intVarsOf(m), () => narrowKeys(cp, m, scratch));
 }
 
 /** An integer variable, as the one count of its vector. */

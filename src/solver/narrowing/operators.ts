@@ -250,7 +250,14 @@ function postVennCounts(cp: IntSolver, counts: readonly IntVar[]): void {
 }
 
 /** Reification: a new variable that is 1 if a = b, and 0 if not. */
-export function isSameMultiset(cp: IntSolver, a: MultisetVar, b: MultisetVar): IntVar {
+export function isSameMultiset(
+  cp: IntSolver,
+  a: MultisetVar,
+  b: MultisetVar,
+  detail: Detail = 'venn',
+): IntVar {
+  // A variable's length and variety may lag behind its counts, unless the detail links them.
+  const firstDeciding = detail === 'venn' ? 0 : 2;
   const truth = cp.intVar(a === b ? 1 : 0, 1);
   const [left, right] = [intVarsOf(a), intVarsOf(b)];
   const propagate = (): void => {
@@ -262,10 +269,38 @@ export function isSameMultiset(cp: IntSolver, a: MultisetVar, b: MultisetVar): I
         cp.narrow(left[i], min[right[i]], max[right[i]]);
         cp.narrow(right[i], min[left[i]], max[left[i]]);
       }
-      fixed &&= cp.isFixed(left[i]) && cp.isFixed(right[i]);
+      fixed &&= i < firstDeciding || (cp.isFixed(left[i]) && cp.isFixed(right[i]));
     }
     if (fixed) cp.narrow(truth, 1, 1);
   };
   cp.post([truth, ...left, ...right], propagate, 1);
+  return truth;
+}
+
+/** Reification: a new variable that is 1 if a ⊆ b, and 0 if not. */
+export function isSubMultiset(cp: IntSolver, a: MultisetVar, b: MultisetVar): IntVar {
+  const truth = cp.intVar(0, 1);
+  const elements = [...a.counts.keys()].filter((i) => cp.max[a.counts[i]] > cp.min[b.counts[i]]);
+  const [left, right] = [a, b].map(({ counts }) => elements.map((i) => counts[i]));
+  cp.post([truth, a.length, b.length, a.variety, b.variety, ...left, ...right], () => {
+    const { min, max } = cp;
+    if (min[truth] === 1) {
+      narrowBelow(cp, a.length, b.length);
+      narrowBelow(cp, a.variety, b.variety);
+      for (let i = 0; i < left.length; i++) narrowBelow(cp, left[i], right[i]);
+      return;
+    }
+    // The elements that may still have more copies in a.
+    let open = 0;
+    let last = 0;
+    for (let i = 0; i < left.length; i++) {
+      if (min[left[i]] > max[right[i]]) return cp.narrow(truth, 0, 0);
+      if (max[left[i]] <= min[right[i]]) continue;
+      open++;
+      last = i;
+    }
+    if (open === 0) cp.narrow(truth, 1, 1);
+    else if (open === 1 && max[truth] === 0) narrowBelow(cp, right[last], left[last], 1);
+  });
   return truth;
 }

@@ -1,11 +1,12 @@
 import type { Multiset, Universe } from '../../kernel/multiset.ts';
-import { criteriaOf, criterionValue, type Order } from '../../kernel/order.ts';
+import { criteriaOf, criterionValue, type Criterion, type Order } from '../../kernel/order.ts';
 import type { End } from '../../kernel/walk.ts';
 import type { Condition } from '../../language/syntax.ts';
 import { censusOf } from '../census.ts';
 import { Work, WORK_LIMITS, type Deadline } from '../work.ts';
 import { Decomposition } from './decomposition.ts';
 import type { IntVar } from './intSolver.ts';
+import { linkKeys } from './multisetVar.ts';
 import { FAR, holds, type Ranges } from './ranges.ts';
 
 const MOST_LEVELS = 256;
@@ -23,6 +24,7 @@ export class RangeNarrowing {
   private readonly decomposition: Decomposition;
   /** For each variable, the integer variable behind each of its ranges. */
   private readonly numbers: readonly (readonly IntVar[])[];
+  private readonly criteria: readonly Criterion[];
   private readonly isFalse: boolean;
   /** The work allowed to one call. Bounds can creep, one value at a time, through a range of millions. */
   private readonly workLimit: number;
@@ -35,11 +37,16 @@ export class RangeNarrowing {
     inUse: Order,
     condition: Condition,
     arity: number,
+    /** The order for `nearestFit`, if that will be called. It must have no computed key. */
+    order: Order | null,
     private readonly deadline?: Deadline,
   ) {
     const integers = censusOf(condition).integers;
     this.decomposition = new Decomposition(universe, inUse, arity, integers, 'counts');
     const { cp, variables } = this.decomposition;
+    this.criteria = order ? criteriaOf(order, universe.counts.length) : [];
+    // Only fixing a value count by count needs its length and variety to follow. Otherwise its domain sees to that.
+    if (order) variables.forEach((m, place) => integers.has(place) || linkKeys(cp, m));
     this.numbers = variables.map(({ counts, length, variety }, place) =>
       integers.has(place) ? counts : [...counts, length, variety],
     );
@@ -93,11 +100,11 @@ export class RangeNarrowing {
 
   /**
    * After `load`, the nearest value from a bound inwards that fits the other variables' ranges, or null if none does.
-   * If the work runs out it gives the bound itself. The order must have no computed key.
+   * If the work runs out it gives the bound itself.
    */
-  nearestFit(place: number, order: Order, end: End, bound: Multiset): Multiset | null {
+  nearestFit(place: number, end: End, bound: Multiset): Multiset | null {
     const { cp, variables } = this.decomposition;
-    const criteria = criteriaOf(order, bound.length);
+    const { criteria } = this;
     const own = this.decomposition.criterionVars(criteria, { kind: 'variable', index: place });
     const work = (this.work = new Work(this.workLimit, this.deadline));
 

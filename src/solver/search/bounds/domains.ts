@@ -18,6 +18,7 @@ function isAtMost(term: IntegerTerm, limit: number): Condition {
 export class BoundsDomains implements Domains {
   readonly fixed: (Multiset | null)[] = [];
   private readonly domains: Domain[] = [];
+  private readonly hulls: (Ranges | null)[] = [];
   private readonly sizes = new Map<DomainId, bigint>();
   /** A domain's bounds as one vector. */
   private readonly key: Int32Array;
@@ -48,11 +49,12 @@ export class BoundsDomains implements Domains {
     const id = this.numbering.add(this.key);
     if (id < this.domains.length) return id;
     this.domains.push(domain);
+    this.hulls.push(null);
     // A domain is fixed when the bounds that search branches on meet. Its other bounds
     // may be loose, if a revision ran out of work.
     const lower = this.keepsCounts ? box.least : intervals[0].lower;
     this.fixed.push(isEqual(lower, this.keepsCounts ? box.most : intervals[0].upper) ? lower : null);
-    this.context.usage.bytes += 400 + 12 * at;
+    this.context.usage.bytes += 400 + 16 * at;
     this.context.usage.tuples += at;
     return id;
   }
@@ -71,7 +73,7 @@ export class BoundsDomains implements Domains {
   }
 
   hullOf(id: DomainId): Ranges {
-    return this.context.closures.hullOf(this.domains[id]);
+    return (this.hulls[id] ??= this.context.closures.hullOf(this.domains[id]));
   }
 
   within(id: DomainId, ranges: Ranges): DomainId {

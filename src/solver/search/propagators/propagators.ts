@@ -1,5 +1,8 @@
+import { wholeBox } from '../../../kernel/box.ts';
 import type { Condition, IntegerTerm } from '../../../language/syntax.ts';
 import { censusOf } from '../../census.ts';
+import { rangesOf } from '../../narrowing/ranges.ts';
+import { rangesReadBy } from '../../narrowing/reads.ts';
 import { shapeOf, type Shape } from '../../shapes.ts';
 import { BoundsPropagator } from '../bounds/propagator.ts';
 import type { BareConstraint } from '../branch.ts';
@@ -11,6 +14,7 @@ import { RankRelation } from '../ranks/relation.ts';
 import { CachedPropagator, FixpointCache } from './cache.ts';
 import type { Propagator } from './network.ts';
 import { PrecedencePropagator } from './precedence.ts';
+import { Projection } from './projection.ts';
 import { RangeCache, RangePropagator } from './ranges.ts';
 import { SumPropagator, Summand } from './sum.ts';
 import { Variable } from './variable.ts';
@@ -87,7 +91,7 @@ export class Propagators {
     if (method === 'supports') return cached((places) => this.bySupports(shape, scope, places));
     const ranges = this.share(
       `ranges ${key}`,
-      () => new RangeCache(context, shape.expression, variables, isWeakened),
+      () => new RangeCache(context, shape.expression, this.projections(shape, scope), isWeakened),
     );
     if (scope.length <= 3 && this.areListed(scope)) return cached(() => new RangePropagator(all, ranges));
     return [new RangePropagator(scope, ranges)];
@@ -135,6 +139,17 @@ export class Propagators {
         ),
     );
     return new RankPropagator(context, relation, domains, places, onBounds);
+  }
+
+  private projections({ expression }: Shape<Condition>, scope: readonly number[]): Projection[] {
+    const { universe, representation, usage } = this.context;
+    const keepsKeys = representation.orders.length + representation.keys.length > 0;
+    return rangesReadBy(expression, scope.length, universe.counts.length, keepsKeys).map((reads, place) =>
+      this.share(
+        `projection ${this.kindsOf([scope[place]])} ${reads.map(Number).join('')}`,
+        () => new Projection(this.variables[scope[place]], reads, rangesOf(wholeBox(universe)), usage),
+      ),
+    );
   }
 
   private summand(term: IntegerTerm, place: number, variable: number): Summand {

@@ -12,7 +12,7 @@ import type { Context } from '../context.ts';
 import { EMPTY, type DomainId } from '../domains.ts';
 import { Memo, MISSING, Numbering } from '../memo.ts';
 import type { Propagator, SearchNetwork, PropagatorResult } from './network.ts';
-import type { Variable } from './variable.ts';
+import type { Projection } from './projection.ts';
 
 /** The work that takes about as long as trying one tuple. */
 const WORK_PER_TUPLE = 4;
@@ -39,7 +39,7 @@ export class RangeCache {
   constructor(
     private readonly context: Context,
     condition: Condition,
-    readonly variables: readonly Variable[],
+    readonly projections: readonly Projection[],
     checksForward: boolean,
   ) {
     const { universe, representation, usage, deadline, revisers } = context;
@@ -49,11 +49,11 @@ export class RangeCache {
     this.narrowing = canDecompose(condition, universe)
       ? revisers.pool.lazy(
           bytesOfDecomposition(condition, universe),
-          () => new RangeNarrowing(universe, inUse, condition, variables.length, deadline),
+          () => new RangeNarrowing(universe, inUse, condition, projections.length, this.order, deadline),
         )
       : null;
     this.order = checksForward && this.narrowing && !occurrences && isCounted(inUse) ? inUse : null;
-    this.keys = new Numbering(variables.length, usage);
+    this.keys = new Numbering(projections.length, usage);
     this.fitted = new Memo(usage);
   }
 
@@ -77,14 +77,14 @@ export class RangeCache {
   fit(key: number, hulls: Int32Array, values: (Multiset | null)[], place: number, id: DomainId): DomainId {
     const known = this.fitted.get(key, id, 0);
     if (known !== MISSING) return known;
-    const variable = this.variables[place];
+    const { variable } = this.projections[place];
     const [interval] = variable.domains.domainOf(id).intervals;
     let [result, isLoaded] = [id, false];
     for (const end of ENDS) {
       values[place] = interval[end];
       if (result === EMPTY || (!values.includes(null) && this.holds(values as Multiset[]))) continue;
       isLoaded ||= this.load(hulls);
-      const value = this.narrowing!().nearestFit(place, this.order!, end, interval[end]);
+      const value = this.narrowing!().nearestFit(place, end, interval[end]);
       this.countWork();
       result = value ? variable.domains.withBound(result, end, value, false) : EMPTY;
     }
@@ -92,7 +92,7 @@ export class RangeCache {
   }
 
   private narrow(hulls: Int32Array): number {
-    const { narrowed, variables } = this;
+    const { narrowed, projections } = this;
     const narrowing = this.narrowing?.();
     if (!narrowing) return UNCHANGED;
     if (!this.load(hulls)) return FAILED;
@@ -101,8 +101,9 @@ export class RangeCache {
     let isChanged = false;
     for (let place = 0; place < hulls.length; place++) {
       const ranges = narrowing.rangesAt(place, this.hulls[place]);
-      narrowed.push(ranges ? variables[place].numberOf(ranges) : hulls[place]);
-      isChanged ||= ranges !== null;
+      const number = ranges ? projections[place].numberOf(ranges) : hulls[place];
+      narrowed.push(number);
+      isChanged ||= number !== hulls[place];
     }
     if (!isChanged) narrowed.length = start;
     this.context.usage.bytes += 16 * (narrowed.length - start + 1);
@@ -111,7 +112,7 @@ export class RangeCache {
 
   private load(hulls: Int32Array): boolean {
     for (let place = 0; place < hulls.length; place++)
-      this.hulls[place] = this.variables[place].ranges[hulls[place]];
+      this.hulls[place] = this.projections[place].ranges[hulls[place]];
     const isConsistent = this.narrowing!().load(this.hulls);
     this.countWork();
     return isConsistent;
@@ -140,23 +141,23 @@ export class RangePropagator implements Propagator {
 
   run(network: SearchNetwork): PropagatorResult {
     const { scope, cache, hulls, values } = this;
-    const { variables } = cache;
+    const { projections } = cache;
     const { ids } = network;
     let unfixed = 0;
     let unfixedMultisets = 0;
     let last = 0;
     for (let place = 0; place < scope.length; place++) {
-      values[place] = variables[place].domains.fixed[ids[scope[place]]];
+      values[place] = projections[place].variable.domains.fixed[ids[scope[place]]];
       if (values[place]) continue;
       unfixed++;
-      if (variables[place].domains.areIntegers) continue;
+      if (projections[place].variable.domains.areIntegers) continue;
       unfixedMultisets++;
       last = place;
     }
     if (unfixed === 0) return cache.holds(values as Multiset[]) ? 'done' : 'failed';
 
     for (let place = 0; place < scope.length; place++)
-      hulls[place] = variables[place].hullOf(ids[scope[place]]);
+      hulls[place] = projections[place].of(ids[scope[place]]);
     const key = cache.keyOf(hulls);
     const entry = cache.entryAt(key);
     if (entry === FAILED) return 'failed';
@@ -164,12 +165,14 @@ export class RangePropagator implements Propagator {
     for (let place = 0; entry !== UNCHANGED && place < scope.length; place++) {
       const ranges = cache.narrowed[entry + place];
       if (ranges === hulls[place]) continue;
-      const id = variables[place].within(ids[scope[place]], ranges);
+      const id = projections[place].within(ids[scope[place]], ranges);
       if (id === EMPTY) return 'failed';
-      // The new domain may have narrower ranges than were asked for, or be ready for forward checking.
-      if (id !== ids[scope[place]] && (cache.order || variables[place].hullOf(id) !== ranges))
-        result = 'again';
+      if (id === ids[scope[place]]) continue;
       network.narrow(scope[place], id);
+      // The new domain may have narrower ranges than were asked for, or be ready to be checked.
+      const projection = projections[place];
+      if (cache.order || projection.variable.domains.fixed[id] || projection.of(id) !== ranges)
+        result = 'again';
     }
     if (result === 'again' || unfixedMultisets !== 1 || !cache.order) return result;
 

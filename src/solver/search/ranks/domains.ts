@@ -23,6 +23,7 @@ export class RankDomains implements Domains {
   private readonly lists: (Uint16Array | null)[] = [];
   /** For each domain, the values of the one that it was narrowed from. Its own are picked from them when needed. */
   private readonly supersets: Uint16Array[] = [];
+  private readonly hulls: (Ranges | null)[] = [];
   private readonly terms = new Map<IntegerTerm, TermValues>();
   private readonly numbering: Numbering;
   private readonly everyValue: Uint16Array;
@@ -55,7 +56,8 @@ export class RankDomains implements Domains {
   }
 
   hullOf(id: DomainId): Ranges {
-    return this.context.closures.hullOf(this.domainOf(id));
+    if (!this.hulls[id]) this.usage.bytes += 100 + 16 * this.context.universe.counts.length;
+    return (this.hulls[id] ??= this.context.closures.hullOf(this.domainOf(id)));
   }
 
   within(id: DomainId, ranges: Ranges): DomainId {
@@ -114,6 +116,7 @@ export class RankDomains implements Domains {
     if (id < this.bounds.length) return id;
     this.bounds.push(bounds.slice());
     this.lists.push(null);
+    this.hulls.push(null);
     this.supersets.push(superset);
     const isFixed = bounds.every((bound, i) => bound === bounds[i ^ 1]);
     this.fixed.push(isFixed ? this.values.multisets[this.members(id)[0]] : null);
