@@ -13,12 +13,12 @@ import { Deadline } from '../work.ts';
 import { Closures } from './bounds/closures.ts';
 import { BoundsDomains } from './bounds/domains.ts';
 import { improvementOn, type BareConstraint, type Branch, type Branches } from './branch.ts';
+import { Choices, type BranchOn } from './choices.ts';
 import { Usage, type Context, type Tuning } from './context.ts';
 import { EMPTY, type DomainId, type Domains } from './domains.ts';
 import { Propagators } from './propagators/propagators.ts';
 import { SearchNetwork, type Propagator } from './propagators/network.ts';
 import { plannerFor } from './propagators/plan.ts';
-import { Memo, MISSING } from './memo.ts';
 import { checkSize } from './size.ts';
 import { RankDomains } from './ranks/domains.ts';
 import { listValues } from './ranks/listing.ts';
@@ -29,8 +29,8 @@ const CACHE_BYTES = 96 * 2 ** 20;
 const TUPLES_BETWEEN_PAUSES = 40_000;
 /** If the root's fixpoint takes this many pauses, the values are listed without waiting for it. */
 const PAUSES_BEFORE_LISTING = 100;
+/** A list of this many values takes no time to make. */
 const SHORT_LIST = 1024;
-const CHOICE_BYTES = 400;
 
 export interface StoreOptions extends Pick<Strategy, 'propagation'> {
   readonly tuning?: Tuning;
@@ -39,12 +39,6 @@ export interface StoreOptions extends Pick<Strategy, 'propagation'> {
   readonly domains?: readonly Domain[];
   /** Makes propagators that are not the model's. They come first in the queue. */
   readonly extraPropagators?: (propagators: Propagators) => Propagator[];
-}
-
-/** The branches on one domain of one variable, and the domain that each leaves once it has been applied. */
-interface Choice {
-  readonly branches: Branches;
-  readonly results: [DomainId, DomainId];
 }
 
 /**
@@ -70,9 +64,9 @@ export class Store {
   // These are made afresh whenever the caches are dropped.
   private propagators!: Propagators;
   private extra!: readonly Propagator[];
-  private choices!: Choice[];
-  /** For a variable and its domain, an index into `choices`. */
-  private choiceIndex!: Memo;
+  private choices!: Choices;
+  /** For each variable, the `fixed` of its domains. The brancher reads them at every node. */
+  private fixed!: readonly (readonly (Multiset | null)[])[];
   private network!: SearchNetwork;
   private dropAt = 0;
 
@@ -143,7 +137,7 @@ export class Store {
   }
 
   isFixed(variable: number): boolean {
-    return this.propagators.variables[variable].domains.fixed[this.ids[variable]] !== null;
+    return this.fixed[variable][this.ids[variable]] !== null;
   }
 
   /** How many values a variable's domain has. */
@@ -168,15 +162,8 @@ export class Store {
   }
 
   /** The branches on a variable's domain. `branchOn` is asked once for each domain, so it must not change. */
-  branchesOn(variable: number, branchOn: (variable: number, domain: Domain) => Branches): Branches {
-    const id = this.ids[variable];
-    let index = this.choiceIndex.get(id, variable, 0);
-    if (index === MISSING) {
-      index = this.choiceIndex.add(id, variable, 0, this.choices.length);
-      this.choices.push({ branches: branchOn(variable, this.domain(variable)), results: [MISSING, MISSING] });
-      this.usage.bytes += CHOICE_BYTES;
-    }
-    return this.choices[index].branches;
+  branchesOn(variable: number, branchOn: BranchOn): Branches {
+    return this.choices.branchesOn(variable, this.ids[variable], branchOn);
   }
 
   /** Queues one of the extra propagators. */
@@ -186,21 +173,9 @@ export class Store {
 
   /** Narrows a variable to one of the branches on its present domain. */
   apply(branch: Branch): void {
-    const id = this.resultOf(branch);
+    const id = this.choices.resultOf(branch, this.ids[branch.variable]);
     if (id === EMPTY) this.failed = true;
     else this.network.narrow(branch.variable, id);
-  }
-
-  private resultOf(branch: Branch): DomainId {
-    const variable = this.propagators.variables[branch.variable];
-    const id = this.ids[branch.variable];
-    const index = this.choiceIndex.get(id, branch.variable, 0);
-    // The choice is missing if the caches were dropped after it was made.
-    if (index === MISSING) return variable.apply(id, branch);
-    const { branches, results } = this.choices[index];
-    const side = branch.operator === branches[0].operator ? 0 : 1;
-    if (results[side] === MISSING) results[side] = variable.apply(id, branch);
-    return results[side];
   }
 
   /** Queues the objective's bound, which replaces any earlier one and is kept from then on. Call it after `restore`. */
@@ -224,7 +199,7 @@ export class Store {
 
   /** Each variable's value, once all are fixed. */
   solution(): Multiset[] {
-    return this.propagators.variables.map(({ domains }, variable) => domains.fixed[this.ids[variable]]!);
+    return this.fixed.map((fixed, variable) => fixed[this.ids[variable]]!);
   }
 
   /** A constraint with no variable has no propagator, since it is simply true or false. */
@@ -286,8 +261,8 @@ export class Store {
     });
     this.failed ||= this.ids.includes(EMPTY);
     this.extra = this.options.extraPropagators?.(this.propagators) ?? [];
-    this.choices = [];
-    this.choiceIndex = new Memo(usage);
+    this.choices = new Choices(this.propagators.variables, usage);
+    this.fixed = domains.map(({ fixed }) => fixed);
     this.connect();
     usage.tuples = 0;
     this.dropAt = usage.bytes + (context.tuning.cacheBytes ?? CACHE_BYTES);

@@ -66,6 +66,7 @@ export class FixpointCache {
 
 /** A constraint whose revision is nearly always one look-up. */
 export class CachedPropagator implements Propagator {
+  readonly isLookUp = true;
   private readonly variables: Int32Array;
 
   constructor(

@@ -9,6 +9,8 @@ export type PropagatorResult = 'done' | 'again' | 'failed';
 export interface Propagator {
   /** The variables whose narrowing wakes it. */
   readonly scope: readonly number[];
+  /** True if a run is nearly always one look-up in a cache. */
+  readonly isLookUp?: true;
   run(network: SearchNetwork): PropagatorResult;
 }
 
@@ -20,6 +22,7 @@ export class SearchNetwork implements Network {
   /** The number of tuples tried at which to pause. */
   pauseAt = 2 ** 30 - 1;
   readonly waiting: Int32Array;
+  private readonly lookUps: readonly (Propagator | null)[];
   private readonly words: number;
   /** For each variable, the bits of the propagators that watch it. */
   private readonly watchers: Int32Array;
@@ -29,6 +32,7 @@ export class SearchNetwork implements Network {
     readonly ids: Int32Array,
     private readonly usage: Usage,
   ) {
+    this.lookUps = propagators.map((each) => (each.isLookUp ? each : null));
     this.words = (propagators.length + 31) >> 5;
     this.waiting = new Int32Array(this.words);
     this.watchers = new Int32Array(ids.length * this.words);
@@ -53,7 +57,9 @@ export class SearchNetwork implements Network {
   }
 
   revise(propagator: number): boolean {
-    const result = this.propagators[propagator].run(this);
+    const lookUp = this.lookUps[propagator];
+    // Look-ups have a call of their own, which the engine can inline since it meets only one class there.
+    const result = lookUp ? lookUp.run(this) : this.propagators[propagator].run(this);
     if (result === 'done') this.waiting[propagator >> 5] &= ~(1 << propagator);
     return result !== 'failed';
   }

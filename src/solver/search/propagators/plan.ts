@@ -1,3 +1,4 @@
+import { recentCache } from '../../../kernel/cache.ts';
 import type { Universe } from '../../../kernel/multiset.ts';
 import { magnitude } from '../../../language/magnitude.ts';
 import type { Condition } from '../../../language/syntax.ts';
@@ -11,6 +12,8 @@ import type { BareConstraint } from '../branch.ts';
 
 /** Sums and their differences must fit in 32 bits. */
 const GREATEST_SUM = 2 ** 28;
+/** Each new bound on the objective is a new shape, so they are not all kept. */
+const SHAPES_KEPT = 1000;
 
 /** How a constraint is to be propagated. In it, a variable's index is its place in the constraint's scope. */
 export interface Plan {
@@ -29,7 +32,7 @@ export function plannerFor(
   representation: Representation,
   fewValues: bigint | null,
 ): Planner {
-  const byShape = new Map<string, Plan>();
+  const byShape = recentCache<Plan>(SHAPES_KEPT);
   const byConstraint = new WeakMap<BareConstraint, Plan>();
 
   function plan(shape: Shape<Condition>, arity: number): Plan {
@@ -51,8 +54,10 @@ export function plannerFor(
   return (constraint) => {
     if (!byConstraint.has(constraint)) {
       const shape = shapeOf(constraint.condition, constraint.scope);
-      if (!byShape.has(shape.key)) byShape.set(shape.key, plan(shape, constraint.scope.length));
-      byConstraint.set(constraint, byShape.get(shape.key)!);
+      byConstraint.set(
+        constraint,
+        byShape(shape.key, () => plan(shape, constraint.scope.length)),
+      );
     }
     return byConstraint.get(constraint)!;
   };

@@ -1,6 +1,8 @@
 import { wholeBox } from '../../../kernel/box.ts';
 import type { Condition, IntegerTerm } from '../../../language/syntax.ts';
+import { isOneOrder } from '../../../representations/representation.ts';
 import { censusOf } from '../../census.ts';
+import { canDecompose } from '../../narrowing/decomposition.ts';
 import { rangesOf } from '../../narrowing/ranges.ts';
 import { rangesReadBy } from '../../narrowing/reads.ts';
 import { shapeOf, type Shape } from '../../shapes.ts';
@@ -16,6 +18,7 @@ import type { Propagator } from './network.ts';
 import { PrecedencePropagator } from './precedence.ts';
 import { Projection } from './projection.ts';
 import { RangeCache, RangePropagator } from './ranges.ts';
+import { RedundantPropagator } from './redundant.ts';
 import { SumPropagator, Summand } from './sum.ts';
 import { Variable } from './variable.ts';
 
@@ -59,7 +62,30 @@ export class Propagators {
     });
     const isWide = (propagator: Propagator): number =>
       Number(propagator instanceof SumPropagator || propagator.scope.length > MOST_PLACES);
-    this.ofModel = rest.flatMap((constraint) => this.of(constraint)).sort((a, b) => isWide(a) - isWide(b));
+    const all = rest.flatMap((constraint) => this.of(constraint)).sort((a, b) => isWide(a) - isWide(b));
+    this.ofModel = [...this.conjunctions(rest), ...all];
+  }
+
+  /**
+   * In one order, a bound that satisfies each of a variable's own constraints satisfies them all. One search for such a
+   * value spares a bound from creeping there, pushed by each constraint in turn.
+   */
+  private conjunctions(constraints: readonly BareConstraint[]): Propagator[] {
+    const { universe, representation, planOf, usage } = this.context;
+    if (!isOneOrder(representation)) return [];
+    const unary = constraints.filter(({ scope }) => scope.length === 1);
+    return this.domains.flatMap((domains, variable) => {
+      const own = unary.filter(({ scope }) => scope[0] === variable);
+      if (
+        domains.areIntegers ||
+        this.areListed([variable]) ||
+        own.filter((each) => planOf(each).method === 'supports').length < 2
+      )
+        return [];
+      const condition: Condition = { kind: 'and', operands: own.map((each) => each.condition) };
+      if (!canDecompose(condition, universe)) return [];
+      return this.of({ condition, scope: [variable] }).map((inner) => new RedundantPropagator(inner, usage));
+    });
   }
 
   of(constraint: BareConstraint): Propagator[] {

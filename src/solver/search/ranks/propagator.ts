@@ -3,7 +3,7 @@ import { TUPLES_PER_REVISION, type Context, type Usage } from '../context.ts';
 import { EMPTY, type DomainId } from '../domains.ts';
 import type { Propagator, SearchNetwork, PropagatorResult } from '../propagators/network.ts';
 import type { RankDomains } from './domains.ts';
-import { NO_RESULT, type RankRelation } from './relation.ts';
+import { NO_RESULT, RAISED, type RankRelation } from './relation.ts';
 import { OUTSIDE, type RankBounds, type Values } from './values.ts';
 
 /** Revises by trying tuples of ranks, from each end of a domain inwards. */
@@ -21,6 +21,8 @@ export class RankPropagator implements Propagator {
   private readonly bounds: RankBounds[] = [];
   /** For each place, the closure of its values in the supports found so far. */
   private readonly closures: readonly RankBounds[];
+  /** For each stored outcome, whether `tryPairs` has met it. */
+  private isMet: Uint8Array | undefined;
   private place = 0;
   private outer = 0;
   private giveUpAt = 0;
@@ -93,7 +95,27 @@ export class RankPropagator implements Propagator {
     const members = this.members[this.place];
     this.lastSupportHolds(members[0]);
     this.lastSupportHolds(members[members.length - 1]);
-    if (!this.isEveryBoundSupported()) this.complete(0);
+    if (this.isEveryBoundSupported()) return;
+    if (this.relation.inputs.length === 2) this.tryPairs();
+    else this.complete(0);
+  }
+
+  /** As `complete` on two inputs. Most pairs give a result that was met before, and those cost one look at the table. */
+  private tryPairs(): void {
+    const { relation, tuple, outer, usage } = this;
+    const inner = relation.inputs[0] + relation.inputs[1] - outer;
+    const columns = this.members[inner];
+    const isMet = (this.isMet ??= new Uint8Array(this.values[this.place].size + RAISED)).fill(0);
+    for (const value of this.members[outer]) {
+      const row = relation.rowOf(outer, (tuple[outer] = value));
+      for (let i = 0; i < columns.length; i++) {
+        if (isMet[row[columns[i]]]) continue;
+        tuple[inner] = columns[i];
+        if (this.tryTuple()) return;
+        isMet[row[columns[i]]] = 1;
+      }
+      if ((usage.tuples += columns.length >> 2) > this.giveUpAt) return;
+    }
   }
 
   private isEveryBoundSupported(): boolean {

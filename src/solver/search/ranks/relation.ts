@@ -8,7 +8,7 @@ import { OUTSIDE, type Values } from './values.ts';
 
 export const NO_RESULT = -1;
 /** Stored outcomes are raised by this, which leaves 0 for a cell that is not yet known. */
-const RAISED = 2;
+export const RAISED = 2;
 
 /** In X ∩ Y = Z, the values of X and Y leave one value for Z, so Z need not be searched for. */
 function asDefinition(condition: Condition): { result: number; term: MultisetTerm } | null {
@@ -64,9 +64,14 @@ export class RankRelation {
   outcome(tuple: Int32Array, outer: number): number {
     const { inputs } = this;
     if (inputs.length !== 2) return this.compute(tuple);
-    const row = this.rows[outer]?.[tuple[outer]] ?? this.addRow(outer, tuple[outer]);
+    const row = this.rowOf(outer, tuple[outer]);
     const column = tuple[inputs[0] + inputs[1] - outer];
     return (row[column] ||= this.compute(tuple) + RAISED) - RAISED;
+  }
+
+  /** For one value of one of two inputs, the stored outcome with each value of the other. */
+  rowOf(place: number, value: number): Uint16Array {
+    return this.rows[place]?.[value] ?? this.addRow(place, value);
   }
 
   private compute(tuple: Int32Array): number {
