@@ -14,7 +14,7 @@ test('a pasted table keeps its reading until its fix is clicked, and Undo takes 
   await page.goto('./');
   await field(page, 'Universe').fill('apples\t3\npears\t2');
   await expect(notice(page)).toContainText('read as 4 elements');
-  await expect(page.getByText('16 sets')).toBeVisible();
+  await expect(button(page, '16 sets')).toBeVisible();
   await expectAccessible(page);
   await firstFix(page).click();
   await expect(field(page, 'Universe')).toHaveValue('{apples:3, pears:2}');

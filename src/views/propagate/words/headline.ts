@@ -21,7 +21,7 @@ function atStart({ model, state: { sizes } }: Moment): string {
   return `${subject} ${names.length > 1 ? 'each start' : 'starts'} with ${countText(size)} possible ${plural(size, kind)}.`;
 }
 
-function outcomeOf(moment: Moment): string {
+function outcomeOf(moment: Moment, place: number): string {
   const { model, state } = moment;
   if (state.failure) return `finds ${noSolution(moment)}`;
   if (brokenChoice(moment)) return 'keeps a value that breaks your choice';
@@ -32,13 +32,13 @@ function outcomeOf(moment: Moment): string {
   const sizes = asDeclared(model).map((variable) => state.sizes[variable]!);
   if (sizes.length > 1 && sizes.length <= MOST_SIZES)
     return `keeps ${sizes.map(countText).join(' × ')} values`;
-  return `keeps ${valuesText(sizes.reduce((sum, size) => sum + size, 0n))}${sizes.length > 1 ? ' in all' : ''}`;
+  return `keeps ${valuesText(sizes.reduce((sum, size) => sum + size, 0n))}${sizes.length > 1 && place === 0 ? ' in all' : ''}`;
 }
 
 function atEnd(moments: readonly Moment[]): string {
   const subjectOf = ({ trace }: Moment): string =>
     moments.length > 1 ? trace.representation.name : 'propagation';
-  const outcomes = moments.map((moment) => `${subjectOf(moment)} ${outcomeOf(moment)}`);
+  const outcomes = moments.map((moment, i) => `${subjectOf(moment)} ${outcomeOf(moment, i)}`);
   return `In the end, ${listOf(outcomes)}.`;
 }
 
