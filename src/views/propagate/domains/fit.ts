@@ -24,6 +24,8 @@ const SQUEEZE = 0.9;
 const TALLEST_ROW_ON_PAGE = 150;
 /** A row whose tiles can be this wide on one line does not wrap. */
 const COMFORTABLE_PITCH = 56;
+/** Rows that wrap stand this much further apart than their lines, so that each reads as one. */
+const BETWEEN_WRAPPED = 18;
 const MOST_SCALE = 1.7;
 
 export interface Fit {
@@ -65,7 +67,8 @@ function oneLine(universe: Universe, { width, height }: Size, mode: DrawingMode)
 /** The largest tiles that show the whole universe in a size, on as many lines as that takes. Null if none do. */
 function wholeUniverse(universe: Universe, size: Size, mode: DrawingMode): Lines | null {
   const isShort = Number(universeSize(universe)) * COMFORTABLE_PITCH <= size.width;
-  const lines = breakIntoLines(universe, size, { mode, keys: 0, mostLines: isShort ? 1 : undefined });
+  const room = isShort ? size : { ...size, height: size.height - BETWEEN_WRAPPED };
+  const lines = breakIntoLines(universe, room, { mode, keys: 0, mostLines: isShort ? 1 : undefined });
   const { design, perLine, count } = lines;
   const fits = perLine * design.pitch <= size.width && count * (design.height + 2 * INSET) <= size.height;
   return fits && holdsAll(lines, universeSize(universe)) ? lines : null;
