@@ -48,11 +48,14 @@ export class Search {
     this.recorder = new TreeRecorder(model, nodesKept);
   }
 
-  /** Searches for about `sliceMs`, or to the end. However short the slice, every call makes progress. */
-  run(sliceMs = Infinity): Progress {
+  /**
+   * Searches for about `sliceMs`, or to the end. However short the slice, every call makes progress. A revision can
+   * outlast a slice. If it lasts past `mostMs` too, the search stops for good.
+   */
+  run(sliceMs = Infinity, mostMs = Infinity): Progress {
     const { timeLimitMs = Infinity } = this.options;
     const start = Date.now();
-    this.deadline.at = start + timeLimitMs - this.elapsedMs;
+    this.deadline.at = start + Math.min(mostMs, timeLimitMs - this.elapsedMs);
     try {
       if (this.status === 'running') this.runUntil(Math.min(start + sliceMs, this.deadline.at));
     } catch (error) {
