@@ -15,6 +15,7 @@ import {
   tile,
 } from './app.ts';
 import { exported } from './export.ts';
+import { chooseLayout } from './orders.ts';
 import { expectFitForSlides, pictureTop } from './pictures.ts';
 
 const open = (page, compare, universe) => page.goto(linkTo({ tab: 'compare', universe, compare }));
@@ -119,7 +120,8 @@ test('any cell is tried in other universes, and the link keeps the search', asyn
   await page.reload();
   await expect(found).toBeVisible();
 
-  await page.getByRole('gridcell', { name: /^Threes .* LL( are|$)/ }).click();
+  await choose(page, 'Over', 'All sets');
+  await cell(page, 'Threes and LL are incomparable').click();
   const against = region(page, 'Threes is not always at least as compact as LL');
   await button(against, 'Open in Orders').click();
   await expect(field(page, 'Universe')).toHaveValue('{1, 2, 3}');
@@ -259,7 +261,7 @@ test('Orders marks the closures of subset bounds and of a linked pair', async ({
   await expect(region(page, 'Inspector')).toContainText(
     'SB+CR+VR leaves it out for its copies of 3. LVL+VL leaves it out for its place in VL.',
   );
-  await button(page, 'Table').click();
+  await chooseLayout(page, 'Table');
   await expect(page.getByRole('gridcell', { name: 'extra', exact: true })).toHaveCount(4);
 });
 
