@@ -80,21 +80,16 @@ function Evidence({ size }: Props): ReactNode {
 
 const facts = (inputs: Inputs): string[] => [universeFact(inputs.universe), readingText(inputs.compare)];
 
-const MEANINGS: Record<Verdict, string> = {
-  more: 'more',
-  less: 'less',
-  same: 'the same',
-  incomparable: 'incomparable: each wins somewhere',
-};
+const VERDICTS: readonly Verdict[] = ['more', 'less', 'same', 'incomparable'];
 
 export const MATRIX: Picture = {
   id: 'matrix',
   title: 'Matrix',
   Component: Matrix,
   facts,
-  legend: (Object.keys(MEANINGS) as Verdict[]).map((verdict) => ({
+  legend: VERDICTS.map((verdict) => ({
     id: verdict,
-    meaning: MEANINGS[verdict],
+    meaning: verdict,
     sample: <VerdictSample verdict={verdict} />,
   })),
 };
