@@ -89,15 +89,16 @@ test('ordering by total makes change with no search, in Propagate and in Search'
   await expect(sizes.getByRole('row', { name: /^X / })).toHaveAccessibleName(/^X 1 66 90 39 58 45 60 35 55 /);
 
   await button(page, 'Step').click();
-  await expect(domain(page, 'X', 'Total')).toContainText('4 ⟨');
+  await expect(domain(page, 'X', 'Total').locator('[data-size]')).toHaveText('4');
   await domain(page, 'X', 'Total')
     .getByRole('option', { name: /^\{2⁴\}|^\{2,2,2,2\}/ })
     .click();
   await page.getByRole('button', { name: /^Keep X ≻/ }).click();
   await expect(page.getByRole('group', { name: 'Your choices' })).toContainText(/X ≻ .* in Total/);
   await page.reload();
-  await expect(domain(page, 'X', 'Total')).toContainText('2 ⟨');
-  await field(page, 'Beside it, linked with').selectOption({ label: '+ Total' });
+  await expect(domain(page, 'X', 'Total').locator('[data-size]')).toHaveText('2');
+  await field(page, 'Beside it').selectOption({ label: 'linked with…' });
+  await field(page, 'Beside it, linked with').selectOption({ label: 'Total' });
   await expect(domain(page, 'X', 'LVL+Total')).toBeVisible();
   await expectNamed(page);
 
@@ -126,6 +127,7 @@ test('an order that does not suit a model says why, and comes back when the mode
   await expect(note).toBeHidden();
 
   await button(page, 'Search').click();
+  await page.getByRole('button', { name: /^Problem:/ }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, 'Save as MiniZinc').click(),
@@ -171,9 +173,9 @@ test('each slide carries its own orders and their names', async ({ page }) => {
   });
   const slides = [slide('Total'), slide('Worth')];
   await page.goto(linkTo({ ...slides[0].picture, lecture: { deck: { title: 'Change', slides }, slide: 0 } }));
-  await expect(domain(page, 'X', 'Total')).toContainText('4 ⟨');
+  await expect(domain(page, 'X', 'Total').locator('[data-size]')).toHaveText('4');
   await page.getByRole('button', { name: /^Next/ }).click();
-  await expect(domain(page, 'X', 'Worth')).toContainText('4 ⟨');
+  await expect(domain(page, 'X', 'Worth').locator('[data-size]')).toHaveText('4');
 });
 
 test('an example keeps the user’s orders, and races its own', async ({ page }) => {
