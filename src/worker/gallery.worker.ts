@@ -12,14 +12,19 @@ const TIME_LIMIT_MS = 20_000;
 
 serveJob((entries: readonly GalleryEntry[], report: Report<GallerySolutions>): GallerySolutions => {
   const solutions: Record<string, Solution | null> = {};
+  // Each solution is sent once, so that a card is drawn once. A report that comes too soon is dropped, and tried again.
+  let unsent: typeof solutions | null = null;
+  const send = (): void => {
+    if (unsent && report(unsent)) unsent = null;
+  };
   for (const { title, text, racers } of entries) {
     const model = parseModel(text);
     const representation = parseRepresentation(racers[0], model.universe);
     const search = new Search(model, representation, { propagation: 'quick', timeLimitMs: TIME_LIMIT_MS });
-    // A report that comes too soon is dropped, so the earlier cards are sent again during a long search.
-    while (search.run(60).status === 'running') report(solutions);
+    while (search.run(60).status === 'running') send();
     solutions[title] = search.progress().best;
-    report(solutions);
+    unsent = Object.assign(unsent ?? {}, { [title]: solutions[title] });
+    send();
   }
   return solutions;
 });

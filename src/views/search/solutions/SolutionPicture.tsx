@@ -1,5 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
-import { cardinality, type Multiset, type Universe } from '../../../kernel/multiset.ts';
+import { memo, useMemo, type ReactNode } from 'react';
+import { cardinality, isEqual, type Multiset, type Universe } from '../../../kernel/multiset.ts';
 import { printElement } from '../../../kernel/print.ts';
 import { spell, withPower, writesCopiesOut } from '../../../kernel/spelling.ts';
 import { integerAt, namesOf } from '../../../language/syntax.ts';
@@ -95,7 +95,7 @@ interface SolutionPictureProps extends Solved {
 }
 
 /** Draws a solution in the shape that its model gives it: as plates, a matrix, rows, or a tile for each variable. */
-export function SolutionPicture({ model, values, text, use }: SolutionPictureProps): ReactNode {
+function Drawing({ model, values, text, use }: SolutionPictureProps): ReactNode {
   const solved = { model, values };
   const groups = useMemo(() => groupsOf(model), [model]);
   const showsTotals = useMemo(() => usesTotals(model), [model]);
@@ -136,3 +136,10 @@ export function SolutionPicture({ model, values, text, use }: SolutionPicturePro
     </div>
   );
 }
+
+// A running search sends a copy of its best solution with every report, so values are compared by what they hold.
+export const SolutionPicture = memo(
+  Drawing,
+  (a, b) =>
+    a.model === b.model && a.use === b.use && a.values.every((value, i) => isEqual(value, b.values[i])),
+);
