@@ -76,7 +76,8 @@ export class Race {
   /** Shares some time among the searches that are still running. Returns true once none is. */
   run(roundMs: number): boolean {
     const [start, running] = [Date.now(), this.running()];
-    for (const search of running) search.run(roundMs / running.length);
+    // A revision cannot always pause. One that outlasts its share of the time that is left ends its search.
+    for (const search of running) search.run(roundMs / running.length, this.leftMs / running.length);
     this.leftMs -= Date.now() - start;
     if (this.leftMs <= 0) for (const search of running) search.stop();
     return this.running().length === 0;

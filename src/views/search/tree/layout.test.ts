@@ -42,6 +42,7 @@ test.each([
     const trees = layOutTrees(roots, { width, height }, { ...OPTIONS, isStacked: width < 480 });
     expect(breadth(trees[0])).toBeLessThan(breadth(trees[1]));
     for (const { scale, panel, ...tree } of trees) {
+      expect(tree.fontSize * scale).toBeGreaterThan(OPTIONS.leastFontSize - 0.01);
       expect(tree.width * scale).toBeLessThanOrEqual(panel.width + 1);
       expect(tree.height * scale).toBeLessThanOrEqual(panel.height + 1);
     }

@@ -147,13 +147,9 @@ function spread(roots: readonly DrawnNode[], room: Size, isStacked: boolean, fon
 export function layOutTrees(roots: readonly DrawnNode[], room: Size, options: LayoutOptions): TreeLayout[] {
   const { isStacked, fontSize, leastFontSize, mostScale, leastScale } = options;
   const [shared, whole] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
+  const fontSizeAt = (scale: number): number => Math.max(fontSize, leastFontSize / scale);
   const at = (scale: number): TreeLayout[] =>
-    spread(
-      roots,
-      { width: room.width / scale, height: room.height / scale },
-      isStacked,
-      Math.max(fontSize, leastFontSize / scale),
-    );
+    spread(roots, { width: room.width / scale, height: room.height / scale }, isStacked, fontSizeAt(scale));
   const fitOf = (trees: readonly Size[]): number =>
     Math.min(
       room[shared] / sum(trees, (tree) => tree[shared]),
@@ -181,6 +177,7 @@ export function layOutTrees(roots: readonly DrawnNode[], room: Size, options: La
   return trees.map((tree) => ({
     ...tree,
     scale,
+    fontSize: fontSizeAt(scale),
     panel: { ...room, [shared]: room[shared] * shareOf(tree) },
   }));
 }
