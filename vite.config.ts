@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { CODE_LICENCES, licences, withoutTemmlFont } from './src/offline/licences.ts';
+import { ownStyles } from './build/styles.ts';
 import { serviceWorker, singleFile } from './src/offline/plugins.ts';
 import { withPublicAddress } from './src/serve/publicAddress.ts';
 
@@ -29,6 +30,7 @@ export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [
     react(),
+    ownStyles,
     publicAddress,
     withoutTemmlFont,
     mode === 'single' ? singleFile(SITE) : [licences, serviceWorker],
@@ -47,7 +49,7 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     css: { include: /\.module\.css$/, modules: { classNameStrategy: 'non-scoped' } },
     projects: [
-      { extends: true, test: { name: 'pure', include: ['src/**/*.test.ts'], exclude: [SLOW_TESTS] } },
+      { extends: true, test: { name: 'pure', include: ['{src,build}/**/*.test.ts'], exclude: [SLOW_TESTS] } },
       {
         extends: true,
         test: {

@@ -46,6 +46,7 @@ export function styleFaults(paths: readonly string[], read: (path: string) => st
 /** Fails the build unless every component's styles are its own. */
 export const ownStyles: Plugin = {
   name: 'own-styles',
+  apply: 'build',
   buildStart() {
     const paths = readdirSync('src', { recursive: true, encoding: 'utf8' })
       .filter((path) => /\.(css|tsx?)$/.test(path))

@@ -16,7 +16,6 @@ import { Embedded } from './present/Embedded.tsx';
 import { Presenting } from './present/Presenting.tsx';
 import { hideKeys, hideQrCode, useKeysShown, useQrCodeShown } from './shortcuts.ts';
 import { ViewBoundary } from '../views/common/ViewBoundary.tsx';
-import '../views/common/common.css';
 
 const Handout = lazy(() => import('../slides/Handout.tsx'));
 const Glossary = lazy(() => import('./glossary/Glossary.tsx'));

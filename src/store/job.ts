@@ -23,20 +23,19 @@ export interface JobRunner<Input, Result, News = Progress> {
   readonly start: (input: Input) => void;
   /** Stops at the user's wish. The job keeps its last report, and is not started again for the same input. */
   readonly stop: () => void;
-  /** Drops a running job that nothing waits for any more. */
-  readonly cancel: () => void;
-  /** Cancels, and ends an idle worker too. A result is kept. */
+  /** Runs the job unless it has run on this input. It is dropped once all who want it have called the function returned. */
+  readonly want: (input: Input) => () => void;
+  /** Ends the worker, even an idle one. A result is kept. */
   readonly close: () => void;
   readonly pause: (paused: boolean) => void;
 }
 
-export function jobRunner<Input, Result, News = Progress>(
-  spawn: () => Worker,
-): JobRunner<Input, Result, News> {
+function jobRunner<Input, Result, News = Progress>(spawn: () => Worker): JobRunner<Input, Result, News> {
   const store = createStore<JobState<Input, Result, News>>(() => ({ input: null, status: 'idle' }));
   let worker: Worker | undefined;
   let job: (input: Input, hear: (news: News) => unknown) => Promise<Result>;
   let latest = 0;
+  const wanted: Input[] = [];
 
   /** Ends the job by terminating its worker, since a busy loop reads no messages. An idle worker is kept for reuse. */
   function end(status: 'idle' | 'stopped' | 'failed', refusal?: string): void {
@@ -85,16 +84,28 @@ export function jobRunner<Input, Result, News = Progress>(
     }
   }
 
+  function start(input: Input): void {
+    interrupt('idle');
+    void run(input);
+  }
+
+  function want(input: Input): () => void {
+    const known = store.getState();
+    if (known.input !== input || known.status === 'idle' || known.status === 'failed') start(input);
+    wanted.push(input);
+    return () => {
+      wanted.splice(wanted.indexOf(input), 1);
+      if (!wanted.includes(store.getState().input!)) interrupt('idle');
+    };
+  }
+
   return {
     store,
+    start,
+    want,
     stop: () => interrupt('stopped'),
-    cancel: () => interrupt('idle'),
     close: () => end('idle'),
     pause: (paused) => store.setState({ paused }),
-    start: (input) => {
-      interrupt('idle');
-      void run(input);
-    },
   };
 }
 
@@ -121,17 +132,11 @@ export function isSettled({ status }: Pick<JobHandle<unknown>, 'status'>): boole
 
 /** Keeps a job running on the latest input, which must be memoised, and on nothing while that is null. */
 export function useJob<Input, Result, News>(
-  job: Job<Input, Result, News> | JobRunner<Input, Result, News>,
+  job: Job<Input, Result, News>,
   input: Input | null,
 ): JobHandle<Result, News> {
-  const scene = useScene();
-  const runner = typeof job === 'function' ? job(scene) : job;
-  useEffect(() => {
-    if (input === null) return undefined;
-    const known = runner.store.getState();
-    if (known.input !== input || known.status === 'idle' || known.status === 'failed') runner.start(input);
-    return runner.cancel;
-  }, [runner, input]);
+  const runner = job(useScene());
+  useEffect(() => (input === null ? undefined : runner.want(input)), [runner, input]);
 
   const state = useStore(runner.store);
   const controls = { stop: runner.stop, retry: () => input !== null && runner.start(input) };

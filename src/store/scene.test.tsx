@@ -40,3 +40,14 @@ test('each scene has its own worker, which ends when that scene is unmounted', a
   first.unmount();
   expect(workers.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1, 0]);
 });
+
+test('a job goes on until the last component that waits for it has gone', () => {
+  const terminate = vi.fn();
+  const endless = defineJob(() => Object.assign(new MessageChannel().port1, { terminate }));
+  const runner = endless(mount(null).scene);
+  const [first, second] = [runner.want(1), runner.want(1)];
+  first();
+  expect([runner.store.getState().status, terminate.mock.calls.length]).toEqual(['running', 0]);
+  second();
+  expect([runner.store.getState().status, terminate.mock.calls.length]).toEqual(['idle', 1]);
+});
