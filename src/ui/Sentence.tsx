@@ -38,15 +38,20 @@ const LONGEST_UNBROKEN = 14;
 
 /** A text with its notation marked, so that a translator leaves that alone. It belongs in a `Sentence`. */
 export function withNotation(text: string): ReactNode[] {
-  return splitNotation(text).map((part, i) =>
-    part.isNotation && part.text.trim() ? (
-      <var key={i} translate="no" data-unbroken={part.text.length <= LONGEST_UNBROKEN || undefined}>
-        {part.text}
-      </var>
-    ) : (
-      part.text
-    ),
-  );
+  return splitNotation(text).flatMap((part, i): ReactNode[] => {
+    // The spaces around notation stay outside it, so that a line can break there.
+    const notation = part.text.trim();
+    const [before, after] = part.text.split(notation);
+    if (!part.isNotation || !notation) return [part.text];
+    const isUnbroken = notation.length <= LONGEST_UNBROKEN || undefined;
+    return [
+      before,
+      <var key={i} translate="no" data-unbroken={isUnbroken}>
+        {notation}
+      </var>,
+      after,
+    ];
+  });
 }
 
 interface SentenceProps extends HTMLAttributes<HTMLElement> {
