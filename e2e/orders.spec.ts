@@ -63,6 +63,7 @@ test('the first screen is Table 1 with a closure, whole on a projector', async (
   expect((await controlsInSight(page)).length).toBeLessThanOrEqual(25);
   await expectTranslatable(page);
   await button(page, 'Orders to show').click();
+  await expect(button(page, 'New order')).toBeVisible();
   await expectTranslatable(page);
   await expectAccessible(page);
   await page.keyboard.press('Escape');

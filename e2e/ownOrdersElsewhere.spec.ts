@@ -102,10 +102,7 @@ test('ordering by total makes change with no search, in Propagate and in Search'
   await expect(domain(page, 'X', 'LVL+Total')).toBeVisible();
   await expectNamed(page);
 
-  await field(page, 'Beside it, linked with').selectOption('');
-  await fromEditorMenu(page, 'Search this model');
-  await page.getByRole('button', { name: /^Goal:/ }).click();
-  await field(page, 'Look for').selectOption('all');
+  await button(page, 'Search').click();
   await expect(page.getByText('Total finishes with 0 fails, against 4 for LVL.')).toBeVisible();
   await expectNamed(page);
 });
@@ -165,6 +162,7 @@ test('an order of one’s own follows and guides a replay', async ({ page }) => 
 test('each slide carries its own orders and their names', async ({ page }) => {
   const slide = (name) => ({
     caption: name,
+    stop: 1,
     picture: {
       tab: 'propagate',
       orders: { own: [{ name, definition: TOTAL }] },

@@ -34,8 +34,13 @@ export const PROPAGATE_EXAMPLES: readonly Example[] = [
         tab: 'propagate',
         orders: { own: ownOrders },
         propagate: { model, main, beside },
-        // An example's own order is there to be raced too.
-        ...(ownOrders && { search: { racers: [main, beside], mode: 'all' } }),
+        // An example's own order is there to be raced too. Only exact propagation makes use of its keys.
+        ...(ownOrders && {
+          search: {
+            racers: [main, beside].map((representation) => ({ representation, propagation: 'exact' })),
+            mode: 'all',
+          },
+        }),
       },
     }),
   ),

@@ -4,11 +4,8 @@ import type { Inputs } from '../../scenario/schema.ts';
 import { problemOf } from '../../scenario/search.ts';
 import { modelTitle, UNTITLED } from '../../store/problem.ts';
 import { modelOf } from '../../store/propagation.ts';
-import { universeOf } from '../../store/universe.ts';
 
 // The facts that the pictures of several views share.
-
-export const universeFact = (text: string): string => `U = ${spellUniverse(universeOf(text))}`;
 
 /** A model by its name, its universe, its constraints and its objective. A built-in one may go by the first two. */
 export function modelFacts(text: string, { search }: Inputs, isBrief = false): string[] {

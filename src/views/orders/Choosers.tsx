@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { universeSize } from '../../kernel/multiset.ts';
 import { splitLinked } from '../../language/orderText.ts';
 import type { OrdersInputs } from '../../scenario/orders.ts';
@@ -9,9 +9,10 @@ import { RepresentationSelect } from '../common/RepresentationSelect.tsx';
 import { PairSetting } from '../common/Setting.tsx';
 import styles from './Choosers.module.css';
 import { editInputs, useInput } from './inputs.ts';
-import { OrderChooser } from './OrderChooser.tsx';
 import { ORDERS_MENU_ID } from './own/drafts.ts';
-import { OwnOrderButtons } from './own/OwnOrderButtons.tsx';
+
+const OrderChooser = lazy(() => import('./OrderChooser.tsx'));
+const OwnOrderButtons = lazy(() => import('./own/OwnOrderButtons.tsx'));
 
 const LAYOUTS: Record<OrdersInputs['layout'], readonly [title: string, meaning: string]> = {
   timeline: ['Timeline', 'each order as a row of tiles'],
@@ -94,7 +95,11 @@ export const Choosers = memo(function Choosers(): ReactNode {
       )}
       <div id={ORDERS_MENU_ID}>
         <Popup bare label={hasRows ? 'Orders to show' : 'Your orders'}>
-          {(close) => (hasRows ? <OrderChooser close={close} /> : <OwnOrderButtons close={close} />)}
+          {(close) => (
+            <Suspense>
+              {hasRows ? <OrderChooser close={close} /> : <OwnOrderButtons close={close} />}
+            </Suspense>
+          )}
         </Popup>
       </div>
       <Popup bare name="Layout" label={LAYOUTS[layout][0]}>

@@ -16,11 +16,11 @@ import { recipeOf } from '../common/recipe.ts';
 import { PairSetting } from '../common/Setting.tsx';
 import { useInput } from './inputs.ts';
 import styles from './OrderChooser.module.css';
-import { OwnOrderButtons } from './own/OwnOrderButtons.tsx';
+import OwnOrderButtons from './own/OwnOrderButtons.tsx';
 import { moveRow, offeredRows, setRows, shownRows } from './rows.ts';
 
 /** The menu of rows: the named orders, the other representations, and the user's own orders. */
-export function OrderChooser({ close }: { readonly close: () => void }): ReactNode {
+export default function OrderChooser({ close }: { readonly close: () => void }): ReactNode {
   const [scene, universe, own, nameOf] = [useScene(), useUniverse(), useOwnDefinitions(), useNameOf()];
   const shown = shownRows(universe, useInput('rows'));
   const named = offeredRows(universe);

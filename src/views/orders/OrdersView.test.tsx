@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { mount } from '../../testing/mount.tsx';
-import { OrderChooser } from './OrderChooser.tsx';
+import OrderChooser from './OrderChooser.tsx';
 import { OrdersView } from './OrdersView.tsx';
 
 const type = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });

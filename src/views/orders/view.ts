@@ -1,7 +1,7 @@
 import { respell } from '../../language/respell.ts';
 import type { Inputs } from '../../scenario/schema.ts';
 import { universeOf } from '../../store/universe.ts';
-import { universeFact } from '../common/facts.ts';
+import { universeFact } from '../common/universeFact.ts';
 import type { Picture, View } from '../common/view.ts';
 import { LEGEND } from './legend.tsx';
 import { OrdersPicture, TilesPicture } from './OrdersPicture.tsx';

@@ -7,7 +7,7 @@ import { useFigure } from '../../../store/figures.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { useScene } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
-import { universeFact } from '../../common/facts.ts';
+import { universeFact } from '../../common/universeFact.ts';
 import { openInOrders } from '../../common/open.ts';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';

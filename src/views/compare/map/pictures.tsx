@@ -6,7 +6,7 @@ import { useNameOf } from '../../../store/ownOrders.ts';
 import { useScene } from '../../../store/scene.ts';
 import { useSorted } from '../../../store/sorted.ts';
 import type { Size } from '../../../ui/useWidth.ts';
-import { universeFact } from '../../common/facts.ts';
+import { universeFact } from '../../common/universeFact.ts';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint } from '../inputs.ts';

@@ -4,7 +4,7 @@ import { matrixFor, type Claim } from '../../../analysis/propositions.ts';
 import { READINGS, type Reading } from '../../../analysis/question.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useScenario } from '../../../store/scene.ts';
-import { universeFact } from '../../common/facts.ts';
+import { universeFact } from '../../common/universeFact.ts';
 import { OVER, verdictText } from '../words.ts';
 import { FindingHere, Smallest } from './ClaimCell.tsx';
 import styles from './ClaimTable.module.css';

@@ -4,7 +4,7 @@ import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
 import { Label } from '../../common/Drawing.tsx';
-import { universeFact } from '../../common/facts.ts';
+import { universeFact } from '../../common/universeFact.ts';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint, useInputs } from '../inputs.ts';

@@ -24,7 +24,7 @@ interface OwnOrderButtonsProps {
 }
 
 /** A button to edit each of the user's orders, and one to make another. */
-export function OwnOrderButtons({ toggleFor, close }: OwnOrderButtonsProps): ReactNode {
+export default function OwnOrderButtons({ toggleFor, close }: OwnOrderButtonsProps): ReactNode {
   const [scene, own] = [useScene(), useInput('own')];
   const [isRefused, setRefused] = useState(false);
   const isFull = own.length >= MOST_OWN_ORDERS;

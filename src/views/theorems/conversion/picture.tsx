@@ -4,7 +4,7 @@ import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import { sharedOrdering, useUniverse } from '../../../store/universe.ts';
 import type { Size } from '../../../ui/useWidth.ts';
-import { universeFact } from '../../common/facts.ts';
+import { universeFact } from '../../common/universeFact.ts';
 import { MARKS } from '../../common/marks.tsx';
 import type { Picture } from '../../common/view.ts';
 import { editInputs } from '../inputs.ts';
