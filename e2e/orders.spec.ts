@@ -255,7 +255,7 @@ test.describe('on a phone', () => {
     await expectNothingClipped(page);
     await expectTranslatable(page);
     await button(page, 'Last value').tap();
-    await expect(tile(row(page, 'LL'), '{1..5:10}')).toBeVisible();
+    await expect(tile(row(page, 'LL'), '{1:10,2:10,3:10,4:10,5:10}')).toBeVisible();
   });
 });
 
