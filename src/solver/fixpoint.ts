@@ -2,7 +2,7 @@ export const NONE = -1;
 
 /**
  * Domains, and a queue of revisions that wait to narrow them. `ArcNetwork` implements it for the stepper and
- * `propagate`, and `SearchNetwork` is the fast path for search. `IntSolver` uses it to look for a support.
+ * `propagate`, and `SearchNetwork` is the fast path for search.
  */
 export interface Network {
   /** Takes the next revision from the queue, or gives NONE. */

@@ -1,5 +1,4 @@
-import { fixpoint, NONE, type Network } from '../fixpoint.ts';
-import { Work } from '../work.ts';
+import type { Work } from '../work.ts';
 
 /** An integer variable that keeps only its bounds. It is an index into its solver's `min` and `max`. */
 export type IntVar = number;
@@ -17,7 +16,7 @@ const CALL_COST = 4;
  * A small solver on integer bounds, laid out like MiniCP's. Its constraints need only be sound, because
  * every support is confirmed by evaluation.
  */
-export class IntSolver implements Network {
+export class IntSolver {
   min = new Float64Array(64);
   max = new Float64Array(64);
   private readonly constraintsOn: IntConstraint[][] = [];
@@ -26,10 +25,8 @@ export class IntSolver implements Network {
   private trail = new Float64Array(192);
   private trailed = 0;
   private failed = false;
-  /** The head of the queue: the constraints before this index have been propagated. */
-  private served = 0;
+  /** The length of the queue. The array is only reused, since shortening it is slow. */
   private queued = 0;
-  private work = new Work(Infinity);
 
   intVar(min: number, max: number): IntVar {
     const x = this.constraintsOn.push([]) - 1;
@@ -80,26 +77,15 @@ export class IntSolver implements Network {
 
   /** Propagates until nothing is scheduled or the work runs out. Returns false if a domain has emptied. */
   propagate(work: Work): boolean {
-    this.work = work;
-    if (!this.failed) fixpoint(this);
-    while (this.served < this.queued) this.queue[this.served++].scheduled = false;
-    this.served = this.queued = 0;
-    return !this.failed;
-  }
-
-  mustPause(): boolean {
-    return this.work.left < 0;
-  }
-
-  next(): number {
-    return this.served < this.queued ? this.served++ : NONE;
-  }
-
-  revise(place: number): boolean {
-    const constraint = this.queue[place];
-    constraint.scheduled = false;
-    this.work.spend(constraint.cost);
-    constraint.propagate();
+    let served = 0;
+    while (served < this.queued && !this.failed && work.left >= 0) {
+      const constraint = this.queue[served++];
+      constraint.scheduled = false;
+      work.spend(constraint.cost);
+      constraint.propagate();
+    }
+    while (served < this.queued) this.queue[served++].scheduled = false;
+    this.queued = 0;
     return !this.failed;
   }
 

@@ -8,9 +8,13 @@ export const MISSING = -(2 ** 30);
 
 const FIRST_SLOTS = 16;
 
-function mix(hash: number, number: number): number {
-  const product = Math.imul(hash ^ number, 0x85ebca6b | 0);
+function mix(sofar: number, number: number): number {
+  const product = Math.imul(sofar ^ number, 0x85ebca6b | 0);
   return product ^ (product >>> 15);
+}
+
+function hash(a: number, b: number, c: number): number {
+  return (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) >>> 8;
 }
 
 /** A map from three integers, of which the first is not negative, to one integer. */
@@ -24,8 +28,11 @@ export class Memo {
   }
 
   get(a: number, b: number, c: number): number {
-    const at = this.find(a, b, c);
-    return this.slots[at] === 0 ? MISSING : this.slots[at + 3];
+    const { slots } = this;
+    const mask = slots.length - 4;
+    for (let at = hash(a, b, c) & mask; slots[at] !== 0; at = (at + 4) & mask)
+      if (slots[at] === a + 1 && slots[at + 1] === b && slots[at + 2] === c) return slots[at + 3];
+    return MISSING;
   }
 
   /** Adds a key that is missing, and returns its value. */
@@ -36,20 +43,11 @@ export class Memo {
     return value;
   }
 
-  /** The slot that holds a key, or else the free one where it belongs. */
-  private find(a: number, b: number, c: number): number {
-    const { slots } = this;
-    const mask = slots.length - 4;
-    let at = ((Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) >>> 8) & mask;
-    while (slots[at] !== 0 && (slots[at] !== a + 1 || slots[at + 1] !== b || slots[at + 2] !== c)) {
-      at = (at + 4) & mask;
-    }
-    return at;
-  }
-
   private put(a: number, b: number, c: number, value: number): void {
     const { slots } = this;
-    const at = this.find(a, b, c);
+    const mask = slots.length - 4;
+    let at = hash(a, b, c) & mask;
+    while (slots[at] !== 0) at = (at + 4) & mask;
     slots[at] = a + 1;
     slots[at + 1] = b;
     slots[at + 2] = c;
@@ -102,9 +100,9 @@ export class Numbering {
   private find(numbers: ArrayLike<number>, start: number): number {
     const { slots, vectors, length } = this;
     const mask = slots.length - 1;
-    let hash = 1;
-    for (let i = 0; i < length; i++) hash = mix(hash, numbers[start + i]);
-    for (let at = hash & mask; ; at = (at + 1) & mask) {
+    let mixed = 1;
+    for (let i = 0; i < length; i++) mixed = mix(mixed, numbers[start + i]);
+    for (let at = mixed & mask; ; at = (at + 1) & mask) {
       if (slots[at] === 0) return at;
       const stored = (slots[at] - 1) * length;
       let i = 0;

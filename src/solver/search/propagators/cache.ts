@@ -11,7 +11,8 @@ export const FAILED = -2;
 /** The fixpoints of a few propagators on a few variables. Each is computed once, and looked up from then on. */
 export class FixpointCache {
   readonly results: Numbering;
-  private readonly memo: Memo;
+  /** The entries. For up to three variables, the key is the first one's domain, the middle one's and the last one's. */
+  readonly memo: Memo;
   /** Numbers the keys that are too long for the memo. */
   private readonly keys: Numbering;
   private readonly network: SearchNetwork;
@@ -33,8 +34,8 @@ export class FixpointCache {
   lookUp(ids: Int32Array, scope: Int32Array): number {
     const { length } = scope;
     const a = length > 3 ? this.keys.add(this.load(ids, scope)) : ids[scope[0]];
-    const b = length === 2 || length === 3 ? ids[scope[1]] : 0;
-    const c = length === 3 ? ids[scope[2]] : 0;
+    const b = length > 3 ? 0 : ids[scope[length >> 1]];
+    const c = length > 3 ? 0 : ids[scope[length - 1]];
     const entry = this.memo.get(a, b, c);
     return entry === MISSING ? this.memo.add(a, b, c, this.compute(ids, scope)) : entry;
   }
@@ -68,17 +69,27 @@ export class FixpointCache {
 export class CachedPropagator implements Propagator {
   readonly isLookUp = true;
   private readonly variables: Int32Array;
+  private readonly first: number;
+  private readonly middle: number;
+  private readonly last: number;
 
   constructor(
     readonly scope: readonly number[],
     private readonly cache: FixpointCache,
   ) {
     this.variables = Int32Array.from(scope);
+    this.first = scope[0];
+    this.middle = scope[scope.length >> 1];
+    this.last = scope[scope.length - 1];
   }
 
   run(network: SearchNetwork): PropagatorResult {
     const { variables, cache } = this;
-    const entry = cache.lookUp(network.ids, variables);
+    const { ids } = network;
+    // Most of a search is spent on this line, so it skips the general look-up.
+    let entry =
+      variables.length > 3 ? MISSING : cache.memo.get(ids[this.first], ids[this.middle], ids[this.last]);
+    if (entry === MISSING) entry = cache.lookUp(ids, variables);
     if (entry < 0) return entry === UNCHANGED ? 'done' : 'failed';
     const { vectors } = cache.results;
     const start = (entry >> 1) * variables.length;

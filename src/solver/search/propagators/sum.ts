@@ -7,7 +7,7 @@ import type { Variable } from './variable.ts';
 
 /** A term of a sum that has one variable, such as ‖Z‖. */
 export class Summand {
-  /** For each domain met, the term's least value and then its greatest. */
+  /** For each domain met: the term's least value, and the lowest limit on it that is known to move no bound. */
   readonly ranges: number[] = [];
   private readonly places: Memo;
   private readonly narrowed: Memo;
@@ -33,14 +33,17 @@ export class Summand {
     const known = this.narrowed.get(id, limit, 0);
     if (known !== MISSING) return known;
     const { variable, term } = this;
-    return this.narrowed.add(id, limit, 0, variable.applyUnary(variable.domains.atMost(id, term, limit)));
+    const result = variable.applyUnary(variable.domains.atMost(id, term, limit));
+    // The values past the limit all lie between the bounds, so this limit need not be tried again.
+    if (result === id) this.ranges[this.findRange(id) + 1] = limit;
+    return this.narrowed.add(id, limit, 0, result);
   }
 }
 
 /** Propagates `sum ≤ number`. No summand may exceed its least value by more than the slack. */
 export class SumPropagator implements Propagator {
   private readonly variables: Int32Array;
-  // For each summand: the domain that it had when last seen, its least value there, and the width of its range.
+  // For each summand: the domain that it had when last seen, its least value there, and the slack that it can use.
   private readonly seen: Int32Array;
   private readonly least: Int32Array;
   private readonly width: Int32Array;
@@ -62,16 +65,22 @@ export class SumPropagator implements Propagator {
   run(network: SearchNetwork): PropagatorResult {
     const { variables, seen, least, width } = this;
     const { ids } = network;
+    let widest = 0;
     for (let place = 0; place < variables.length; place++) {
       if (seen[place] !== ids[variables[place]]) this.update(place, ids[variables[place]]);
+      widest = Math.max(widest, width[place]);
     }
     const { slack } = this;
     if (slack < 0) return 'failed';
+    if (widest <= slack) return 'done';
     let result: PropagatorResult = 'done';
     for (let place = 0; place < variables.length; place++) {
       if (width[place] <= slack) continue;
       const id = this.summands[place].atMost(seen[place], least[place] + slack);
-      if (id === seen[place]) continue;
+      if (id === seen[place]) {
+        this.update(place, id);
+        continue;
+      }
       if (id === EMPTY) return 'failed';
       network.narrow(variables[place], id);
       this.update(place, id);
