@@ -43,15 +43,18 @@ export interface Exercise {
 /** Generates one exercise. Returns null if the random choices made a dull one, so that the caller tries again. */
 export type Draw = (dice: Dice, orders: readonly Order[]) => Exercise | null;
 
+/** The parts of an exercise that check an answer. */
+export type Checking = Pick<Exercise, 'solution' | 'several' | 'objection'>;
+
 /** The options that an answer gets wrong, with those picked in error first. Empty if it is right. */
-export function mistakesIn({ solution, several }: Exercise, picked: readonly number[]): number[] {
+export function mistakesIn({ solution, several }: Checking, picked: readonly number[]): number[] {
   const wrong = picked.filter((option) => !solution.includes(option));
   const missed = solution.filter((option) => !picked.includes(option));
   return several || picked.length === 0 ? [...wrong, ...missed] : wrong;
 }
 
 /** Why an answer is wrong, by its first mistake. Null if it is right. */
-export function objectionTo(exercise: Exercise, picked: readonly number[]): string | null {
+export function objectionTo(exercise: Checking, picked: readonly number[]): string | null {
   const mistakes = mistakesIn(exercise, picked);
   if (mistakes.length === 0) return null;
   if (picked.length === 0 && !exercise.several) return 'Nothing is picked.';

@@ -19,10 +19,10 @@ import { Loading } from './Loading.tsx';
 import styles from './OpenSlide.module.css';
 import { lessonSlideIn, namedPicture, stepsOf } from './pictures.ts';
 import { markDone } from './progress.ts';
-import { turnSlide } from './show.ts';
+import { showSlide, turnSlide } from './show.ts';
 import { SlideBar } from './SlideBar.tsx';
 import { SlidePicture } from './SlidePicture.tsx';
-import { exists, slideOf, type Slide } from './slides.ts';
+import { exists, slideOf, WORDS_ALONE, type Slide } from './slides.ts';
 import { dismissWelcome } from './start.ts';
 import { useHasStrayed } from './straying.ts';
 import { FittedWords } from './Words.tsx';
@@ -61,11 +61,17 @@ function KnownSlide({ lecture, page }: OpenSlideProps): ReactNode {
   const hasStrayed = useHasStrayed(picture);
   const [shownWhole, showWhole] = useState<Lecture>();
   const isInItsView = useScenario(({ scenario }) => scenario.tab === picture.tab);
-  const isWhole = !isInItsView || shownWhole === lecture;
+  // A lesson's own picture ignores the scene, so an older link that holds another picture shows that in its view.
+  const isWhole = !isInItsView || shownWhole === lecture || (hasStrayed && slide.lessonPicture !== undefined);
+  // An older link to a slide of words alone has no picture to keep, so it takes the one that the slide has now.
+  const lacksPicture = useScenario(({ scenario }) => scenario.tab === WORDS_ALONE.tab) && !kind;
   const isWordsAlone = kind !== undefined && isInItsView;
   const [wordsRef, wordsHeight] = useHeight();
 
   useLayoutEffect(() => turnSlidesWith(turnSlide), []);
+  useLayoutEffect(() => {
+    if (id && lacksPicture) showSlide({ id });
+  }, [id, lacksPicture]);
   useEffect(dismissWelcome, []);
   useEffect(() => {
     if (id && !answers) markDone(id);

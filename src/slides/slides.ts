@@ -5,6 +5,7 @@ import { definitionsIn } from '../ui/markdown/macros.ts';
 import { factsOf } from './content/facts.ts';
 import { LESSON_IDS, LESSONS } from './content/index.ts';
 import { bullets, type Answer, type LessonSlide } from './content/lesson.ts';
+import { currentId } from './content/replaced.ts';
 import { VERSION_1_SLIDES } from './content/version1.ts';
 
 /** A slide in one form, whether it comes from a lesson or from a user's deck. */
@@ -31,7 +32,7 @@ const PATH = LESSON_IDS.flatMap((lesson) =>
 
 function placeInPath(lecture: Exclude<Lecture, { deck: Deck }>): number {
   const id = 'id' in lecture ? lecture.id : VERSION_1_SLIDES[lecture.lesson]?.[lecture.slide];
-  return PATH.findIndex(({ slide }) => slide.id === id);
+  return id === undefined ? -1 : PATH.findIndex(({ slide }) => slide.id === currentId(id));
 }
 
 /** A link may name a slide that only another version has. */

@@ -1,11 +1,10 @@
-import { printCount } from '../../kernel/print.ts';
-import { TABLE_2, type PaperColumn } from '../../scenario/problems/paper.ts';
-import { aims, bullets, CHECK, SMALL, type Lesson } from './lesson.ts';
+import { TABLE_2 } from '../../scenario/problems/paper.ts';
+import { pickFewestFails, pickTightest } from '../predictions/questions/contests.ts';
+import { CHECK, SMALL, type Lesson } from './lesson.ts';
+import { PAPER_RESULTS, predict } from './ownPictures.ts';
 
 /** The smallest Steiner system of the paper's Table 2. */
-const ROW = TABLE_2.rows[2];
-const [t, k, u, b, v] = ROW.parameters;
-const printed = (column: PaperColumn): string => printCount(ROW.paper[column]!.fails);
+const [t, k, u, b, v] = TABLE_2.rows[2].parameters;
 
 export const PAPER =
   'Law, Lee, Woo and Walsh, *A Comparison of Lex Bounds for Multiset Variables in Constraint Programming*, AAAI 2011';
@@ -13,15 +12,8 @@ export const PAPER =
 export const findings: Lesson = {
   title: 'What the paper found',
   summary: 'Its claims, and what computing them again adds.',
-  cover: 'compact-over-all-sets',
+  cover: 'paper-found',
   slides: [
-    aims(
-      'findings-aims',
-      'The eight orders come from a paper of 2011, by Law, Lee, Woo and Walsh.',
-      'two ways to say that one order beats another',
-      'what the paper claims, and what it measured',
-      'what we see when we compute it all again',
-    ),
     {
       id: 'expressive',
       heading: 'Exact more often',
@@ -34,16 +26,11 @@ export const findings: Lesson = {
       id: 'compact-question',
       heading: 'Never larger',
       text: () =>
-        'An order is more **compact** than another if its closure is never larger, and sometimes smaller. The paper says that LVL is more compact than LL. *Predict: is it so for this S?*',
-      only: 'picture',
-      picture: { ask: true, universe: '{1, 1, 2}', orders: { set: '∅, {1,2}', rows: ['LL', 'LVL'] } },
-    },
-    {
-      id: 'compact-over-all-sets',
-      heading: 'Not for every set',
-      text: (facts) =>
-        `Here LL keeps ${facts.closure('LL')} values and LVL ${facts.closure('LVL')}. But the paper has in mind sets given by a **range** of cardinalities and one of varieties. For those, we find no case against it.`,
-      only: 'picture',
+        'An order is more **compact** if its closure is never larger, and sometimes smaller. The paper says so of LVL against LL, with S a **range** of lengths and varieties. This S, in {1,1,2}, is not one. *Which keeps fewer?*',
+      ...predict(
+        pickTightest,
+        'So the claim is not true of every set. For ranges we find no case against it.',
+      ),
       picture: { universe: '{1, 1, 2}', orders: { set: '∅, {1,2}', rows: ['LL', 'LVL'] } },
     },
     {
@@ -56,24 +43,29 @@ export const findings: Lesson = {
     },
     {
       id: 'paper-found',
-      kind: 'text',
       heading: 'What the paper measured',
-      text: () => `The paper races the orders against **SB+CR+VR**: subset bounds, with limits on cardinality and variety beside them. For a Steiner system of ${b} blocks, it reports:
-
-${bullets(`SB+CR+VR: ${printed('SB+CR+VR')} fails`, `LL: ${printed('LL')} fails`, `LVL: ${printed('LVL')} fails`)}
-
-*Predict: if we solve it again, here and now, who wins?*`,
+      text: () =>
+        'The paper races the orders against **SB+CR+VR**: subset bounds, with limits on cardinality and variety. These are its own figures. Length first wins on the Steiner system, and variety first on the golfers.',
       notes:
-        'These are the paper’s own figures, from its Table 2. In every row of that table LVL fails least. For the golfers, the orders that put variety first do.',
+        'In every row of the paper’s Table 2, LVL fails least. For the golfers of Table 3, the orders that put variety first do.',
+      lessonPicture: PAPER_RESULTS,
+      picture: {},
     },
     {
       id: 'recomputed',
-      heading: 'What computing it again adds',
+      heading: 'Run the paper’s race again',
       text: () =>
-        'As in the paper, LVL beats LL. Both beat plain subset bounds. But our SB+CR+VR moves each bound as far as it can go, and wins. So part of the gain comes from thorough propagation, not from the order.',
+        'Here is the same Steiner system, in our solver, which moves every bound as far as it can go. *Which will fail least now?*',
       notes:
         'Our count for LVL is within a few fails of the printed one. The paper’s SB+CR+VR used pruning rules of its own, which we do not have, and its count is near our plain SB. So its result holds against subset bounds as solvers really propagate them.',
-      only: 'race',
+      ...predict(
+        pickFewestFails({
+          SB: 'It cannot keep a block’s length or variety.',
+          LL: 'It keeps a block’s length, but mixes the varieties.',
+          LVL: 'It does beat LL and plain SB, and it won in the paper.',
+        }),
+        'So part of the paper’s gain comes from thorough propagation, and not from the order.',
+      ),
       picture: {
         tab: 'search',
         search: { steiner: { t, k, u, b, v }, racers: ['SB', 'LL', 'LVL', 'SB+CR+VR'] },

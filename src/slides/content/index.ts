@@ -3,10 +3,12 @@ import { findings } from './findings.ts';
 import { hardness } from './hardness.ts';
 import { intervals } from './intervals.ts';
 import type { Lesson } from './lesson.ts';
+import { modelling } from './modelling.ts';
 import { orders } from './orders.ts';
 import { ownOrder } from './ownOrder.ts';
 import { propagation } from './propagation.ts';
 import { search } from './search.ts';
+import { sets } from './sets.ts';
 import { solvers } from './solvers.ts';
 import { subsetBounds } from './subsetBounds.ts';
 
@@ -19,6 +21,8 @@ export const LESSONS: Readonly<Record<string, Lesson>> = {
   orders,
   propagation,
   search,
+  sets,
+  modelling,
   findings,
   hardness,
   ownOrder,

@@ -1,65 +1,61 @@
-import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
-
-const SCATTERED = { universe: SMALL, orders: { set: '{1}, {1,2}, {1,1}', rows: ['LL'] } };
+import { dragClosure } from '../predictions/questions/bounds.ts';
+import { findVector, putInOrder, tapNext } from '../predictions/questions/tiles.ts';
+import { CHECK, LETTERS, SMALL, twoVectors, type Lesson } from './lesson.ts';
+import { PLACE_BY_PLACE, predict } from './ownPictures.ts';
 
 export const intervals: Lesson = {
   title: 'Put them in a row',
   summary: 'Sort the multisets, and two ends say much more.',
   cover: 'exact-beside-diamond',
   slides: [
-    aims(
-      'intervals-aims',
-      'Bounds work well for numbers, because numbers stand in a row.',
-      'how to sort multisets into a row',
-      'what two bounds stand for there',
-      'how to tell when they keep nothing but what you want',
-    ),
+    {
+      id: 'vectors',
+      heading: 'A multiset is an array of counts',
+      text: () =>
+        'Call the elements a and b, so that every number is a count. The **occurrence vector** lists the heights of a tile’s columns: first the copies of a, or **occ**(a), then those of b. *Which tile is ⟨1,2⟩?*',
+      notes: 'This is how a program stores a multiset: an array with a count for each element.',
+      ...predict(findVector),
+      picture: { universe: LETTERS, orders: { set: '', rows: ['LL'], focus: [1, 2] } },
+    },
     {
       id: 'lex-rule',
-      kind: 'text',
       heading: 'Sort them like words',
-      text: () => `A **total order** puts all the values in one row. We write x **⪯** y if x comes no later than y.
-
-The simplest is **lex**, the order of a dictionary. Read two occurrence vectors from the left. At the first place where they differ, the smaller count comes first:
-
-⟨0,2⟩ ⪯ ⟨1,0⟩ ⪯ ⟨1,1⟩ ⪯ ⟨2,0⟩`,
+      text: () =>
+        'A **total order** puts all the values in one row. The simplest is **lex**. It reads two **vectors** of counts, **occ**(a), occ(b) and so on, from the left. Where they first differ, the smaller count comes first.',
       notes:
-        'On the lattice, two values can be side by side, with neither above the other. In a total order that never happens. Lex is how most languages compare arrays.',
+        'Each press compares one place. Lex is how a dictionary sorts words, and how most languages compare arrays.',
+      lessonPicture: PLACE_BY_PLACE,
+      picture: twoVectors('LL'),
     },
     {
       id: 'll',
       heading: 'Length first, then lex',
       text: () =>
-        'The order **LL** sorts by length, so each cardinality is one stretch of the row. Lex breaks ties, on the counts: {2} is ⟨0,1⟩, so it comes before {1}, which is ⟨1,0⟩.',
-      notes: 'Read the row from the left. These are the rows of the lattice, laid end to end.',
-      only: 'picture',
-      picture: { universe: SMALL, orders: { set: '', rows: ['LL'] } },
+        'The order **LL** puts shorter multisets first. Lex breaks ties, by the vector under each tile. *Which comes next?*',
+      notes: 'Many will say {a,a} or {a,b}. Have them read the vectors from the left.',
+      ...predict(tapNext('{a,a}', '{a,b,b}', '{b,b}', '{a,b}')),
+      picture: { universe: LETTERS, orders: { set: '', rows: ['LL'], focus: [1, 0], vectors: true } },
     },
     {
-      id: 'll-interval',
-      heading: 'Two bounds make an interval',
-      text: (facts) =>
-        `An **interval** is a lower bound, an upper bound, and all that the order puts between them. The solver stores only the two ends. These two stand for ${facts.members()} multisets. Try dragging one.`,
-      only: 'picture',
-      picture: { universe: SMALL, orders: { set: '{1}..{1,2,2} in LL', rows: ['LL'] } },
+      id: 'll-sort',
+      heading: 'Your turn to sort',
+      text: () =>
+        'Now there is a third element, c. Go by length first, and then by lex. *In what order does LL put these?*',
+      ...predict(
+        putInOrder('{a,c}', '{b,c,c}', '{a,b}', '{b,b}'),
+        'The longest is last, and the others go by their vectors.',
+      ),
+      picture: { universe: '{a, b, b, c, c}', orders: { set: '', rows: ['LL'], vectors: true } },
     },
     {
       id: 'closure-question',
-      heading: 'The closure of a set',
+      heading: 'Two bounds make an interval',
       text: () =>
-        'An **interval** has no gaps: it is two bounds and all between them. The **closure** of S is the smallest interval that holds all of S. *Predict: where does it start and end? Does it keep an extra value?*',
+        'An **interval** is two bounds and all between them. The **closure** of S is the smallest interval that holds S, even if it takes in an **extra value**. *Where are its bounds, for the outlined S?*',
       notes:
-        'Have someone name the first member and the last. Those are the two bounds. One press reveals them.',
-      only: 'picture',
-      picture: { ...SCATTERED, ask: true },
-    },
-    {
-      id: 'closure-answer',
-      heading: 'From the first member to the last',
-      text: (facts) =>
-        `The closure keeps ${facts.closure('LL')} values for ${facts.members()} members. The hatched tile lies between members, so no pair of bounds can leave it out. The closure is the best that a solver can remember of S.`,
-      only: 'picture',
-      picture: SCATTERED,
+        'Have someone name the first member and the last. The closure is the best that a solver can remember of S.',
+      ...predict(dragClosure, 'No pair of bounds can leave out a value that lies between members.'),
+      picture: { universe: SMALL, orders: { set: '{1}, {1,2}, {1,1}', rows: ['LL'] } },
     },
     {
       id: 'exact-beside-diamond',

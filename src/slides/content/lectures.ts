@@ -1,6 +1,5 @@
 import type { Deck } from '../../scenario/lecture.ts';
 import { PAPER } from './findings.ts';
-import { LESSONS } from './index.ts';
 import type { LessonSlide } from './lesson.ts';
 import { copyOf, lessonSlide } from '../slides.ts';
 
@@ -10,22 +9,47 @@ const TITLE: LessonSlide = {
   heading: 'Solving with bags',
   text: () => `How the way you sort decides how hard you search\n\nAfter ${PAPER}`,
   notes:
-    'No constraint programming is assumed. We start from a print shop, see why the usual method wastes work, and mend it by sorting. Each question in italics is for the room: let them answer before you press on.',
+    'No constraint programming is assumed. We see where the usual method wastes work, and mend it by sorting. Each question in italics is for the room: click their answer in the picture, or press on to reveal it.',
 };
 
 /** The ids of the lessons' slides that carry the argument. */
-const CHOSEN = [
-  'cat-food',
+const SHORT = [
   'plates',
   'multiset',
-  'occurrence-vector',
   'cardinality',
   'variety',
   'solver',
   'too-many',
   'diamond',
   'diamond-question',
-  'diamond-too-big',
+  'lex-rule',
+  'll',
+  'closure-question',
+  'exact-beside-diamond',
+  'vl',
+  'lvl-together',
+  'support-question',
+  'steiner-solution',
+  'two-trees',
+  'paper-found',
+  'conclusion',
+];
+
+/** The long lecture starts from sets, as the subject did. */
+const LONG = [
+  'solver',
+  'number-bounds',
+  'set-bounds',
+  'length-lex',
+  'fano',
+  'symmetry',
+  'plates',
+  'multiset',
+  'cardinality',
+  'variety',
+  'too-many',
+  'diamond',
+  'diamond-question',
   'lex-rule',
   'll',
   'closure-question',
@@ -33,8 +57,11 @@ const CHOSEN = [
   'variety-question',
   'vl',
   'lvl-together',
+  'length-question',
+  'colex-rule',
   'support-question',
   'revision',
+  'arcs',
   'chain',
   'steiner',
   'steiner-solution',
@@ -45,8 +72,10 @@ const CHOSEN = [
   'golfers-race',
   'paper-found',
   'recomputed',
+  'boxes-race',
+  'suits-subsets',
+  'exact-cost',
   'coins-question',
-  'by-total',
   'conclusion',
 ];
 
@@ -58,11 +87,11 @@ export interface BuiltInLecture {
 
 /** The shortest comes first. */
 export const LECTURES: readonly BuiltInLecture[] = [
-  { minutes: 20, title: 'Lex bounds in twenty minutes', slides: [TITLE, ...CHOSEN.map(lessonSlide)] },
+  { minutes: 20, title: 'Lex bounds in twenty minutes', slides: [TITLE, ...SHORT.map(lessonSlide)] },
   {
     minutes: 50,
     title: 'Lex bounds in fifty minutes',
-    slides: [TITLE, ...Object.values(LESSONS).flatMap(({ slides }) => slides.slice(1, -1))],
+    slides: [TITLE, ...LONG.map(lessonSlide)],
   },
 ];
 

@@ -3,6 +3,8 @@ import type { DeckSlide } from '../../scenario/lecture.ts';
 import type { PartialInputs } from '../../scenario/schema.ts';
 import type { Size } from '../../ui/useWidth.ts';
 import type { Picture } from '../../views/common/view.ts';
+import type { ModelTask } from '../modelTasks/task.ts';
+import type { Ask } from '../predictions/question.ts';
 import type { Facts } from './facts.ts';
 
 /** One of the answers that a check offers, and what the student reads after choosing it. */
@@ -38,6 +40,9 @@ export interface LessonSlide extends Pick<DeckSlide, 'kind' | 'stop' | 'only' | 
   readonly picture?: PartialInputs;
   /** Shown in place of the view's picture. The view's controls are then offered only if the slide has `only` too. */
   readonly lessonPicture?: LessonPicture;
+  /** The question that its picture asks. The moral follows the answer. */
+  readonly prediction?: { readonly ask: Ask; readonly moral?: string };
+  readonly task?: ModelTask;
 }
 
 export interface Lesson {
@@ -52,20 +57,24 @@ export function bullets(...items: string[]): string {
   return items.map((item) => `- ${item}`).join('\n');
 }
 
-/** The slide that opens a lesson. */
-export function aims(id: string, opening: string, ...items: string[]): LessonSlide {
-  return {
-    id,
-    kind: 'text',
-    heading: 'In this lesson',
-    text: () => `${opening}\n\nYou will learn:\n\n${bullets(...items)}`,
-  };
-}
-
 export const CHECK = { kind: 'text', heading: 'Check yourself' } as const;
 
 /** Few enough multisets for their tiles to be large. */
 export const SMALL = '{1, 1, 2, 2}';
 
-/** A step past the end of any trace in these lessons, so that a slide opens at the fixpoint. */
+/** Two multisets that lex and colex put in opposite orders. */
+export const twoVectors = (order: string): PartialInputs => ({
+  universe: '{a:2, b:2, c:2, d:2}',
+  orders: { set: '', rows: [order], first: [1, 0, 2, 1], second: [1, 2, 0, 1] },
+});
+
+/** SMALL with letters, for slides with vectors, in which a number is always a count. */
+export const LETTERS = '{a, a, b, b}';
+
+export const onLattice = (set: string, universe = SMALL): PartialInputs => ({
+  universe,
+  orders: { set, layout: 'lattice', lattice: ['SB', null] },
+});
+
+/** A step past the end of any trace in these lessons, so that a slide stops at the fixpoint. */
 export const FIXPOINT = 1000;

@@ -7,10 +7,13 @@ import { completeScenario } from '../../scenario/schema.ts';
 import { problemOf } from '../../scenario/search.ts';
 import { inputsIn } from '../../scenario/stored.ts';
 import v1Pictures from '../../testing/pinned/v1.slides.json';
+import releasedIds from '../../testing/pinned/v2.slideIds.json';
 import { termsIn } from '../../ui/glossary/terms.ts';
 import { deckOf, LECTURES } from './lectures.ts';
 import { exists, lessonSlide, slideOf } from '../slides.ts';
+import { PAPER_ORDER_NAMES } from './facts.ts';
 import { LESSONS } from './index.ts';
+import { VERSION_1_SLIDES } from './version1.ts';
 
 const lessons = Object.values(LESSONS);
 const slides = lessons.flatMap((lesson) => lesson.slides);
@@ -21,10 +24,28 @@ test('every slide has an id of its own, which a link can hold', () => {
   expect(ids.filter((id) => !v.is(lectureSchema, { id }))).toEqual([]);
 });
 
-test.each(lessons)('“$title” says what it will teach, and ends with a check', ({ slides: own, cover }) => {
-  expect(slideOf({ id: own[0].id }).caption).toContain('You will learn');
+test.each(lessons)('“$title” asks at least twice, and ends with a check', ({ slides: own, cover }) => {
+  expect(own.filter(({ prediction, task }) => prediction ?? task).length).toBeGreaterThanOrEqual(2);
   expect(slideOf({ id: own.at(-1).id }).answers.filter(({ isRight }) => isRight)).toHaveLength(1);
   expect(own.find(({ id }) => id === cover).picture).toBeDefined();
+});
+
+test('a slide asks a question only if it takes an answer', () => {
+  const unanswerable = slides.filter(({ prediction, task, answers }) => !(prediction ?? task ?? answers));
+  expect(unanswerable.filter(({ id }) => /\?|predict/i.test(slideOf({ id }).caption))).toEqual([]);
+});
+
+test('the path is no longer than the released one, and the lectures fit their minutes', () => {
+  expect(slides.length).toBeLessThanOrEqual(releasedIds.length);
+  for (const lecture of LECTURES) expect(lecture.slides.length).toBeLessThanOrEqual(lecture.minutes);
+  const long = LECTURES[1].slides.map(({ id }) => id);
+  expect(long.indexOf('fano')).toBeLessThan(long.indexOf('multiset'));
+});
+
+test('every released id opens a slide', () => {
+  expect(releasedIds).toHaveLength(81);
+  expect(releasedIds.filter((id) => !exists({ id }))).toEqual([]);
+  expect(slideOf({ id: 'closure-answer' }).id).toBe('closure-question');
 });
 
 test('the lecture is a deck that can be saved, with a title and notes for every slide', () => {
@@ -34,9 +55,20 @@ test('the lecture is a deck that can be saved, with a title and notes for every 
 });
 
 describe('no term is used before the slide that sets it in bold', () => {
+  /** All that a slide's prediction can say: its prompt, its reason, and its objection to each option. */
+  function predictionWords(id) {
+    const { prediction, picture } = lessonSlide(id);
+    if (!prediction) return [];
+    const { prompt, options, board, key } = prediction.ask(completeScenario(picture));
+    const { reason, objection, solution } = key();
+    const guesses =
+      { bounds: [board.start], sequence: [solution.toReversed()] }[board.kind] ?? options.map((_, i) => [i]);
+    return [prompt, reason, prediction.moral, ...guesses.map(objection), ...options.map(({ note }) => note)];
+  }
+
   function tooEarly(sequence) {
     const defined = new Set();
-    return sequence.flatMap(({ title = '', heading, caption, notes = '', answers = [] }) => {
+    return sequence.flatMap(({ title = '', heading, caption, notes = '', answers = [], lessonPicture }) => {
       for (const [, bold] of caption.matchAll(/\*\*(.+?)\*\*/g))
         for (const term of termsIn(bold)) defined.add(term);
       const words = [
@@ -44,6 +76,7 @@ describe('no term is used before the slide that sets it in bold', () => {
         heading,
         caption,
         notes,
+        ...(lessonPicture ? predictionWords(lessonPicture) : []),
         ...answers.flatMap(({ text, feedback }) => [text, feedback]),
       ];
       return termsIn(words.join('\n'))
@@ -56,22 +89,20 @@ describe('no term is used before the slide that sets it in bold', () => {
     expect(tooEarly(slides.map(({ id }) => slideOf({ id })))).toEqual([]);
   });
 
-  test('in the lecture, after its title slide, which quotes the paper’s title', () => {
-    expect(tooEarly(deckOf(LECTURES[0]).slides.slice(1))).toEqual([]);
+  test.each(LECTURES)('in “$title”, after the slide that quotes the paper’s title', (lecture) => {
+    expect(tooEarly(deckOf(lecture).slides.slice(1))).toEqual([]);
   });
 
   test('and the check notices a slide out of its place', () => {
-    expect(tooEarly([slideOf({ id: 'closure-answer' })])).toContain(
-      'From the first member to the last: closure',
-    );
+    expect(tooEarly([slideOf({ id: 'variety-question' })])).toContain('Now fix the variety: closure');
   });
 });
 
 test('a number in a slide’s words is computed, or else is one that its picture or problem is given', () => {
   const uncomputed = new Proxy({}, { get: () => () => '' });
   const NAMES = /\{.*?\}|⟨.*?⟩|3-SAT|Theorem \d|2011/g;
-  // These state a problem, or quote the paper's table, from the data that the next slide is made of.
-  const stated = ['cat-food', 'solver', 'steiner', 'golfers', 'paper-found'];
+  // These state a problem, from the data that their pictures are made of.
+  const stated = ['plates', 'golfers'];
   const typed = slides
     .filter(({ id }) => !stated.includes(id))
     .flatMap(({ id, text, picture = {} }) =>
@@ -82,11 +113,16 @@ test('a number in a slide’s words is computed, or else is one that its picture
   expect(typed).toEqual([]);
 });
 
-test('a link to a position of version 1 has a caption only where the picture is still the same', () => {
+test('a position of version 1 that had a slide still has one, with the same picture unless it was replaced', () => {
   const positions = Object.entries(v1Pictures).flatMap(([lesson, pictures]) =>
     pictures.map((picture, slide) => ({ lecture: { lesson, slide }, picture })),
   );
-  const kept = positions.filter(({ lecture }) => exists(lecture));
+  const opened = positions.filter(({ lecture }) => exists(lecture));
+  const idAt = ({ lesson, slide }) => VERSION_1_SLIDES[lesson][slide];
+  expect(opened.map(({ lecture }) => idAt(lecture))).toEqual(
+    positions.map(({ lecture }) => idAt(lecture)).filter((id) => releasedIds.includes(id)),
+  );
+  const kept = opened.filter(({ lecture }) => slideOf(lecture).id === idAt(lecture));
   expect(kept.length).toBeGreaterThan(0);
   for (const { lecture, picture } of kept)
     expect(slideOf(lecture).picture).toEqual(inputsIn(completeScenario(picture)));
@@ -111,8 +147,9 @@ describe('what the slides say without a number is true of their pictures', () =>
     ['exact-beside-diamond', 'LL'],
     ['vl', 'VL'],
     ['lvl-together', 'VLL'],
-    ['variety-across-lengths', 'VLL'],
-    ['it-depends', 'LVL'],
+    ['exact', 'VLL'],
+    ['length-question', 'LVL'],
+    ['suits-subsets', 'SB'],
     ['orders-check', 'VLL'],
   ])('%s is exact in %s', (id, name) => {
     expect(closureIn(id, name).exact).toBe(true);
@@ -135,6 +172,28 @@ describe('what the slides say without a number is true of their pictures', () =>
     expect(inLL(ll.lower) < inLL([1, 1, 1]) && inLL([1, 1, 1]) < inLL(ll.upper)).toBe(true);
     for (const [name, { lower, upper }] of Object.entries({ LL: ll, LVL: lvl }))
       expect(closureIn('why-lvl', name)).toMatchObject({ lower, upper });
+  });
+
+  test('subset bounds beat every order on the boxes, and on a rule about one count', () => {
+    const model = parseModel(inputsAt('boxes-race').search.model);
+    const fails = (name) => solve(model, name, { mode: 'all' }).fails;
+    for (const name of PAPER_ORDER_NAMES) {
+      expect(fails(name)).toBeGreaterThan(fails('SB'));
+      expect(closureIn('suits-subsets', name).exact).toBe(false);
+    }
+  });
+
+  test('exact propagation fails less than quick on the equal sums', () => {
+    const { model, mode } = inputsAt('exact-cost').search;
+    const [exact, quick] = ['exact', 'quick'].map((propagation) =>
+      solve(parseModel(model), 'LL', { mode, propagation }),
+    );
+    expect(exact.fails).toBeLessThan(quick.fails);
+  });
+
+  test('the order by total makes change with no guess', () => {
+    const { model, mode, racers } = inputsAt('change-race').search;
+    expect(solve(parseModel(model), racers[0], { mode }).nodes).toBe(1);
   });
 
   test('the races are won as the captions say', () => {

@@ -1,27 +1,22 @@
-import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
-
-const OF_ONE_LENGTH = { universe: '{1, 1, 1, 2}', orders: { set: '|x| = 2', rows: ['LVL', 'VLL'] } };
+import { dragClosure } from '../predictions/questions/bounds.ts';
+import { pickTightest } from '../predictions/questions/contests.ts';
+import { CHECK, SMALL, twoVectors, type Lesson } from './lesson.ts';
+import { PLACE_BY_PLACE, predict } from './ownPictures.ts';
 
 export const orders: Lesson = {
   title: 'Which order?',
   summary: 'There are many ways to sort, and the best depends on your rules.',
   cover: 'vl',
   slides: [
-    aims(
-      'orders-aims',
-      'LL suits a constraint on cardinality. Other constraints are not so lucky.',
-      'the eight orders that the paper compares',
-      'how to read their names',
-      'how to choose one for your constraints',
-    ),
     {
       id: 'variety-question',
       heading: 'Now fix the variety',
       text: (facts) =>
-        `S is now the ${facts.members()} multisets with two different elements. *Predict: is the closure in LL exact? If not, how would you sort them?*`,
-      notes: 'Someone will say “by variety”. That is the paper’s idea.',
-      only: 'picture',
-      picture: { ask: true, universe: SMALL, orders: { set: '‖x‖ = 2', rows: ['LL'] } },
+        `LL suits a fixed cardinality. But now S is the ${facts.members()} multisets with two different elements. *Where is its closure in LL?*`,
+      notes:
+        'Then ask how they would sort instead. Someone will say “by variety”, which is the paper’s idea.',
+      ...predict(dragClosure, 'LL mixes the varieties.'),
+      picture: { universe: SMALL, orders: { set: '‖x‖ = 2', rows: ['LL'] } },
     },
     {
       id: 'vl',
@@ -44,45 +39,29 @@ export const orders: Lesson = {
       picture: { universe: SMALL, orders: { set: '|x| = 2 and ‖x‖ = 1', rows: ['LL', 'LVL', 'VLL'] } },
     },
     {
-      id: 'eight-orders',
-      heading: 'Four twins make eight',
-      text: () =>
-        '**Colex** is lex read from the right. With it, each order has a twin that ends in C: LC, VC, LVC and VLC. Twins have the same bands, and differ only inside them, so we stay with lex.',
-      only: 'picture',
-      picture: { orders: { set: '', rows: ['LVL', 'LVC'] } },
-    },
-    {
       id: 'exact',
       heading: 'What comes first matters most',
       text: (facts) =>
-        `S is the ${facts.members()} multisets of variety 2 in a larger universe. LL keeps ${facts.closure('LL')} values, LVL ${facts.closure('LVL')} and VLL ${facts.closure('VLL')}. *Why does LVL keep more than VLL?*`,
+        `For the ${facts.members()} multisets of variety 2 here, LL keeps ${facts.closure('LL')} values, LVL ${facts.closure('LVL')} and VLL ${facts.closure('VLL')}. LVL gathers a variety only within one length, so {1,2,3} gets in.`,
       only: 'picture',
       picture: { orders: { set: '‖x‖ = 2', rows: ['LL', 'LVL', 'VLL'] } },
-    },
-    {
-      id: 'variety-across-lengths',
-      heading: 'Where the extra value gets in',
-      text: () =>
-        'LVL gathers a variety only within one length, so the hatched {1,2,3} comes before the longest member. VLL gathers a variety across all lengths, and nothing comes between.',
-      only: 'picture',
-      picture: { orders: { set: '‖x‖ = 2', rows: ['LVL', 'VLL'], centre: '11000' } },
     },
     {
       id: 'length-question',
       heading: 'Is one order always best?',
       text: () =>
-        'VLL is exact for all the multisets of one variety. Now S is all those of one cardinality. *Predict: which of these two closures is smaller?*',
-      only: 'picture',
-      picture: { ...OF_ONE_LENGTH, ask: true },
+        'VLL is exact for all the multisets of one variety. Now S is all those of one cardinality in {1,1,1,2}. *Which order keeps the fewest values?*',
+      notes: 'No order wins on every set. This is the rule of thumb to take home.',
+      ...predict(pickTightest, 'Sort first by what your constraints fix.'),
+      picture: { universe: '{1, 1, 1, 2}', orders: { set: '|x| = 2', rows: ['VLL', 'LVL', 'VL'] } },
     },
     {
-      id: 'it-depends',
-      heading: 'Sort first by what your constraints fix',
-      text: (facts) =>
-        `With the cardinality fixed, LVL keeps ${facts.closure('LVL')} values and VLL ${facts.closure('VLL')}. With the variety fixed, VLL is the exact one. An order is good when it puts the values that you want side by side.`,
-      notes: 'No order wins on every set. This is the rule of thumb to take home.',
-      only: 'picture',
-      picture: OF_ONE_LENGTH,
+      id: 'colex-rule',
+      heading: 'Four twins make eight',
+      text: () =>
+        '**Colex** is lex read from the right, and it turns this pair round. With it, each order has a twin that ends in C: LC, VC, LVC and VLC. Twins differ only in how they break ties.',
+      lessonPicture: PLACE_BY_PLACE,
+      picture: twoVectors('LC'),
     },
     {
       id: 'density',

@@ -1,61 +1,45 @@
 import { EXAMPLE_MODELS } from '../../scenario/models.ts';
-import { aims, bullets, CHECK, SMALL, type Lesson } from './lesson.ts';
+import { pickFewestFails, pickTightest } from '../predictions/questions/contests.ts';
+import { bullets, CHECK, SMALL, type Lesson } from './lesson.ts';
+import { predict, TILL } from './ownPictures.ts';
 
 const { model: MAKING_CHANGE, ownOrders: own } = EXAMPLE_MODELS.makingChange;
 const TOTAL = own[0].definition;
 
-const PRICE = 'sum(x) = 4';
+const MIXES_TOTALS = 'Purses with the wrong total stay between its bounds.';
 
 export const ownOrder: Lesson = {
   title: 'Invent your own',
   summary: 'When none of the eight suits your problem, make a ninth.',
-  cover: 'by-total',
+  cover: 'making-change',
   slides: [
-    aims(
-      'own-aims',
-      'The paper’s orders know only cardinality and variety.',
-      'how to make an order for another kind of constraint',
-      'what it does to the search',
-      'how to use two orders at once',
-    ),
     {
       id: 'coins-question',
-      heading: 'A constraint that LVL does not know',
+      heading: 'A ninth order',
       text: (facts) =>
-        `Now the elements are coins, and S is the ${facts.members()} ways to pay 4. They differ in both length and variety. *Predict: what would you sort by, to bring them together?*`,
-      notes: 'By now the room should answer at once: by what the coins add up to.',
-      only: 'picture',
-      picture: { universe: SMALL, orders: { set: PRICE, rows: ['LVL'] } },
-    },
-    {
-      id: 'by-total',
-      heading: 'Sort by what the coins add up to',
-      text: (facts) =>
-        `LVL keeps ${facts.closure('LVL')} values. An order of our own, Total, sorts by the sum of the coins and keeps ${facts.closure(TOTAL)}. Anything that you can compute from a multiset can be sorted by.`,
+        `Now the elements are coins, and S is the ${facts.members()} ways to pay 4. Total is an order of our own, which sorts by what the coins add up to. *Which order keeps the fewest values?*`,
       notes:
         'This order is not in the paper. In Orders, New order builds one, and Find an order looks for one that is exact for your S.',
-      only: 'picture',
-      picture: { universe: SMALL, orders: { set: PRICE, rows: ['LVL', TOTAL], own } },
+      ...predict(pickTightest, 'You can sort by anything that you can compute from a multiset.'),
+      picture: { universe: SMALL, orders: { set: 'sum(x) = 4', rows: ['LVL', TOTAL, 'VLL'], own } },
     },
     {
       id: 'making-change',
-      kind: 'text',
       heading: 'A puzzle: making change',
-      text: (
-        facts,
-      ) => `Three customers are owed 8, 13 and 16, and one till must pay them all. The till is the universe U, and X, Y and Z are the coins that each gets.
-
-The union-plus **⊎** pours multisets together, adding their counts: {1,2} ⊎ {2,5} = ${facts.value('{1,2} ⊎ {2,5}')}. So the till has enough if X ⊎ Y ⊎ Z ⊆ U.
-
-*Predict: how often will the order by total fail?*`,
-      picture: { universe: '{1, 2, 2, 5}', search: { model: MAKING_CHANGE } },
+      text: () =>
+        'One till must pay three customers 8, 13 and 16. X, Y and Z are the coins that each gets. Poured together they must fit in the till: X **⊎** Y ⊎ Z ⊆ U.',
+      lessonPicture: TILL,
+      picture: { search: { model: MAKING_CHANGE } },
     },
     {
       id: 'change-race',
-      heading: 'No guessing needed',
-      text: (facts) =>
-        `To find every way to pay, LVL takes ${facts.fails('LVL')} fails, and Total takes ${facts.fails(TOTAL)}. With the right order, propagation alone solves this one.`,
-      only: 'race',
+      heading: 'A race at the till',
+      text: () =>
+        'Three of the four constraints fix what some coins add up to. *Which order finds every way to pay with the fewest fails?*',
+      ...predict(
+        pickFewestFails({ LVL: MIXES_TOTALS, LL: MIXES_TOTALS }),
+        'With the right order, propagation alone solves this one.',
+      ),
       picture: {
         tab: 'search',
         orders: { own },
@@ -92,9 +76,9 @@ The union-plus **⊎** pours multisets together, adding their counts: {1,2} ⊎ 
       text: () =>
         bullets(
           'A multiset variable has too many values to list, so a solver keeps two bounds.',
-          'Subset bounds look at each count alone, and keep too much.',
-          'A total order gives an interval. Sort first by what your constraints fix.',
-          'Then propagation removes more, and search fails less.',
+          'Subset bounds look at each count alone. They suit rules about single elements.',
+          'A total order suits rules about the whole. Sort first by what they fix.',
+          'With bounds that suit the constraints, search fails less.',
           'The price: a tight bound can be hard to find.',
         ),
       notes:

@@ -1,13 +1,13 @@
 import { LESSON_MODELS } from '../../scenario/lessonModels.ts';
 import { EXAMPLE_MODELS } from '../../scenario/models.ts';
 import type { PartialInputs } from '../../scenario/schema.ts';
-import { aims, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
+import { dragRevision } from '../predictions/questions/bounds.ts';
+import { CHECK, FIXPOINT, type Lesson } from './lesson.ts';
+import { predict } from './ownPictures.ts';
 
-const MODEL = LESSON_MODELS.oneKind.text;
-
-const at = (step: number, beside: string | null = null): PartialInputs => ({
+const at = (step: number, more: PartialInputs['propagate'] = {}): PartialInputs => ({
   tab: 'propagate',
-  propagate: { model: MODEL, main: 'LVL', beside, step },
+  propagate: { model: LESSON_MODELS.oneKind.text, main: 'LVL', beside: null, step, ...more },
 });
 
 export const propagation: Lesson = {
@@ -15,77 +15,64 @@ export const propagation: Lesson = {
   summary: 'One bound moves, and that moves the next.',
   cover: 'chain',
   slides: [
-    aims(
-      'propagation-aims',
-      'So far we chose the set S ourselves. A solver has only the constraints.',
-      'when it may move a bound',
-      'how one move leads to another',
-      'what it cannot see, and how the order matters',
-    ),
     {
       id: 'support-question',
-      heading: 'Two variables, three constraints',
+      heading: 'A bound needs a support',
       text: () =>
-        'We want |X| = 2, ‖Y‖ = 1, and X inside Y, written X **⊆** Y. Each row is a domain in LVL, at first the whole universe. *Predict: where does |X| = 2 move the bounds of X?*',
-      notes: 'In words: X is two items, taken from a bag Y that has only one kind in it.',
-      only: 'domains',
-      stop: 0,
+        'A value has a **support** if a constraint can still hold with it. A **revision** moves each bound inwards until it has one, and doing that for every constraint is **propagation**. *Where does |X| = 2 put the bounds of X, in LVL?*',
+      notes: 'So far we chose S ourselves. A solver has only the constraints, and starts with every value.',
+      ...predict(dragRevision),
       picture: at(0),
     },
     {
       id: 'revision',
-      heading: 'A bound needs a support',
+      heading: 'Another variable can be the support',
       text: () =>
-        'A value has a **support** if the constraint can still hold with it. A **revision** moves both bounds inwards until they have one (✓). That is done for |X| = 2 and ‖Y‖ = 1. *Predict: what will X ⊆ Y do to X?*',
-      notes:
-        'For a constraint on two variables, a support is a value of the other one, within its bounds. Ask: does any Y that is left hold the upper bound of X?',
-      only: 'domains',
-      stop: 2,
+        'A second variable has ‖Y‖ = 1, which leaves it the top row. For X **⊆** Y, a value of X needs some Y that holds it. *Where do the bounds of X go now?*',
+      notes: 'In words: X is two items, taken from a bag Y that has only one kind in it.',
+      ...predict(dragRevision),
       picture: at(2),
+    },
+    {
+      id: 'arcs',
+      heading: 'Arcs wait in a queue',
+      text: () =>
+        'Each line from a constraint to a variable is an **arc**. Arcs wait in a **queue**, and each step revises the first. When a bound moves, the arcs that may have relied on it join the queue again.',
+      notes: 'Three presses. At the third, X shrinks, and an arc that was done comes back.',
+      only: 'network',
+      stop: 3,
+      picture: at(0, { queue: true }),
     },
     {
       id: 'chain',
       heading: 'One move leads to the next',
       text: (facts) =>
-        `No Y that is left holds two kinds, so X shrinks, and then Y does. Revising until nothing moves is **propagation**, and it ends in **bounds consistency**. Here X has ${facts.left('LVL', 'X')} values left, with no guess made.`,
+        `Step on: X shrinks, and so Y does. When the queue is empty nothing more can move. That is the **fixpoint**, or **bounds consistency**. It leaves Y ${facts.left('LVL', 'Y')} values, with no guess made.`,
       notes:
-        'Bounds consistency means that each bound has a support in each constraint. Click a crossed-out value to see why it went.',
+        'At the fixpoint each bound has a support in each constraint. Click a crossed-out value to see why it went.',
       only: 'domains',
-      picture: at(FIXPOINT),
+      stop: FIXPOINT,
+      picture: at(2),
     },
     {
       id: 'in-step',
       heading: 'Only the ends are checked',
       text: (facts) =>
-        `The same revisions leave Y with ${facts.left('LVL', 'Y')} values in LVL, but ${facts.left('LL', 'Y')} in LL. In LL the useless {1,2} lies between two ticked bounds, where no revision looks.`,
+        `The same steps leave Y with ${facts.left('LVL', 'Y')} values in LVL, but ${facts.left('LL', 'Y')} in LL. There the useless {1,2} lies between two good bounds, where no revision looks.`,
       notes:
         'A better order does more than store a set tightly. It brings bad values to the ends, where propagation can reach them.',
       only: 'domains',
-      picture: at(FIXPOINT, 'LL'),
-    },
-    {
-      id: 'sharing',
-      kind: 'text',
-      heading: 'What two multisets share',
-      text: (facts) => `The intersection X **∩** Y takes the smaller count of each element:
-
-{1,2,2} ∩ {2,2,3} = ${facts.value('{1,2,2} ∩ {2,2,3}')}
-
-So X ∩ Y = ∅ says that they share nothing.
-
-*Predict: in the universe ${facts.value('U')}, can two multisets of cardinality 3 share nothing?*`,
-      picture: { propagate: { model: EXAMPLE_MODELS.wipeOut.model } },
+      stop: FIXPOINT,
+      picture: at(4, { beside: 'LL' }),
     },
     {
       id: 'wiped-out',
       heading: 'When no value is left',
       text: () =>
-        'They cannot. No value of X has a support in X ∩ Y = ∅, so its bounds cross. An empty domain is a **wipe-out**: proof that there is no solution.',
+        'X **∩** Y is what two multisets share. Step on: X and Y each need 3 copies, and may share none. An empty domain is a **wipe-out**: proof that there is no solution.',
       only: 'domains',
-      picture: {
-        tab: 'propagate',
-        propagate: { model: EXAMPLE_MODELS.wipeOut.model, beside: null, step: FIXPOINT },
-      },
+      stop: FIXPOINT,
+      picture: { tab: 'propagate', propagate: { model: EXAMPLE_MODELS.wipeOut.model, beside: null } },
     },
     {
       ...CHECK,

@@ -1,8 +1,10 @@
 import { DEFAULT_SCENARIO } from '../../scenario/schema.ts';
-import { aims, bullets, CHECK, type Lesson } from './lesson.ts';
+import { pickFewestFails } from '../predictions/questions/contests.ts';
+import { tapFittingBlock } from '../predictions/questions/puzzles.ts';
+import { CHECK, type Lesson } from './lesson.ts';
+import { predict } from './ownPictures.ts';
 
 const TINY = { t: 2, k: 3, u: 3, b: 3, v: 2 };
-const LARGER = { t: 3, k: 4, u: 4, b: 5, v: 2 };
 const { golfers } = DEFAULT_SCENARIO.search;
 
 /** The blocks that fit with another. */
@@ -13,54 +15,43 @@ export const search: Lesson = {
   summary: 'What a better order does to the work of solving.',
   cover: 'two-trees',
   slides: [
-    aims(
-      'search-aims',
-      'When propagation stops, the solver has to guess.',
-      'how it guesses without missing a solution',
-      'how to measure that work',
-      'why LVL does less of it than LL, and when VL does less still',
-    ),
     {
       id: 'steiner',
-      kind: 'text',
       heading: 'A puzzle: the Steiner system',
-      text: () => `Make ${TINY.b} multisets, called blocks, from ${TINY.u} elements.
-
-${bullets(
-  `Each block has cardinality ${TINY.k}, and variety at least ${TINY.v}.`,
-  `Any two blocks have fewer than ${TINY.t} copies in common.`,
-  'The **objective**, the number to make as large as we can, is the sum of their varieties.',
-)}
-
-*Predict: can one of the blocks be {1,2,3}?*`,
-      notes:
-        'This is a tiny case of the paper’s first benchmark. Let the room try a block beside {1,2,3}: any with two different elements shares both with it.',
+      text: () =>
+        `Make ${TINY.b} multisets, called blocks. Each has cardinality ${TINY.k}, and variety at least ${TINY.v}. Any two must have fewer than ${TINY.t} copies in common. *Which of these can join the first?*`,
+      notes: 'This is a tiny case of the paper’s first benchmark.',
+      ...predict(tapFittingBlock('{1,1,2}', '{1,2,3}', '{3,3,3}', '{2,2,3}', '{1,1,3}')),
+      picture: { universe: BLOCKS.universe, search: { steiner: TINY } },
     },
     {
       id: 'steiner-solution',
       heading: 'Easy to find, harder to prove',
       text: (facts) =>
-        `No: {1,2,3} shares two elements with any other block. So these blocks, with an objective of ${facts.optimum()}, are the best. But a solver has to *prove* that nothing beats them.`,
-      notes: 'Finding these blocks takes no time. All the work that follows goes into the proof.',
+        `No two of these blocks share ${TINY.t} copies. The **objective**, the number to make as large as we can, is the sum of their varieties: here ${facts.optimum()}. A solver has to *prove* that nothing beats it.`,
+      notes:
+        'This is a Steiner system, the paper’s first benchmark. Finding these blocks takes no time. All the work goes into the proof.',
       only: 'solution',
       picture: { tab: 'search', search: { steiner: TINY, racers: ['LVL'] } },
     },
     {
       id: 'guessing',
       heading: 'Guess, propagate, and go back',
-      text: (facts) =>
-        `The solver guesses that a variable equals its lower bound, and later that it comes after (≻). That makes a **search tree**. A branch that empties a domain is a **fail**. LVL has ${facts.fails('LVL')}. *Predict: and LL?*`,
+      text: () =>
+        'The solver guesses that a variable equals its lower bound, and later that it comes after (**≻**). Step on to grow the **search tree**. A branch that empties a domain is a **fail**.',
       notes:
-        'Each node is a guess followed by propagation. After a solution the solver asks for a better one, so the fails that follow are the proof that there is none. Fails measure work, whatever the computer.',
+        'After a solution the solver asks for a better one, so the fails that follow are the proof that there is none. Fails measure work, whatever the computer.',
       only: 'trees',
-      picture: { tab: 'search', search: { steiner: TINY, racers: ['LVL'], fold: false } },
+      stop: 5,
+      picture: { tab: 'search', search: { steiner: TINY, racers: ['LVL'], fold: false, shown: 1 } },
     },
     {
       id: 'two-trees',
       heading: 'One problem, two orders',
       text: (facts) =>
-        `Both find the best blocks at once, and then ask for an objective above ${facts.optimum()}. To rule that out, LVL needs ${facts.fails('LVL')} fails and LL needs ${facts.fails('LL')}. LL has to try the blocks one by one. *Why?*`,
-      notes: 'Only the order differs. Take a guess or two from the room before the next slide.',
+        `Each **search tree** finds the best blocks at once. To prove that none beat ${facts.optimum()}, LVL meets ${facts.fails('LVL')} dead ends, or **fails**, and LL meets ${facts.fails('LL')}: it has to try the blocks one by one.`,
+      notes:
+        'Each node is a guess followed by propagation, and only the order differs. LVL keeps the blocks of one variety together, so one move of a bound drops them all.',
       only: 'trees',
       picture: { tab: 'search', search: { steiner: TINY, fold: false } },
     },
@@ -86,32 +77,30 @@ ${bullets(
       picture: { tab: 'search', search: { section: 'replay', steiner: TINY, fold: false } },
     },
     {
-      id: 'steiner-race',
-      heading: 'The gap grows with the problem',
-      text: () =>
-        `This Steiner system, from the paper, has ${LARGER.b} blocks of cardinality ${LARGER.k}. Your browser is solving it in both orders. They end with the same best objective, but not after the same work.`,
-      only: 'race',
-      picture: { tab: 'search', search: { steiner: LARGER } },
-    },
-    {
       id: 'golfers',
-      kind: 'text',
       heading: 'Another puzzle: the social golfers',
-      text: () => `${golfers.m} teams of ${golfers.n} play golf for ${golfers.w} weeks. Each week has ${golfers.g} groups of ${golfers.p}, and a group is a multiset of teams.
-
-They want new company. So for any two groups of different weeks, count the teams that are in both: the *variety* of what they share, whatever its length. Make the total as small as possible.
-
-*Predict: which orders will fail least?*`,
-      notes: 'This is the paper’s second benchmark. Remind the room of the rule of thumb, and take a vote.',
+      text: () =>
+        `${golfers.m} teams of ${golfers.n} play for ${golfers.w} weeks, and a group is a multiset of teams. They want new company, so groups of different weeks should have as few teams in common as possible. This plan is the best.`,
+      notes:
+        'This is the paper’s second benchmark. The objective adds up the variety of what each two groups share.',
+      only: 'solution',
+      picture: { tab: 'search', search: { problem: 'golfers', racers: ['VL'] } },
     },
     {
       id: 'golfers-race',
-      heading: 'Now variety first wins',
+      heading: 'A race on the golfers',
       text: () =>
-        'The objective is about the variety of what groups share, whatever its length. So VL and VLL fail least. Again, the best order sorts first by what the constraints are about.',
+        'The objective counts the teams that two groups share: a variety, whatever the length. *Which order proves the best plan with the fewest fails?*',
       notes:
-        'These counts were computed a moment ago, in this browser. The winner of the last race is now behind.',
-      only: 'race',
+        'Remind the room of the rule of thumb, and take a vote. The counts are computed in this browser.',
+      ...predict(
+        pickFewestFails({
+          LL: 'It does not sort by variety at all.',
+          LVL: 'It sorts by length first, and the length of what is shared is free.',
+          VLL: 'That is close, since it also puts variety first.',
+        }),
+        'The best order sorts first by what the problem is about.',
+      ),
       picture: { tab: 'search', search: { problem: 'golfers', racers: ['VL', 'LL', 'VLL', 'LVL'] } },
     },
     {

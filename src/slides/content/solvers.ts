@@ -1,58 +1,64 @@
 import { LESSON_MODELS } from '../../scenario/lessonModels.ts';
 import { CAT_FOOD } from '../../scenario/problems/templates.ts';
-import { aims, bullets, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
+import { markDropped, tapLeastAddend } from '../predictions/questions/numbers.ts';
+import { bullets, CHECK, FIXPOINT, type Lesson } from './lesson.ts';
+import { predict } from './ownPictures.ts';
 
 const { slots, designs } = CAT_FOOD;
 
 /** Every way to fill one plate, among all the multisets of its flavours. */
-export const PLATES = { universe: `{1..${designs.length}:${slots}}`, orders: { set: `|x| = ${slots}` } };
+const PLATES = { universe: `{1..${designs.length}:${slots}}`, orders: { set: `|x| = ${slots}` } };
+
+const SUM_OF_TWO = {
+  tab: 'propagate',
+  propagate: { model: LESSON_MODELS.sumOfTwo.text, beside: null },
+} as const;
 
 export const solvers: Lesson = {
   title: 'Too many values to list',
   summary: 'How a program looks for an answer, and what it has to remember.',
   cover: 'number-bounds-move',
   slides: [
-    aims(
-      'solvers-aims',
-      'Nobody fills those plates by hand.',
-      'how to hand such a problem to a program',
-      'how it rules out many values at once',
-      'why that is harder for multisets than for numbers',
-    ),
     {
       id: 'solver',
       kind: 'text',
       heading: 'State the problem, not the algorithm',
       text: () => `${bullets(
-        'A **variable** is an unknown: what is on a plate.',
+        'A **variable** is an unknown, such as a cell of a Sudoku.',
         'Its **domain** is the set of values that it might still take.',
-        `A **constraint** is a rule: a plate has ${slots} slots.`,
+        'A **constraint** is a rule: no digit comes twice in a row.',
         'A **solution** gives each variable a value, and breaks no rule.',
       )}
 
 A **solver** is a program that finds one. It crosses values out of domains, and guesses only when it is stuck.`,
       notes:
-        'Think of Sudoku: a cell is a variable, and its pencil marks are its domain. The more you can cross out, the less you guess. That is all the constraint programming that this talk needs.',
+        'A cell’s pencil marks are its domain. The more you can cross out, the less you guess. That is all the constraint programming that this talk needs.',
     },
     {
       id: 'number-bounds',
       heading: 'Keep two ends, not a list',
       text: () =>
-        'For a whole number, a solver keeps just two **bounds**: the least value left, and the greatest. *Predict: a and b lie between 1 and 9. If a + b = 15, how far can their bounds move?*',
-      only: 'domains',
-      stop: 0,
-      picture: { tab: 'propagate', propagate: { model: LESSON_MODELS.sumOfTwo.text, beside: null } },
+        'For a whole number, a solver keeps just two **bounds**: the least value left, and the greatest. Here a and b lie between 1 and 9. *If a + b = 15, where does the lower bound of a go?*',
+      notes: 'Ask what b would have to be if a were at its lower bound.',
+      ...predict(tapLeastAddend),
+      picture: SUM_OF_TWO,
     },
     {
       id: 'number-bounds-move',
       heading: 'One move crosses out many values',
       text: (facts) =>
-        `As b is at most 9, a must be at least ${facts.least('a')}, and the same goes for b. The solver changed one number for each. That would be no more work with a billion values.`,
+        `Step on, and watch each lower bound jump to ${facts.least('a')}. The solver changes one number each time. That would be no more work with a billion values.`,
       only: 'domains',
-      picture: {
-        tab: 'propagate',
-        propagate: { model: LESSON_MODELS.sumOfTwo.text, beside: null, step: FIXPOINT },
-      },
+      stop: FIXPOINT,
+      picture: SUM_OF_TWO,
+    },
+    {
+      id: 'only-the-ends',
+      heading: 'Bounds cannot make holes',
+      text: () =>
+        'This time a lies between 1 and 9, and must be even. The solver still keeps only two bounds. *Which values can it cross out?*',
+      ...predict(markDropped),
+      picture: { tab: 'propagate', propagate: { model: LESSON_MODELS.even.text, beside: null } },
     },
     {
       id: 'too-many',
@@ -64,9 +70,9 @@ A **solver** is a program that finds one. It crosses values out of domains, and 
 
 A solver cannot list them all at every guess. So it keeps two **bounds**, a lower and an upper, as it would for a number.
 
-*But what does it mean for a multiset to lie between two others?*`,
+So it needs a meaning for “between”. There are two: one multiset inside another, or one after another in a row.`,
       notes:
-        'For a number, “between 3 and 8” needs no explaining. Let the room suggest what “between” could mean here. There are two answers, and the talk compares them.',
+        'For a number, “between 3 and 8” needs no explaining. Here it does, and the talk compares the two meanings.',
       picture: PLATES,
     },
     {

@@ -1,41 +1,29 @@
-import type { PartialInputs } from '../../scenario/schema.ts';
-import { aims, CHECK, SMALL, type Lesson } from './lesson.ts';
-import { PLATES } from './solvers.ts';
-
-const onLattice = (set: string): PartialInputs => ({
-  universe: SMALL,
-  orders: { set, layout: 'lattice', lattice: ['SB', null] },
-});
+import { tapSubsetBound } from '../predictions/questions/tiles.ts';
+import { CHECK, onLattice, SMALL, type Lesson } from './lesson.ts';
+import { predict } from './ownPictures.ts';
 
 export const subsetBounds: Lesson = {
-  title: 'The usual way keeps too much',
-  summary: 'What a value must hold, what it may hold, and what that forgets.',
+  title: 'What it must hold, and may hold',
+  summary: 'The usual bounds for a multiset, and what they forget.',
   cover: 'diamond-too-big',
   slides: [
-    aims(
-      'subset-aims',
-      'A solver needs two bounds for a multiset variable.',
-      'the bounds that most solvers use',
-      'how to see what they stand for',
-      'why they can keep far more than they should',
-    ),
     {
       id: 'lattice',
       heading: 'One multiset inside another',
       text: () =>
-        'We write x **⊆** y when y has at least as many copies of every element as x. The **lattice** draws this. Each line going up adds one copy, so x ⊆ y if you can climb from x to y.',
+        'We say that y holds x, or x **⊆** y, when y has at least as many copies of every element. On this **lattice** each line up adds one copy, so you can climb from x to y. *Which is the lowest to hold both outlined tiles?*',
       notes:
-        'Climb from the bottom to the top with the pointer. Then show two tiles of one row: neither holds the other.',
-      only: 'tiles',
-      picture: onLattice(''),
+        'Climb from the bottom to the top with the pointer. Of two tiles in one row, neither holds the other.',
+      ...predict(tapSubsetBound('upper')),
+      picture: onLattice('{1,1}, {2}'),
     },
     {
       id: 'diamond',
       heading: 'Subset bounds make a diamond',
       text: (facts) =>
-        `**Subset bounds** (SB) are what a value *must* hold and what it *may* hold. They keep all between. On this **lattice**, where each line up adds a copy, that is a diamond: here just the ${facts.closure('SB')} values of S.`,
+        `S, outlined, is the values that we want. **Subset bounds** (SB) are what they all *must* hold and what they *may* hold. On this **lattice**, where a line up adds a copy, all between is a diamond: here just the ${facts.closure('SB')} values of S.`,
       notes:
-        'Each line going up adds one copy. The bottom of the diamond is the lower bound, and its top is the upper bound. In other words, each element has a least and a greatest count.',
+        'The bottom of the diamond is the lower bound, and its top is the upper bound. In other words, each element has a least and a greatest count.',
       only: 'picture',
       picture: onLattice('occ(1, x) ≥ 1 and occ(2, x) ≤ 1'),
     },
@@ -43,33 +31,22 @@ export const subsetBounds: Lesson = {
       id: 'diamond-question',
       heading: 'Now fix the cardinality',
       text: (facts) =>
-        `Like a plate, our variable now has a fixed size: S is the ${facts.members()} multisets of cardinality 2. *Predict: what must they all hold, and what may they hold? How large is that diamond?*`,
-      notes: 'Give the room ten seconds. Most expect a small diamond. One press reveals it.',
-      only: 'picture',
-      picture: { ...onLattice('|x| = 2'), ask: true },
-    },
-    {
-      id: 'diamond-too-big',
-      heading: 'Subset bounds keep too much',
-      text: (facts) =>
-        `No element is in every member, and each can appear twice. So the diamond keeps all ${facts.closure('SB')} values, for the sake of ${facts.members()}. Each hatched tile is an **extra value**: kept, though not in S.`,
+        `Like a plate, our variable now has a fixed size: S is the ${facts.members()} multisets of cardinality 2. *Where is the top of their diamond?*`,
       notes:
-        'Subset bounds look at each count alone. That the counts add up to a total is a fact about all of them together, and it is lost. This is the problem that the paper sets out to mend.',
-      only: 'picture',
+        'Give the room ten seconds. Most expect a small diamond. That the counts add up to a total is a fact about all of them together, and it is lost. This is what the paper sets out to mend.',
+      ...predict(
+        tapSubsetBound('upper'),
+        'No element is in all of them, so the diamond is the whole lattice.',
+      ),
       picture: onLattice('|x| = 2'),
     },
     {
-      id: 'counts-alone',
-      kind: 'text',
-      heading: 'Why: each count is bounded alone',
-      text: (
-        facts,
-      ) => `Subset bounds store a least and a greatest count for each element, one element at a time.
-
-Cardinality is about all the counts *together*. Any one of them can be low or high, as long as the others make up for it. So no bound can move.
-
-For a cat food plate, ${facts.members()} multisets have the right cardinality. Subset bounds keep ${facts.closure('SB')}.`,
-      picture: PLATES,
+      id: 'diamond-too-big',
+      heading: 'Each count is bounded alone',
+      text: (facts) =>
+        `Any one count can be low or high, if the other makes up for it. So subset bounds keep all ${facts.closure('SB')} values, for the sake of ${facts.members()}. Each hatched tile is an **extra value**: kept, though not in S.`,
+      only: 'picture',
+      picture: onLattice('|x| = 2'),
     },
     {
       ...CHECK,

@@ -1,6 +1,6 @@
 /**
  * Version 1's links name a slide by its lesson and position. These are the ids of those slides, so this table never
- * changes. If a slide with that id is gone, the link opens its picture alone.
+ * changes. If no slide has that id or has replaced it, the link opens its picture alone.
  */
 export const VERSION_1_SLIDES: Readonly<Record<string, readonly string[] | undefined>> = {
   multisets: ['multiset', 'occurrence-vector', 'cardinality', 'variety'],
