@@ -66,7 +66,7 @@ test('the Fano plane is a matrix of lines by points, and its branches speak of s
   await openExample(page, 'The Fano plane');
   const rows = solution(page).getByRole('table', { name: 'Line by element' }).getByRole('row');
   await expect(rows).toHaveCount(8);
-  await expect(rows.nth(1).getByRole('cell')).toHaveText([...'1110000']);
+  await expect(rows.nth(1).getByRole('cell')).toHaveText('1110000'.split(''));
   for (const name of [/^\d ∈ Line\[\d\]/, /^\d ∉ Line\[\d\]/])
     await expect(tree(page, 'SB').getByRole('treeitem', { name }).first()).toBeAttached();
   await expectAccessible(page);

@@ -43,7 +43,11 @@ export function RaceBoard({ standings, listsAll, omits = [], isHidden, ref }: Ra
             {isHidden ? <td className={styles.bar}>?</td> : <BarCell count={standing.fails} most={most} />}
             {has('nodes') && <td>{printCount(standing.nodes)}</td>}
             {has('time') && <td>{standing.elapsedMs === null ? '–' : secondsText(standing.elapsedMs)}</td>}
-            {has('result') && <td className={styles.outcome}>{outcomeText(standing, listsAll)}</td>}
+            {has('result') && (
+              <td className={standing.status === 'optimal' ? undefined : styles.outcome}>
+                {outcomeText(standing, listsAll)}
+              </td>
+            )}
           </tr>
         ))}
       </tbody>
