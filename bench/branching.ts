@@ -10,7 +10,7 @@ import { timedSearch } from './timedSearch.ts';
 
 const REPRESENTATIONS = ['SB', 'LL', 'LVL', 'VL', 'VLL'];
 /** A run is stopped by its nodes, and not by a clock, so that every machine prints the same table. */
-const MOST_NODES = { paper: 300_000, everyday: 100_000 };
+const MOST_NODES = { paper: 200_000, everyday: 100_000 };
 /** The paper's larger instances would not finish under most branchings. */
 const MOST_FAILS_IN_LL = 20_000;
 
