@@ -44,7 +44,11 @@ function SetCard({ picture, card: { title: heading, remark, set }, size, marks }
       <header>
         <Sentence>
           <b>{`${title}${set ? ':' : '.'}`}</b>{' '}
-          {set && <span translate="no">{respell(set.text, set.universe)}</span>}
+          {set && (
+            <span className={styles.set} translate="no">
+              {respell(set.text, set.universe)}
+            </span>
+          )}
           {remark && <span className={styles.remark}> {nameOf(remark)}</span>}
         </Sentence>
         {set && !Number.isFinite(size.height) && (

@@ -1,5 +1,6 @@
-import { fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { clickView } from '../../store/clicker.ts';
 import { mount } from '../../testing/mount.tsx';
 import { CELL_EVIDENCE, MAP } from './map/pictures.tsx';
 import { EVIDENCE, MATRIX } from './matrix/pictures.tsx';
@@ -59,6 +60,16 @@ test('a verdict, once chosen, is drawn with the set that it rests on', () => {
     'Closure in VL: 2, exact. Closure in VLL: 3, 1 extra, such as {1}.',
   );
 });
+
+test.each([MATRIX, VERDICTS])(
+  'while the room is asked, the $title has no verdict until the clicker reveals it',
+  (picture) => {
+    const { scene, container } = show(picture, { ask: true });
+    expect(container.querySelectorAll('[data-verdict=more], [data-outcome]')).toHaveLength(0);
+    act(() => void clickView(scene, 1));
+    expect(container.querySelectorAll('[data-verdict=more], [data-outcome]').length).toBeGreaterThan(9);
+  },
+);
 
 test.each([MATRIX, MAP, CELL_EVIDENCE])('the $title keeps within its size', (picture) => {
   for (const size of [SLIDE, { width: 340, height: 400 }]) {

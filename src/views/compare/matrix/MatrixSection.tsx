@@ -3,6 +3,7 @@ import { isDecidable } from '../../../analysis/reach.ts';
 import { verdictIn } from '../../../analysis/relate.ts';
 import { isSetUniverse } from '../../../kernel/multiset.ts';
 import { REACHES } from '../../../scenario/compare.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { usePresenting } from '../../../store/presenting.ts';
 import { useScene } from '../../../store/scene.ts';
@@ -45,9 +46,10 @@ const taskOf = ({ question }: Comparison): string => `decide ${OVER[question.ove
 function Verdict({ comparison }: { readonly comparison: Comparison }): ReactNode {
   const { matrix, otherMatrix, question, otherQuestion, a, b } = comparison;
   const [scene, nameOf, inputs] = [useScene(), useNameOf(), useInputs()];
+  const isHidden = useIsClosureHidden();
   const { notion, over } = question;
   if (!comparison.canDecide) return <Headline>{tooLargeTo(taskOf(comparison))}</Headline>;
-  if (!matrix)
+  if (!matrix || isHidden)
     return (
       <Headline lede="Each pair of orders is decided on its own.">{`Which orders are more ${ADJECTIVE[notion]}?`}</Headline>
     );

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { verdictIn, type Verdict } from '../../../analysis/relate.ts';
 import type { Inputs } from '../../../scenario/schema.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useNameOf } from '../../../store/ownOrders.ts';
 import { useScene } from '../../../store/scene.ts';
 import { useSorted } from '../../../store/sorted.ts';
 import type { Size } from '../../../ui/useWidth.ts';
 import { universeFact } from '../../common/universeFact.ts';
+import { RevealOnClick } from '../../common/RevealOnClick.tsx';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint } from '../inputs.ts';
@@ -26,7 +28,9 @@ const refusalOf = ({ canDecide, question }: Comparison): string | false =>
 
 function Matrix({ size }: Props): ReactNode {
   const [scene, nameOf, comparison] = [useScene(), useNameOf(), useComparison()];
-  const { matrix, names, a, b, job, question } = comparison;
+  const { names, a, b, job, question } = comparison;
+  const isHidden = useIsClosureHidden();
+  const matrix = isHidden ? null : comparison.matrix;
   const marks = matrix
     ? names.flatMap((row, i) => names.toSpliced(i, 1).map((column) => verdictIn(matrix, row, column)))
     : [];
@@ -37,6 +41,7 @@ function Matrix({ size }: Props): ReactNode {
   });
   return (
     <Awaited job={job} instead={refusalOf(comparison)}>
+      {isHidden && <RevealOnClick />}
       <MatrixFigure
         {...{ ref, matrix, names, nameOf, a, b, size }}
         question={question}

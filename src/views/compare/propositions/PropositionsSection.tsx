@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { PARTS } from '../../../analysis/propositions.ts';
 import { isDecidable } from '../../../analysis/reach.ts';
 import { REACHES, type CompareInputs } from '../../../scenario/compare.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
 import { usePages } from '../../../store/clicker.ts';
 import { usePresenting } from '../../../store/presenting.ts';
 import { useScene } from '../../../store/scene.ts';
@@ -67,7 +68,7 @@ export function PropositionsSection(): ReactNode {
   const tooLarge = QUESTIONS.find((question) => !isDecidable(universe, question));
   const isSearched = inputs.search === 'all' || inputs.search === name;
   const isRefutable = refutableClaims(part).length > 0;
-  const headline = verdictsSentence(deciding.result);
+  const headline = verdictsSentence(useIsClosureHidden() ? undefined : deciding.result);
   const progress = isSearched && <SearchProgress job={searching} />;
   const table = (
     <ClaimTable

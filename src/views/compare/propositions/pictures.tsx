@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { matrixFor } from '../../../analysis/propositions.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
 import { Label } from '../../common/Drawing.tsx';
 import { universeFact } from '../../common/universeFact.ts';
+import { RevealOnClick } from '../../common/RevealOnClick.tsx';
 import type { Picture } from '../../common/view.ts';
 import { Awaited } from '../Awaited.tsx';
 import { setViewpoint, useInputs } from '../inputs.ts';
@@ -16,6 +18,7 @@ import { VerdictTable } from './VerdictTable.tsx';
 
 function Verdicts({ size }: { readonly size: Size }): ReactNode {
   const [scene, job, { part, over }, { name }] = [useScene(), useVerdicts(), useInputs(), useChosenPart()];
+  const isHidden = useIsClosureHidden();
   const ref = useFigure({
     picture: 'verdicts',
     title: 'Verdicts on every proposition',
@@ -23,9 +26,10 @@ function Verdicts({ size }: { readonly size: Size }): ReactNode {
   });
   return (
     <Awaited job={job}>
+      {isHidden && <RevealOnClick />}
       <VerdictTable
         {...{ ref, over, size }}
-        matrices={job.result}
+        matrices={isHidden ? undefined : job.result}
         chosen={Number.isFinite(size.height) ? part : name}
         onChoose={(chosen, reading) => setViewpoint(scene, { part: chosen, over: reading })}
       />

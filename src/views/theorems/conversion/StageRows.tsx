@@ -51,7 +51,7 @@ export function StageRows({ ordering, stages, size, onEdit }: StageRowsProps): R
   const share = (size.height - BANDS) / stages.length;
   // The headings go above their rows if that is what it takes to show every tile, and there is the height for it.
   const isStacked =
-    size.width < 640 ||
+    size.width < (Number.isFinite(size.height) ? 640 : 1200) ||
     (fitsOneLine(size.width) &&
       !fitsOneLine(size.width - HEADING_WIDTH) &&
       share >= BESIDE_GLYPH + HEADING_HEIGHT);

@@ -44,7 +44,7 @@ export function FormulaField(): ReactNode {
       id="formula"
       label="Formula"
       placeholder="(a or not b or c) and (b or c)"
-      width={38}
+      width={36}
       field={field}
     >
       <div className="controls">

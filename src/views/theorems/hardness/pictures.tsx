@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { literalCount } from '../../../analysis/reduction.ts';
 import { elementStates } from '../../../kernel/sets.ts';
-import { reveal, useIsClosureHidden } from '../../../store/asking.ts';
-import { useClicker, useSlideStart } from '../../../store/clicker.ts';
+import { useIsClosureHidden } from '../../../store/asking.ts';
+import { useSlideStart } from '../../../store/clicker.ts';
 import { useFigure } from '../../../store/figures.ts';
 import { useScene } from '../../../store/scene.ts';
 import { Sentence } from '../../../ui/Sentence.tsx';
 import type { Size } from '../../../ui/useWidth.ts';
 import { counted } from '../../../ui/words.ts';
+import { RevealOnClick } from '../../common/RevealOnClick.tsx';
 import { useStepClicker } from '../../common/useStepClicker.ts';
 import type { Mark, Picture } from '../../common/view.ts';
 import { setViewpoint, useInput } from '../inputs.ts';
@@ -40,16 +41,6 @@ function Stepping({ step, last }: { readonly step: number; readonly last: number
   return null;
 }
 
-/** Lets the clicker show the answer to the audience. */
-function Revealing(): null {
-  const scene = useScene();
-  useClicker((direction) => {
-    if (direction > 0) reveal(scene, true);
-    return direction > 0;
-  });
-  return null;
-}
-
 function Candidates({ size }: Props): ReactNode {
   const [reduction, step, isHidden] = [useReduction(), useInput('step'), useIsClosureHidden()];
   const ref = useFigure({ picture: 'candidates', title: 'Theorem 1: the search for the lower bound' });
@@ -59,7 +50,7 @@ function Candidates({ size }: Props): ReactNode {
   const tried = step === null ? (isHidden ? 0 : candidates.length) : Math.min(step, last);
   return (
     <div className={styles.captioned} data-picture>
-      {step === null ? isHidden && <Revealing /> : <Stepping step={step} last={last} />}
+      {step === null ? isHidden && <RevealOnClick /> : <Stepping step={step} last={last} />}
       <CandidateTable {...{ ref, cnf, candidates, tried }} size={step === null ? size : aboveCaption(size)} />
       {step !== null && (
         <div role="status">
