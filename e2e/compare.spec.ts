@@ -128,6 +128,16 @@ test('any cell is tried in other universes, and the link keeps the search', asyn
   await expect(closureIn(page, 'Threes')).toContainText('extra');
 });
 
+test('a presented search still ends when the clicker has turned away from its picture', async ({ page }) => {
+  await page.goto(linkTo({ tab: 'compare', frame: 'present', compare: { always: true } }));
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Show the matrix').click();
+  await expect(page.getByRole('grid')).toBeVisible();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await page.keyboard.press('PageUp');
+  await expect(region(page, /^No counterexample/)).toContainText('949 universes');
+});
+
 test('the propositions keep their outcomes apart, and the search finds the smallest counterexample', async ({
   page,
 }) => {
