@@ -1,6 +1,7 @@
 // Writing a lecture, and losing none of it.
 import { readFileSync } from 'node:fs';
 import { LESSONS } from '../src/slides/content/index.ts';
+import { scenarioAt } from '../src/slides/slides.ts';
 import {
   button,
   expect,
@@ -169,4 +170,22 @@ test('each picture that a release stored is shown alone, and no slide starts pas
     await expect(picture(page).locator('[data-picture]').first()).toBeVisible();
     await expectSettled(page);
   }
+});
+
+test('a lesson’s own picture goes with its slide into a lecture, its thumbnail and its handout', async ({
+  page,
+}) => {
+  await page.goto(linkTo(scenarioAt({ id: 'paper-found' })));
+  const words = 'fails in Table 2';
+  await expect(picture(page)).toContainText(words);
+  await button(page, 'All slides').click();
+  await button(page, 'Copy this slide to your lecture').click();
+  await page.keyboard.press('Escape');
+  await openEditor(page);
+  await expect(thumbnail(page, 0)).toContainText(words);
+  await button(page, 'Handout').click();
+  await expect(page.getByRole('img', { name: 'The picture of slide 1' })).toContainText(words);
+  await button(page, 'Close the handout').click();
+  await button(page, 'Open slide 1').click();
+  await expect(picture(page)).toContainText(words);
 });
