@@ -30,7 +30,7 @@ export const LINE_HEIGHT = 1.15;
 export const LEAST_PITCH = 12;
 const PITCH = { snug: 36, phone: 43, usual: 58, twoLines: 98, wide: 124, most: 150 };
 /** In a row narrower than this, tiles shrink so that more of them are in view. */
-const PHONE = 480;
+export const PHONE = 480;
 const FONT = { least: 11, usual: 13, most: 18, isCondensed: false };
 /** What condensing takes from each letter, in ems, and how many times more then fits in a line. */
 export const CONDENSING = { spacing: -0.065, gain: 1.16 };

@@ -1,6 +1,6 @@
 import { universeSize, type Universe } from '../../kernel/multiset.ts';
 import { PRESENTED_FONT, type DrawingMode } from '../presented.ts';
-import { tilesAtPitch, withVectors, type TileDesign } from '../tile/design.ts';
+import { PHONE, tilesAtPitch, withVectors, type TileDesign } from '../tile/design.ts';
 import type { Size } from '../useWidth.ts';
 import { BAND_FONT, bandPitch } from './Bands.tsx';
 import { INSET } from './Sheet.tsx';
@@ -24,7 +24,7 @@ export interface LineOptions {
   readonly mostLines?: number;
 }
 
-const PITCH = { least: 36, most: 160, step: 0.95 };
+const PITCH = { least: 36, most: 160, step: 0.95, folded: 68, foldedOnPhone: 58 };
 /** A further line is taken only if it makes the tiles this much larger. */
 const GAIN = 1.15;
 const MOST_LINES = 4;
@@ -80,7 +80,8 @@ function wrapped(universe: Universe, size: Size, options: LineOptions): Lines | 
 /** Room for some of the universe: lines of tiles that are comfortable to read. */
 function folded(universe: Universe, size: Size, options: LineOptions): Lines | null {
   const wanted = size.height === Infinity ? FOLDED.least : FOLDED.enough;
-  for (let perLine = Math.max(1, Math.floor(size.width / 58)); perLine > 0; perLine--) {
+  const pitch = size.width < PHONE ? PITCH.foldedOnPhone : PITCH.folded;
+  for (let perLine = Math.max(1, Math.floor(size.width / pitch)); perLine > 0; perLine--) {
     const most = Math.min(Math.ceil(wanted / perLine), options.mostLines ?? MOST_LINES);
     for (let count = most; count > 0; count--) {
       const lines = fit(universe, size, options, perLine, count);
