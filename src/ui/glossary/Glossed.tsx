@@ -5,7 +5,7 @@ import { usesIn, type Term } from './terms.ts';
 import styles from './Glossed.module.css';
 
 /** A word or symbol that opens its glossary card when it is pointed at, tapped, or given Enter. */
-export function Word({ term, children }: { readonly term: Term; readonly children: ReactNode }): ReactNode {
+function Word({ term, children }: { readonly term: Term; readonly children: ReactNode }): ReactNode {
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A button could not wrap with its sentence.
     <span
