@@ -26,7 +26,7 @@ function open(example: Example['scenario']): void {
 }
 
 /** The open view's examples, and the others on request. */
-export function ExamplesPanel({ close }: { readonly close: () => void }): ReactNode {
+export default function ExamplesPanel({ close }: { readonly close: () => void }): ReactNode {
   const tab = useScenario(({ scenario }) => scenario.tab);
   const here = EXAMPLES.filter(({ scenario }) => (scenario.tab ?? 'orders') === tab);
   const [showsAll, setShowsAll] = useState(false);

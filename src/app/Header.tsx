@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { Tab } from '../scenario/schema.ts';
 import { MODEL_FIELD_NAME, turnedTo, withModelChosen } from '../scenario/sharedModel.ts';
 import { TABS, VIEWS, type ViewEntry } from '../scenario/views.ts';
@@ -6,10 +6,12 @@ import { leaveSlides } from '../store/page.ts';
 import { useScenario, useScene, type Scene } from '../store/scene.ts';
 import { Popup } from '../ui/Popup.tsx';
 import { startPresenting } from '../slides/clicker.ts';
-import { ExamplesPanel } from './ExamplesPanel.tsx';
+import { ViewBoundary } from '../views/common/ViewBoundary.tsx';
 import styles from './Header.module.css';
 import { MorePanel } from './MorePanel.tsx';
 import { ShareMenu } from './ShareMenu.tsx';
+
+const ExamplesPanel = lazy(() => import('./ExamplesPanel.tsx'));
 
 const ENTRIES: Record<Tab, ViewEntry> = VIEWS;
 
@@ -56,7 +58,13 @@ export function Header(): ReactNode {
       </nav>
       <div className={styles.menus}>
         <Popup label="Examples" bare>
-          {(close) => <ExamplesPanel close={close} />}
+          {(close) => (
+            <ViewBoundary>
+              <Suspense>
+                <ExamplesPanel close={close} />
+              </Suspense>
+            </ViewBoundary>
+          )}
         </Popup>
         <button type="button" className={`${styles.present} bare`} onClick={startPresenting}>
           Present
