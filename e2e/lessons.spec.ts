@@ -4,6 +4,7 @@ import { scenarioOf } from '../src/scenario/link.ts';
 import { LESSONS } from '../src/slides/content/index.ts';
 import { LECTURES } from '../src/slides/content/lectures.ts';
 import { scenarioAt } from '../src/slides/slides.ts';
+import releasedIds from '../src/testing/pinned/v2.slideIds.json' with { type: 'json' };
 import {
   button,
   controlsInSight,
@@ -32,7 +33,7 @@ test('the page opens on a picture of every lesson, with few controls, and shows 
   await page.setViewportSize({ width: 1440, height: 900 });
   await page.addInitScript(
     (ids) => localStorage.setItem('lexbounds.lessons', ids),
-    FIRST.slides.map(({ id }) => id).join(' '),
+    releasedIds.slice(0, releasedIds.indexOf('cartons-check') + 1).join(' '),
   );
   await page.goto(linkTo({ tab: 'lessons' }));
   await expect(page.locator('[data-thumbnail]:has([data-picture])')).toHaveCount(Object.keys(LESSONS).length);
@@ -52,10 +53,11 @@ test('on a phone a student takes the first lesson, passes its check, and sees th
   await page.setViewportSize({ width: 390, height: 664 });
   await page.goto('./');
   await page.getByRole('button', { name: 'Take the first lesson' }).click();
-  for (const { heading: name } of LESSONS.cartons.slides.slice(0, -1)) {
+  for (const { heading: name, prediction } of LESSONS.cartons.slides.slice(0, -1)) {
     await expect(heading(page, name)).toBeInViewport();
     await expectSettled(page);
     await expectNothingClipped(page);
+    if (prediction) await button(page, 'Next').click();
     await button(page, 'Next').click();
   }
   await button(page, '|x| = 2 and ‖x‖ = 5').click();
@@ -125,6 +127,19 @@ test('a link to a position of version 1 opens its picture, in its new lesson or 
   await version1({ orders: { set: '', rows: ['VL', 'VLL'] }, lecture: { lesson: 'orders', slide: 2 } });
   await expect(row(page, 'VLL')).toBeVisible();
   await expect(slide(page)).toHaveCount(0);
+});
+
+test('a link to a slide that has gone opens the one that took its place, and keeps any picture of its own', async ({
+  page,
+}) => {
+  const version2 = (scenario) => page.goto(`./#${seal(JSON.stringify(scenario), 2)}`);
+  await version2({ tab: 'lessons', lecture: { id: 'intervals-aims' } });
+  await expect(heading(page, 'A multiset is an array of counts')).toBeVisible();
+  await expect(button(page, '{a,b,b}')).toBeVisible();
+  await version2({ universe: '{7, 8, 8}', lecture: { id: 'closure-answer' } });
+  await expect(field(page, 'Universe')).toHaveValue('{7, 8, 8}');
+  await button(page, 'Return to the slide').click();
+  await expect(page.getByRole('slider', { name: 'Lower end in LL' })).toBeVisible();
 });
 
 test('a built-in lecture is copied to the editor, and presented from there', async ({ page }) => {

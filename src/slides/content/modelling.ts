@@ -49,7 +49,7 @@ export const modelling: Lesson = {
       id: 'model-all',
       heading: 'All solutions, each once',
       text: () =>
-        'We want every way to pack two to a box, with the boxes in order so that none is listed twice. Between multisets, `<` means “comes before”, here in LL. *One packing is lost. Get it back.*',
+        'We want every way to pack two to a box. So that none comes twice, the boxes are sorted in LL: `<` means “before”, and `<=` “no later”. *Some packings are lost. Get them back.*',
       ...mend({
         declarations: BOXES,
         start: [ALL_PACKED[0], TWO_EACH[0], 'forall(i in 1..2)(Box[i] < Box[i+1])'],

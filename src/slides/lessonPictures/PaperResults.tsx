@@ -3,10 +3,10 @@ import { printCount } from '../../kernel/print.ts';
 import { PAPER_COLUMNS, PAPER_TABLES } from '../../scenario/problems/paper.ts';
 import { rem } from '../../ui/useWidth.ts';
 import type { LessonPictureProps } from '../content/lesson.ts';
+import { NARROW } from '../predictions/fit.ts';
 import styles from './PaperResults.module.css';
 
 const TALLEST = 460;
-const NARROW = 560;
 
 /** The problem of each table, and its row that the lessons solve again. */
 const SHOWN = [

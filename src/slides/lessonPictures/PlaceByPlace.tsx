@@ -30,8 +30,8 @@ export default function PlaceByPlace({ slide, size, isStill }: LessonPictureProp
   });
 
   const height = Math.min(TALLEST, size.height) - FOOT;
-  const cell = Math.min(size.width / (x.length + 2.4), height / 3.1);
-  const room = { width: 1.7 * cell, height: 1.1 * cell };
+  const cell = Math.min(size.width / (x.length + 2.7), height / 3.1);
+  const room = { width: 1.7 * cell, height: Math.min(1.7 * cell, height / 2.8) };
   const design = fitTiles(universe, [{ count: 1 }], room, useDrawingMode());
   const stateOf = (e: number): string | undefined =>
     scan.indexOf(e) >= step ? undefined : x[e] === y[e] ? 'tied' : 'decides';

@@ -5,10 +5,10 @@ import { solve } from '../../solver/solve.ts';
 import { elementColour } from '../../ui/tile/glyph.ts';
 import { rem } from '../../ui/useWidth.ts';
 import type { LessonPictureProps } from '../content/lesson.ts';
+import { NARROW } from '../predictions/fit.ts';
 import styles from './Till.module.css';
 
 const TALLEST = 440;
-const NARROW = 560;
 
 /** The coins of the picture's universe, and one way in which its model pays them out. */
 export default function Till({ slide, size }: LessonPictureProps): ReactNode {

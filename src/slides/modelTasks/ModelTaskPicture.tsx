@@ -11,14 +11,13 @@ import { rem, type Size } from '../../ui/useWidth.ts';
 import { ModelText } from '../../views/common/editor/ModelText.tsx';
 import { FieldAdvice } from '../../views/common/FieldAdvice.tsx';
 import type { LessonPictureProps } from '../content/lesson.ts';
-import { fitTiles } from '../predictions/fit.ts';
+import { fitTiles, NARROW } from '../predictions/fit.ts';
 import { LoneTile } from '../predictions/Tiles.tsx';
 import { Verdict } from '../predictions/Verdict.tsx';
 import styles from './ModelTaskPicture.module.css';
 import { answerText, judge, startText, type Assignment, type Judgement } from './task.ts';
 import { useTaskText } from './useTaskText.ts';
 
-const NARROW = 560;
 const TALLEST = 440;
 
 type Readable = Exclude<Judgement, { kind: 'unreadable' }>;
@@ -30,7 +29,7 @@ function verdictOn(judgement: Readable): string {
     case 'allowed':
       return `The model allows this, but ${judgement.meaning}.`;
     case 'forbidden':
-      return `This keeps every rule, but line ${judgement.line} forbids it.`;
+      return `This keeps every rule, but the model forbids it, by ${judgement.statement}.`;
     case 'right':
       return `The model has just the ${counted(judgement.solutions.length, 'solution')} that it should.`;
   }
@@ -102,7 +101,7 @@ export default function ModelTaskPicture({ slide, size, isStill }: LessonPicture
   });
 
   const isNarrow = size.width < NARROW;
-  const height = Math.min(TALLEST, size.height);
+  const height = isNarrow && !isStill ? size.height : Math.min(TALLEST, size.height);
   const room = isNarrow
     ? { width: size.width, height: 100 }
     : { width: 0.44 * size.width, height: 0.4 * height };

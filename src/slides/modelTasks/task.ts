@@ -25,7 +25,7 @@ export type Judgement =
   /** The student's model accepts the example, which breaks a rule. */
   | { readonly kind: 'allowed'; readonly example: Assignment; readonly meaning: string }
   /** The example keeps every rule, but a line of the student's model refuses it. */
-  | { readonly kind: 'forbidden'; readonly example: Assignment; readonly line: number }
+  | { readonly kind: 'forbidden'; readonly example: Assignment; readonly statement: string }
   | { readonly kind: 'right'; readonly solutions: readonly Assignment[] };
 
 export const startText = ({ declarations, start }: ModelTask): string =>
@@ -63,7 +63,8 @@ export function judge(task: ModelTask, text: string): Judgement {
   const solutions: Assignment[] = [];
   for (const example of assignmentsOf(wanted.universe, wanted.variables.length)) {
     const [line, rule] = [brokenLine(example), brokenRule(example)];
-    if (line && !rule) return { kind: 'forbidden', example, line: placeOf(text, line.span.from).line };
+    if (line && !rule)
+      return { kind: 'forbidden', example, statement: text.slice(line.span.from, line.span.to) };
     if (rule && !line) {
       const place = placeOf(answer, rule.span.from).line - task.declarations.split('\n').length - 1;
       return { kind: 'allowed', example, meaning: task.rules[place][1] };

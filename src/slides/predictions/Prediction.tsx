@@ -13,14 +13,14 @@ import { OnLattice } from './boards/OnLattice.tsx';
 import { Plane } from './boards/Plane.tsx';
 import { Rows } from './boards/Rows.tsx';
 import { Sequence } from './boards/Sequence.tsx';
+import { NARROW } from './fit.ts';
 import styles from './Prediction.module.css';
 import { isComplete, needsCheck, type AnswerKey, type Guess } from './question.ts';
 import { Verdict } from './Verdict.tsx';
 
 /** The height that is kept for the verdict, so that revealing moves nothing, and that of a board on paper. */
-const VERDICT = { wide: 72, narrow: 140 };
+const VERDICT = { wide: 78, narrow: 164 };
 const ON_PAPER = 300;
-const NARROW = 560;
 
 const BOARDS = {
   cards: Cards,
@@ -88,6 +88,7 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
   const verdictHeight = size.width < NARROW ? VERDICT.narrow : VERDICT.wide;
   const height = Number.isFinite(size.height) ? size.height - verdictHeight : ON_PAPER;
   const objection = answer && guess.length > 0 ? answer.objection(guess) : undefined;
+  const explanation = `${answer?.reason} ${moral}`.trim();
   const untouched = question.board.kind === 'bounds' ? question.board.start : [];
   const canCheck = guess.length + untouched.length > 0;
   return (
@@ -104,7 +105,8 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
           {answer ? (
             <Verdict
               isRight={objection === undefined ? undefined : objection === null}
-              text={[objection, answer.reason, moral].filter(Boolean).join(' ')}
+              text={objection ?? explanation}
+              answer={objection ? explanation : undefined}
             />
           ) : (
             <Sentence className={styles.prompt}>{question.prompt}</Sentence>

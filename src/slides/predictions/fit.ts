@@ -8,6 +8,9 @@ export const LABEL = 24;
 /** The space around each tile, for its outline. */
 export const TILE_MARGIN = 3;
 
+/** A picture narrower than this is laid out for a phone. */
+export const NARROW = 560;
+
 const PITCH = { least: 40, most: 170, step: 0.96 };
 
 export interface TileRow {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { rem } from '../../../ui/useWidth.ts';
 import type { BoardProps } from './board.ts';
+import { NARROW } from '../fit.ts';
 import styles from './boards.module.css';
 import { OptionButton } from './OptionButton.tsx';
 
@@ -27,7 +28,6 @@ const LINES = [
 /** The room around the triangle for its points and their tags, and that of the list of lines. */
 const MARGIN = { across: 36, above: 26, below: 48 };
 const LIST = { width: 190, height: 56 };
-const NARROW = 560;
 
 /** The Fano plane with its points to tap. Its seventh line, the circle, is drawn with the answer. */
 export function Plane(props: BoardProps<'plane'>): ReactNode {

@@ -1,13 +1,12 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useDrawingMode } from '../../../ui/presented.ts';
 import { rem } from '../../../ui/useWidth.ts';
-import { fitTiles, LABEL } from '../fit.ts';
+import { fitTiles, LABEL, NARROW } from '../fit.ts';
 import { LoneTile, StripRow } from '../Tiles.tsx';
 import type { BoardProps } from './board.ts';
 import { OptionButton } from './OptionButton.tsx';
 import styles from './Rows.module.css';
 
-const NARROW = 560;
 /** The widths of a row's name and of its figures, as in the style sheet. */
 const BESIDE_TILES = 340;
 const TALLEST = 110;
