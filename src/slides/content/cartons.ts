@@ -14,7 +14,7 @@ export const cartons: Lesson = {
       id: 'plates',
       heading: 'A printing plate is a multiset',
       text: () =>
-        `A shop prints cartons in ${designs.length} flavours, from plates with ${slots} slots. Popular flavours take several slots, and it does not matter which. A collection with repeats but no order is a **multiset**, or bag.`,
+        `A shop prints cartons, in thousands, in ${designs.length} flavours from plates with ${slots} slots. Popular flavours take several slots, and it does not matter which. A collection with repeats but no order is a **multiset**, or bag.`,
       notes:
         'This is template design, the problem that the paper opens with. Pressings and cartons are in thousands. Point at the flavour with the most slots: a set could not say that, and a list would tell apart plates that print the same.',
       only: 'solution',

@@ -75,6 +75,7 @@ export const modelling: Lesson = {
       text: () =>
         'In Search, a model with no solution lets you ask why. The solver drops one constraint after another, and keeps only those that the clash needs.',
       only: 'conflict',
+      withModel: true,
       picture: { tab: 'search', search: { ...NO_SOLUTION, why: true } },
     },
     {

@@ -47,7 +47,7 @@ export const propagation: Lesson = {
       id: 'chain',
       heading: 'One move leads to the next',
       text: (facts) =>
-        `Step on: X shrinks, and so Y does. When the queue is empty nothing more can move. That is the **fixpoint**, or **bounds consistency**. It leaves Y ${facts.left('LVL', 'Y')} values, with no guess made.`,
+        `Step on: X shrinks, and so Y does. When the queue is empty nothing more can move. That is the **fixpoint**, or **bounds consistency**. Y ends with ${facts.left('LVL', 'Y')} values, with no guess made.`,
       notes:
         'At the fixpoint each bound has a support in each constraint. Click a crossed-out value to see why it went.',
       only: 'domains',
@@ -58,7 +58,7 @@ export const propagation: Lesson = {
       id: 'in-step',
       heading: 'Only the ends are checked',
       text: (facts) =>
-        `The same steps leave Y with ${facts.left('LVL', 'Y')} values in LVL, but ${facts.left('LL', 'Y')} in LL. There the useless {1,2} lies between two good bounds, where no revision looks.`,
+        `Step on: the same revisions leave Y with ${facts.left('LVL', 'Y')} values in LVL, but ${facts.left('LL', 'Y')} in LL. There the useless {1,2} lies between two good bounds, where no revision looks.`,
       notes:
         'A better order does more than store a set tightly. It brings bad values to the ends, where propagation can reach them.',
       only: 'domains',

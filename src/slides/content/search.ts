@@ -80,7 +80,7 @@ export const search: Lesson = {
       id: 'golfers',
       heading: 'Another puzzle: the social golfers',
       text: () =>
-        `${golfers.m} teams of ${golfers.n} play for ${golfers.w} weeks, and a group is a multiset of teams. They want new company, so groups of different weeks should have as few teams in common as possible. This plan is the best.`,
+        `In this club, ${golfers.m} teams of ${golfers.n} play for ${golfers.w} weeks, and a group is a multiset of teams. They want new company, so groups of different weeks should have as few teams in common as possible. This plan is the best.`,
       notes:
         'This is the paper’s second benchmark. The objective adds up the variety of what each two groups share.',
       only: 'solution',

@@ -22,7 +22,7 @@ export default function Till({ slide, size }: LessonPictureProps): ReactNode {
     coinsOf(purse).reduce((sum, e) => sum + Number(universe.elements[e]), 0);
   const rows = [
     { label: 'The till, U', purse: universe.counts },
-    ...Object.entries(solution!).map(([name, purse]) => ({ label: `${name} pays ${total(purse)}`, purse })),
+    ...Object.entries(solution!).map(([name, purse]) => ({ label: `${name} gets ${total(purse)}`, purse })),
   ];
   const height = Math.min(TALLEST, size.height);
   // On a phone the till takes two lines.

@@ -2,15 +2,14 @@ import { useMemo, type ReactNode } from 'react';
 import { orderingOf } from '../../../kernel/ordering.ts';
 import { useDrawingMode } from '../../../ui/presented.ts';
 import { TimelinePicture } from '../../../ui/timeline/TimelinePicture.tsx';
-import { fitTiles, LABEL, NARROW } from '../fit.ts';
+import { fitTiles, LABEL } from '../fit.ts';
 import { StripRow } from '../Tiles.tsx';
 import type { BoardProps } from './board.ts';
 import styles from './boards.module.css';
 import { BoardLegend, LEGEND_HEIGHT } from './BoardLegend.tsx';
 
 const GIVEN_HEIGHT = 110;
-/** A height that keeps the order on one line, where there is the width for it. */
-const ONE_LINE = 170;
+
 const BADGES = ['[', ']'];
 
 /** An order whose interval has two grips. The answer takes the interval's place, and the guess is then ringed. */
@@ -40,7 +39,7 @@ export function Bounds({ question, board, size, guess, answer, onGuess }: BoardP
       )}
       <TimelinePicture
         {...{ ordering, label }}
-        size={{ ...size, height: size.width < NARROW ? room : Math.min(room, ONE_LINE) }}
+        size={{ ...size, height: room }}
         span={{ from: BigInt(lower), to: BigInt(upper) }}
         markOf={({ rank }) => {
           const state = stateOf(Number(rank), answer !== null);

@@ -108,7 +108,7 @@ export const markClash: Ask = ({ search }) => {
         ...keyOf({
           several: true,
           solution: indicesWhere(counts, (count) => count > 0),
-          reason: 'A line is part of this clash if the others have a solution without it.',
+          reason: `${listOf(options.filter((_, i) => counts[i] > 0).map(({ note }) => `“${note}”`))} clash.`,
           objection: (i) =>
             counts[i] > 0
               ? `You missed “${options[i].note}”: without it there are ${counted(counts[i], 'solution')}.`

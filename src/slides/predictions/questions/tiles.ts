@@ -74,7 +74,11 @@ export const tapNext =
       board: { kind: 'cards', hasVectors: inputs.orders.vectors },
       universe: setting.universe,
       prompt: `Tap the tile that comes straight after ${setting.text(last)}.`,
-      given: [strip(`${setting.name} starts`, soFar.slice(-6), (x) => (x === last ? 'member' : 'kept'))],
+      given: [
+        strip(`So far in ${setting.name}`, soFar.slice(-offered.length), (x) =>
+          x === last ? 'member' : 'kept',
+        ),
+      ],
       options: exercise.options,
       key: () => keyOf(exercise),
     };
