@@ -42,23 +42,20 @@ export async function expectSettled(page) {
   await expect(page.locator('progress, [aria-busy=true], [role=alert]')).toHaveCount(0);
 }
 
-/** The part of the screen that is taken by the box around all that a slide's picture, or else its view, has drawn. */
+/** The part of the screen taken by the box around all that is drawn under a slide's words, apart from legends. */
 export function coverage(page) {
   return page
-    .locator('[data-slide-picture], [aria-label=Slide] + :not(:has([data-slide-picture]))')
+    .locator('[data-slide-figure], [aria-label=Slide] + :not(:has([data-slide-figure]))')
     .evaluate((root) => {
       const paints = (element) =>
-        element instanceof SVGElement ||
-        element.textContent.trim() ||
-        getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)';
+        element.children.length === 0
+          ? element instanceof SVGElement ||
+            element.textContent.trim() ||
+            getComputedStyle(element).backgroundColor !== 'rgba(0, 0, 0, 0)'
+          : [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
       const room = root.getBoundingClientRect();
-      const boxes = [...root.querySelectorAll('*')]
-        .filter(
-          (element) =>
-            element.children.length === 0 &&
-            paints(element) &&
-            element.checkVisibility({ visibilityProperty: true }),
-        )
+      const boxes = [...root.querySelectorAll(':not([aria-label=Legend] *)')]
+        .filter((element) => paints(element) && element.checkVisibility({ visibilityProperty: true }))
         .map((element) => element.getBoundingClientRect())
         .filter(({ width, height }) => width > 1 && height > 1);
       const extent = (from, to) =>

@@ -79,7 +79,7 @@ export function SlidePicture({ slide, isStill = false, isBare, hasOwnHeight }: S
   const model = slide.withModel && !isBare && view.model?.(scenario);
   return (
     <div className={styles.container}>
-      <div className={styles.figure}>
+      <div className={styles.figure} data-slide-figure>
         {model && (
           <Fitted className={styles.model}>
             <ModelText text={model} />
