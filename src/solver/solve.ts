@@ -27,7 +27,7 @@ export interface Solving extends Counts {
   readonly solution?: Assignment;
   /** That solution's integer variables, if the model has any. */
   readonly integers?: Record<string, number>;
-  /** False if a constraint was weakened, or a revision reached its work limit. Answers are still right, but the counts may be higher. */
+  /** False if a constraint was weakened, or a revision reached its work limit. The answers are still right. */
   readonly exact: boolean;
 }
 

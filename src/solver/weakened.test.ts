@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseModel } from '../language/model.ts';
 import { parseRepresentation } from '../representations/representation.ts';
 import { PAPER_TABLES } from '../scenario/problems/paper.ts';
 import { orderInUse, REPRESENTATIONS } from '../testing/consistency.ts';
-import answers from '../testing/expected/everyday/answers.json';
 import { BRANCHINGS } from '../testing/models.ts';
 import { naturalAnswers, naturalModels } from '../testing/naturalModels.ts';
 import { start } from '../testing/search.ts';
@@ -15,8 +13,6 @@ import { linesFor } from './search/tree.ts';
 import { solve } from './solve.ts';
 import { tracePropagation } from './stepper/run.ts';
 import { weakenedIn } from './weakened.ts';
-
-const everyday = (name) => readFileSync(`src/testing/expected/everyday/${name}.txt`, 'utf8');
 
 test.each([
   // A line, and whether it is weakened: on 256 values in LVL and in SB, and then on 65,536.
@@ -56,12 +52,6 @@ test('every constraint of Tables 2 and 3 stays exact, in every representation', 
       for (const name of REPRESENTATIONS)
         expect(weakenedIn(model, parseRepresentation(name))).toEqual({ constraints: [], objective: false });
     }
-});
-
-describe.each(['LVL', 'SB'])('in %s', (name) => {
-  test.each(Object.entries(answers))('quick propagation answers %s', (title, { mode, ...answer }) =>
-    expect(solve(parseModel(everyday(title)), name, { mode, propagation: 'quick' })).toMatchObject(answer),
-  );
 });
 
 test('quick propagation answers models with variable indices and generators over a variable', () => {

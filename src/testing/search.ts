@@ -11,7 +11,7 @@ export function start(text, name, options = {}) {
   return new Search(model, parseRepresentation(name, model.universe), options);
 }
 
-/** A search pauses after a fixed number of tuples, so its slices count its work on any machine, and bound one that never ends. */
+/** A search pauses after a fixed number of tuples, so its slices count its work on any machine. */
 export function inSlices(search) {
   let slices = 1;
   while (search.run(0).status === 'running')

@@ -27,6 +27,7 @@ export function dependsOnOrder({ constraints, objective }: Model): boolean {
 
 /** A model whose ⪯ means the same under every representation. */
 export function modelReadIn(order: Order, model: Model): Model {
+  if (!dependsOnOrder(model)) return model;
   const { constraints, objective } = model;
   return { ...model, ...readIn(order, { constraints, objective }) };
 }

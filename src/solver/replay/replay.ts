@@ -27,7 +27,7 @@ export interface ReplayProgress {
   readonly parts: readonly ReplayCounts[];
   /** The nodes that save most, greatest first, and among equals the first met. */
   readonly savings: readonly Saving[];
-  /** False if one of the follower's revisions reached its work limit, so that it may have missed more. */
+  /** False if the follower weakened a constraint or reached a work limit, so that it may have missed more. */
   readonly exact: boolean;
 }
 

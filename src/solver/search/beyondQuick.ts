@@ -5,7 +5,7 @@ import { boundOf, compareTowards, ENDS, INTEGER_MEASURE, measuresOf } from '../m
 import { Store } from './store.ts';
 
 /** Each pause is about a millisecond of work. */
-const MOST_PAUSES = 300;
+const MOST_PAUSES = 3000;
 
 /** What exact propagation removes at a node, and quick propagation leaves. */
 export interface BeyondQuick {

@@ -52,6 +52,6 @@ export interface Progress extends Counts {
   readonly elapsedMs: number;
   /** A sentence for the user, if the status is `limit` because the model is too large to search. */
   readonly reason?: string;
-  /** False if a constraint was weakened, or a revision reached its work limit. Answers are still right, but the tree may be larger. */
+  /** False if a constraint was weakened, or a revision reached its work limit. The answers are still right. */
   readonly exact: boolean;
 }

@@ -81,7 +81,7 @@ export class Store {
     for (const order of representation.orders)
       sortAhead(universe, order, (work) => deadline.checkAfter(work));
     const revisers = new Revisers(universe, representation, { ...tuning, deadline });
-    const closures = new Closures(universe, representation);
+    const closures = new Closures(universe, representation, deadline);
     const planOf = plannerFor(
       universe,
       representation,

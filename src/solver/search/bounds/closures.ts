@@ -17,7 +17,11 @@ import {
   tighten,
   type Ranges,
 } from '../../narrowing/ranges.ts';
+import type { Deadline } from '../../work.ts';
 import { Criteria } from './criteria.ts';
+
+/** The work of trying one multiset, which may mean computing its keys. */
+const SCAN_WORK = 5000;
 
 const OPPOSITE = { lower: 'upper', upper: 'lower' } as const;
 
@@ -32,6 +36,7 @@ export class Closures {
   constructor(
     private readonly universe: Universe,
     private readonly representation: Representation,
+    private readonly deadline: Deadline,
   ) {
     const elements = universe.counts.length;
     this.whole = wholeBox(universe);
@@ -173,6 +178,7 @@ export class Closures {
     for (let at = rank(intervals[i][end]) + step; step * at <= step * last; at += step) {
       const value = unrank(at);
       if (this.has(ranges, intervals, value)) return value;
+      this.deadline.checkAfter(SCAN_WORK);
     }
     return null;
   }

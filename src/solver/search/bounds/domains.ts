@@ -4,11 +4,13 @@ import type { End } from '../../../kernel/walk.ts';
 import { magnitude } from '../../../language/magnitude.ts';
 import { numberTerm, type Condition, type IntegerTerm } from '../../../language/syntax.ts';
 import { domainSize, type Domain } from '../../../representations/domain.ts';
+import { isOneOrder } from '../../../representations/representation.ts';
 import type { Ranges } from '../../narrowing/ranges.ts';
 import { Work } from '../../work.ts';
 import { TUPLES_PER_REVISION, type Context } from '../context.ts';
 import { EMPTY, type DomainId, type Domains } from '../domains.ts';
 import { Numbering } from '../memo.ts';
+import { valuesByRank } from '../sorted.ts';
 
 function isAtMost(term: IntegerTerm, limit: number): Condition {
   return { kind: 'comparison', operator: '≤', left: term, right: numberTerm(limit) };
@@ -66,7 +68,11 @@ export class BoundsDomains implements Domains {
   sizeOf(id: DomainId): bigint {
     const { universe, representation, usage } = this.context;
     if (!this.sizes.has(id)) {
-      this.sizes.set(id, domainSize(universe, representation, this.domains[id]));
+      const listed = isOneOrder(representation) ? null : valuesByRank(this.context, this.domains[id]);
+      this.sizes.set(
+        id,
+        listed ? BigInt(listed.length) : domainSize(universe, representation, this.domains[id]),
+      );
       usage.tuples += 100 * this.key.length;
     }
     return this.sizes.get(id)!;

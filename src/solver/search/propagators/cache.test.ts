@@ -14,7 +14,7 @@ const creeping = {
   },
 };
 
-test('a cached fixpoint that ran out of effort is taken up again, until it is reached', () => {
+test('a cached fixpoint that ran out of tuples is taken up again, until it is reached', () => {
   const usage = new Usage();
   const propagator = new CachedPropagator([0], new FixpointCache([creeping], 1, usage, 3));
   const network = new SearchNetwork([propagator], Int32Array.of(1), usage);

@@ -16,7 +16,7 @@ const GREATEST_SUM = 2 ** 28;
 const SHAPES_KEPT = 1000;
 
 /** How a constraint is to be propagated. In it, a variable's index is its place in the constraint's scope. */
-export interface Plan {
+interface Plan {
   readonly shape: Shape<Condition>;
   readonly isWeakened: boolean;
   readonly method: 'precedence' | 'ranges' | 'sums' | 'supports';

@@ -1,18 +1,17 @@
-import type { Condition } from '../../../language/syntax.ts';
+import type { Precedence } from '../../../language/syntax.ts';
 import { EMPTY } from '../domains.ts';
 import type { Propagator, SearchNetwork, PropagatorResult } from './network.ts';
 import type { Variable } from './variable.ts';
 
-/** X ⪯ Y in the first order kept: Y starts no earlier than X, and X ends no later than Y. X and Y are variables 0 and 1. */
+/** X ⪯ Y in the first order kept, on variables 0 and 1. Y starts no earlier than X, and X ends no later than Y. */
 export class PrecedencePropagator implements Propagator {
   readonly scope: readonly number[];
   private readonly isStrict: boolean;
 
   constructor(
-    condition: Condition,
+    operator: Precedence,
     private readonly variables: readonly Variable[],
   ) {
-    const operator = condition.kind === 'position' ? condition.operator : '⪯';
     this.scope = '≺⪯'.includes(operator) ? [0, 1] : [1, 0];
     this.isStrict = '≺≻'.includes(operator);
   }

@@ -113,7 +113,9 @@ export class Propagators {
       );
       return caches.map((cache) => new CachedPropagator(scope, cache));
     };
-    if (method === 'precedence') return cached(() => new PrecedencePropagator(shape.expression, variables));
+    const { expression } = shape;
+    if (method === 'precedence' && expression.kind === 'position')
+      return cached(() => new PrecedencePropagator(expression.operator, variables));
     if (method === 'supports') return cached((places) => this.bySupports(shape, scope, places));
     const ranges = this.share(
       `ranges ${key}`,

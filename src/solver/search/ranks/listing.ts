@@ -1,10 +1,12 @@
 import { universeSize, type Multiset } from '../../../kernel/multiset.ts';
 import { forEachInBox } from '../../../kernel/walk.ts';
 import { domainBoxes, integerDomain, wholeDomain, type Domain } from '../../../representations/domain.ts';
+import { isOneOrder } from '../../../representations/representation.ts';
 import { INTEGER_MEASURE, measuresOf } from '../../measures.ts';
 import { sizeCounter } from '../../sizes.ts';
 import { Usage, type Context } from '../context.ts';
 import { Numbering } from '../memo.ts';
+import { valuesByRank } from '../sorted.ts';
 import { Values } from './values.ts';
 
 /**
@@ -21,11 +23,16 @@ export function listValues(context: Context, domains: readonly Domain[], most: n
     ),
   );
   const measures = measuresOf(representation, universe.counts.length);
-  const ofIntegers = new Values(integerDomain(-Infinity, Infinity), [INTEGER_MEASURE], integers.vectors);
+  const ofIntegers = new Values(
+    universe,
+    integerDomain(-Infinity, Infinity),
+    [INTEGER_MEASURE],
+    integers.vectors,
+  );
   // The empty universe gives subset bounds no measure to rank by.
   const ofMultisets =
     universe.counts.length > 0
-      ? new Values(wholeDomain(universe, representation), measures, multisets.vectors)
+      ? new Values(universe, wholeDomain(universe, representation), measures, multisets.vectors)
       : null;
   return domains.map((domain) => {
     const [{ listed }, values] = domain.isInteger ? [integers, ofIntegers] : [multisets, ofMultisets];
@@ -35,12 +42,15 @@ export function listValues(context: Context, domains: readonly Domain[], most: n
 
 /** The distinct values of as many domains of one kind as fit, smallest first, and those domains as text. */
 function listTogether(
-  { universe, representation, tuning }: Context,
+  context: Context,
   domains: readonly Domain[],
   most: number,
 ): { vectors: Multiset[]; listed: Set<string> } {
+  const { universe, representation, tuning } = context;
   const room = Math.min(most, tuning.mostRanked ?? Infinity);
-  const sizeOf = sizeCounter(universe, representation);
+  const count = sizeCounter(universe, representation);
+  const sizeOf = (domain: Domain): number | bigint | null =>
+    (isOneOrder(representation) ? null : valuesByRank(context, domain)?.length) ?? count(domain);
   const candidates = [...new Map(domains.map((domain) => [JSON.stringify(domain), domain]))]
     .map(([key, domain]) => ({ key, domain, size: Number(sizeOf(domain) ?? Infinity) }))
     .sort((a, b) => a.size - b.size);
@@ -50,7 +60,9 @@ function listTogether(
   const listed = new Set<string>();
   for (const { key, domain, size } of candidates) {
     if (vectors.length + size > room && (domain.isInteger || universeSize(universe) > room)) break;
-    if (domain.isInteger) for (let n = domain.box.least[0]; n <= domain.box.most[0]; n++) add([n]);
+    const byRank = valuesByRank(context, domain);
+    if (byRank) byRank.forEach(add);
+    else if (domain.isInteger) for (let n = domain.box.least[0]; n <= domain.box.most[0]; n++) add([n]);
     else for (const box of domainBoxes(universe, representation, domain)) forEachInBox(box, add);
     listed.add(key);
   }

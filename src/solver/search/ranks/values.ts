@@ -1,10 +1,11 @@
 import { firstPassing } from '../../../kernel/binarySearch.ts';
 import type { Interval } from '../../../kernel/interval.ts';
-import type { Multiset } from '../../../kernel/multiset.ts';
+import type { Multiset, Universe } from '../../../kernel/multiset.ts';
 import { integerDomain, type Domain } from '../../../representations/domain.ts';
 import { boundOf, compareTowards, ENDS, valueOn, type BoundValue, type Measure } from '../../measures.ts';
 import { Usage } from '../context.ts';
 import { MISSING, Numbering } from '../memo.ts';
+import { sortedOn } from '../sorted.ts';
 
 /** The most values that are listed. `RankRelation` stores a rank plus two in 16 bits. */
 export const MOST_RANKED = 2 ** 15;
@@ -26,22 +27,23 @@ export class Values {
 
   /** The multisets must be distinct, and within `whole`. */
   constructor(
+    universe: Universe,
     private readonly whole: Domain,
     readonly measures: readonly Measure[],
     multisets: readonly Multiset[],
   ) {
     const [first] = measures;
-    this.multisets = multisets.toSorted((a, b) =>
-      compareTowards(first, 'lower', valueOn(first, a), valueOn(first, b)),
-    );
+    this.multisets =
+      first.kind === 'position'
+        ? (sortedOn(universe, first, multisets) as Multiset[])
+        : multisets.toSorted((a, b) => Number(valueOn(first, a)) - Number(valueOn(first, b)));
     this.size = multisets.length;
     this.numbering = new Numbering(whole.box.most.length, new Usage());
     for (const multiset of this.multisets) this.numbering.add(multiset);
     this.ranks = new Uint16Array(this.size * measures.length);
     measures.forEach((measure, m) => {
       const own = this.multisets.map((multiset) => valueOn(measure, multiset));
-      const distinct = [...new Set(own)];
-      if (m > 0) distinct.sort((a, b) => compareTowards(measure, 'lower', a, b));
+      const distinct = m === 0 ? [...new Set(own)] : sortedOn(universe, measure, [...new Set(own)]);
       const rankOf = new Map(distinct.map((value, rank) => [value, rank]));
       this.scales[m] = distinct;
       own.forEach((value, i) => (this.ranks[i * measures.length + m] = rankOf.get(value)!));
