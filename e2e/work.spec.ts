@@ -64,7 +64,7 @@ test('an example puts the work in a list, which holds it once and can be cleared
   await button(page, 'Clear the list').click();
   await button(page, 'Yes, clear it for good').click();
   await expect(recent(page)).toContainText('Nothing yet');
-  expect(await page.evaluate(() => JSON.stringify({ ...localStorage }))).not.toContain('fig');
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('fig');
 });
 
 test('the work under a lesson comes back in a later tab', async ({ page, context }) => {

@@ -7,7 +7,7 @@ import { ORDERS } from '../kernel/order.ts';
 import { parseRepresentation } from '../representations/representation.ts';
 import { tracePropagation } from '../solver/stepper/run.ts';
 import { allMultisets, length, sortedIn } from '../testing/oracle.ts';
-import { assignmentIn, doubledVariables, reductionModel } from './reduction.ts';
+import { doubledVariables, reductionModel } from './reduction.ts';
 
 const formulas = (variables, least, most, shortest) => {
   const clause = fc.uniqueArray(fc.tuple(fc.integer({ min: 1, max: variables }), fc.boolean()), {
@@ -65,7 +65,10 @@ test.each([
       const { lower } = domainIn('LL', model).intervals[0];
       verdicts.add(models.length > 0);
       expect(length(lower)).toBe(cnf.clauses.length + (models.length > 0 ? n : n + 1));
-      expect(models.length > 0 ? models : [null]).toContainEqual(assignmentIn(cnf, lower));
+      // Element 2i says that the i-th variable is true.
+      const assignment =
+        length(lower) > cnf.clauses.length + n ? null : cnf.variables.map((_name, i) => lower[2 * i + 1] > 0);
+      expect(models.length > 0 ? models : [null]).toContainEqual(assignment);
       expect(doubledVariables(cnf, lower)).toHaveLength(models.length > 0 ? 0 : 1);
       if (n === 1) continue;
       const { least, most } = domainIn('SB', model).box;

@@ -52,9 +52,3 @@ export function doubledVariables({ variables }: Cnf, set: Multiset): number[] {
     [true, false].every((positive) => holdsLiteral(set, { variable, positive })),
   );
 }
-
-/** The truth values that a solution of the constraint stands for. Null if it has a spare literal. */
-export function assignmentIn(cnf: Cnf, solution: Multiset): boolean[] | null {
-  if (literalCount(cnf, solution) > cnf.variables.length) return null;
-  return cnf.variables.map((_, variable) => holdsLiteral(solution, { variable, positive: true }));
-}

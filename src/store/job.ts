@@ -18,7 +18,7 @@ interface JobState<Input, Result, News> {
 }
 
 /** Runs one job at a time in a worker of its own. Starting another ends the first, so no result is stale. */
-export interface JobRunner<Input, Result, News = Progress> {
+interface JobRunner<Input, Result, News = Progress> {
   readonly store: StoreApi<JobState<Input, Result, News>>;
   readonly start: (input: Input) => void;
   /** Stops at the user's wish. The job keeps its last report, and is not started again for the same input. */
