@@ -30,6 +30,7 @@ const SHORT = [
   'lvl-together',
   'support-question',
   'steiner-solution',
+  'guessing',
   'two-trees',
   'paper-found',
   'conclusion',

@@ -37,7 +37,7 @@ export const ownOrder: Lesson = {
       text: () =>
         'Three of the four constraints fix what some coins add up to. *Which order finds every way to pay with the fewest fails?*',
       ...predict(
-        pickFewestFails({ LVL: MIXES_TOTALS, LL: MIXES_TOTALS }),
+        pickFewestFails({ LVL: MIXES_TOTALS, LL: MIXES_TOTALS }, ['LL', 'LVL', TOTAL]),
         'With the right order, propagation alone solves this one.',
       ),
       picture: {

@@ -94,11 +94,14 @@ export const search: Lesson = {
       notes:
         'Remind the room of the rule of thumb, and take a vote. The counts are computed in this browser.',
       ...predict(
-        pickFewestFails({
-          LL: 'It does not sort by variety at all.',
-          LVL: 'It sorts by length first, and the length of what is shared is free.',
-          VLL: 'That is close, since it also puts variety first.',
-        }),
+        pickFewestFails(
+          {
+            LL: 'It does not sort by variety at all.',
+            LVL: 'It sorts by length first, and the length of what is shared is free.',
+            VLL: 'That is close, since it also puts variety first.',
+          },
+          ['LL', 'LVL', 'VL', 'VLL'],
+        ),
         'The best order sorts first by what the problem is about.',
       ),
       picture: { tab: 'search', search: { problem: 'golfers', racers: ['VL', 'LL', 'VLL', 'LVL'] } },

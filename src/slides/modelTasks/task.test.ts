@@ -14,7 +14,9 @@ test.each([mend, forall, all])(
       mode: 'all',
       onSolution: (each) => found.push(Object.values(each)),
     });
-    expect(judge(task, answerText(task)).solutions.toSorted()).toEqual(found.toSorted());
+    const { solutions } = judge(task, answerText(task));
+    expect(solutions).toHaveLength(found.length);
+    expect(solutions).toEqual(expect.arrayContaining(found));
   },
 );
 

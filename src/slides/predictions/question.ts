@@ -16,7 +16,7 @@ export interface Option {
 }
 
 /** What an option's row shows once the answer is out: a bar, or the values that it keeps. */
-export interface Result {
+interface Result {
   readonly text: string;
   readonly amount?: number;
   readonly tiles?: Strip['tiles'];

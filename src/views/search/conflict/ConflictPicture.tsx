@@ -14,7 +14,7 @@ export function ConflictPicture({ size }: { readonly size: Size }): ReactNode {
   const figure = useFigure({ picture: 'conflict', title: 'Constraints that clash' });
   const isSolved = race.standings.some(({ best }) => best);
   return (
-    <Fitted size={size} most={23} isBusy={isBusy(race) || conflict?.job.status === 'running'}>
+    <Fitted size={size} most={30} isBusy={isBusy(race) || conflict?.job.status === 'running'}>
       <div ref={figure}>
         {conflict ? (
           <ConflictList

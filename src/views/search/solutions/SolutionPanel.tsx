@@ -117,7 +117,7 @@ export function SolutionAlone({ size }: { readonly size: Size }): ReactNode {
   const isProved = standings.some(({ status }) => status !== 'running');
   const figure = useFigure(solution && { picture: 'solution', title: 'Solution', facts: [heading] });
   return (
-    <Fitted size={size} most={32} isBusy={isBusy(race) && !isProved}>
+    <Fitted size={size} most={44} isBusy={isBusy(race) && !isProved}>
       <div ref={figure} className={styles.alone}>
         {solution && <SolutionPicture {...{ model, text }} values={solution.values} use="slide" />}
         {(!solution || !isProved) && <p className={styles.key}>{heading}</p>}
