@@ -129,11 +129,11 @@ export function integerEvaluator(
       return (values) => Math.trunc(of(values) / divisor) + 0;
     }
     default: {
-      const [first, ...rest] = term.operands.map(compile);
+      const operands = term.operands.map(compile);
       const apply = ON_INTEGERS[term.kind];
       return (values) => {
-        let result = first(values);
-        for (const operand of rest) result = apply(result, operand(values));
+        let result = operands[0](values);
+        for (let i = 1; i < operands.length; i++) result = apply(result, operands[i](values));
         return result;
       };
     }
