@@ -4,8 +4,9 @@ import { orderingOf } from '../../../kernel/ordering.ts';
 import { Lattice } from '../../../ui/lattice/Lattice.tsx';
 import { LatticePanels } from '../../../ui/lattice/LatticePanels.tsx';
 import type { TileState } from '../../../ui/tile/Tile.tsx';
+import { NARROW } from '../fit.ts';
 import type { BoardProps } from './board.ts';
-import { BoardLegend } from './BoardLegend.tsx';
+import { BoardLegend, LEGEND_HEIGHT } from './BoardLegend.tsx';
 import styles from './boards.module.css';
 
 /** A lattice with S outlined, on which one tile is tapped. The answer comes with the diamond of S. */
@@ -30,10 +31,11 @@ export function OnLattice({
   const yours = answer
     ? guess.map((rank) => ({ rank: BigInt(rank), badge: answer.objection(guess) ? '✗' : '✓' }))
     : [];
+  // The legend takes the room that a panel keeps for its header, and on a phone a second line.
+  const height = size.height - (size.width < NARROW ? LEGEND_HEIGHT : 0);
   return (
     <div className={styles.lattice} onBlur={() => setCursor(null)}>
-      {/* The legend takes the room that a panel keeps for its header. */}
-      <LatticePanels universe={universe} count={1} size={size}>
+      <LatticePanels universe={universe} count={1} size={{ ...size, height }}>
         {(layout) => (
           <Lattice
             {...{ layout, ordering, cursor }}
