@@ -33,7 +33,7 @@ for (const [width, height, frame, leastText] of [
       await expect(picture(page).getByRole('status'), id).toContainText(/^(Tap|Drag)/);
       await answer(page, wrong);
       await expect(picture(page).getByRole('status'), id).toContainText('The answer:');
-      await expect(button(page, 'Try again'), id).toBeInViewport({ ratio: 1 });
+      await expect.soft(button(page, 'Try again'), id).toBeInViewport({ ratio: 1 });
       expect.soft(await pageHeight(page), id).toBeLessThanOrEqual(height + 1);
       expect.soft((await textsSmallerThan(page, leastText)).slice(0, 2), id).toEqual([]);
       await expectNothingClipped(page);

@@ -80,7 +80,7 @@ export const tapNext =
         ),
       ],
       options: exercise.options,
-      key: () => keyOf(exercise),
+      key: () => keyOf({ ...exercise, reason: `${setting.precedes(last, setting.values[soFar.length])}.` }),
     };
   };
 
