@@ -181,7 +181,7 @@ test.describe('by keyboard alone, at 200% zoom', () => {
     await page.keyboard.press('Enter');
     await tabTo(page, field(page, 'Over'));
     await page.keyboard.press('a');
-    await expect(page.getByText(/LVL and LL are (compactly )?incomparable/)).toBeVisible();
+    await expect(page.getByRole('heading', { name: /LVL\W.* and .*LL\W.*are incomparable/ })).toBeVisible();
     await expectNothingClipped(page);
     await tabTo(page, page.getByRole('button', { name: 'Open in Orders' }).last());
     await page.keyboard.press('Enter');

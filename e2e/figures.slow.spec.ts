@@ -8,6 +8,10 @@ function needs(...tools) {
   for (const tool of tools) test.skip(Boolean(spawnSync(tool, ['-v']).error), `${tool} is not installed`);
 }
 
+function needsPackages(...files) {
+  for (const file of files) test.skip(spawnSync('kpsewhich', [file]).status !== 0, `TeX has no ${file}`);
+}
+
 const pdfText = (path) => execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' });
 
 /** As a machine with no fonts at all would draw it. */
@@ -60,13 +64,10 @@ const difference = (a, b) => a.shares.reduce((sum, share, i) => sum + Math.abs(s
 
 test('TikZ of a timeline, the lattice and a tree compiles, alone and in a Beamer frame', async ({ page }) => {
   needs('pdflatex', 'pdftotext');
-  test.skip(
-    spawnSync('kpsewhich', ['tikz.sty', 'beamer.cls']).status !== 0,
-    'TikZ or Beamer is not installed',
-  );
+  needsPackages('tikz.sty', 'beamer.cls');
   const universe = '{"a_b%", "#&", "\\\\end"}';
   const figures = [
-    [{ orders: { rows: ['LL', 'VL'] } }, 'The orders', /length, lex[^]*2,2,3,3[^]*extra value/],
+    [{ orders: { rows: ['LL', 'VL'] } }, 'The orders', /length, then lex[^]*2,2,3,3[^]*extra value/],
     [{ universe, orders: { layout: 'lattice' } }, 'lattice', /subset bounds[^]*#&/],
     [{ tab: 'search', search: { steiner: TINY } }, 'tree in LVL', /B1 = \{2,3,3\}[^]*Search tree in LVL/],
   ];
@@ -92,29 +93,70 @@ test('TikZ of a timeline, the lattice and a tree compiles, alone and in a Beamer
   expect(pages[3]).toContain('Width 4cm');
 });
 
+/** The colours, as [red, green, blue], that each fill more than a share of a picture. */
+function shadesOf(page, picture, least) {
+  return page.evaluate(
+    async ([data, share]) => {
+      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+      const counts = new Map();
+      for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+      return [...counts]
+        .filter(([, count]) => count > share * pixels.length)
+        .map(([pixel]) => [0, 8, 16].map((shift) => (pixel >> shift) & 255));
+    },
+    [picture.toString('base64'), least],
+  );
+}
+
+for (const [name, scenario, title, words, fewestShades] of [
+  ['a timeline', {}, 'The orders', /by length, then lex/, 3],
+  ['the map', { tab: 'compare', compare: { section: 'map', domains: 50 } }, 'Map of LVL', /Variety/, 8],
+  ['the network as an arc runs', { tab: 'propagate', propagate: { step: 4 } }, 'network', /X ?∩ ?Y/, 2],
+  ['a tree', { tab: 'search' }, 'tree in LVL', /B1/, 1],
+  ['the study’s plot', { tab: 'search', search: { section: 'study' } }, 'Plot of the study', /LVL/, 1],
+]) {
+  test(`TikZ of ${name} has the shades of its SVG, and prints no symbol as a code`, async ({ page }) => {
+    needs('pdflatex', 'pdftotext', 'pdftoppm', 'rsvg-convert');
+    needsPackages('tikz.sty');
+    const { path } = await figureOf(page, scenario, title, 'TikZ');
+    const text = pdflatex(path);
+    expect(text).toMatch(words);
+    expect(text).not.toContain('U+');
+    const sheet = execFileSync('pdftoppm', ['-png', '-r', '200', path.replace(/tex$/, 'pdf')], {
+      maxBuffer: Infinity,
+    });
+    const drawn = await shadesOf(page, rsvg((await exported(page, title, 'SVG')).path), 0.002);
+    const printed = await shadesOf(page, sheet, 0.00005);
+    const isPrinted = (shade) => printed.some((other) => other.every((part, i) => Math.abs(part - shade[i]) < 3));
+    expect(drawn.length).toBeGreaterThanOrEqual(fewestShades);
+    expect(drawn.filter((shade) => !isPrinted(shade))).toEqual([]);
+  });
+}
+
 /** The key is not on the screen, so it is left out where an export is compared with a screenshot. */
-const hideKey = (page) => page.addStyleTag({ content: '[class*=FigureKey] { display: none }' });
+const hideKey = (page) => page.addStyleTag({ content: '[data-key] { display: none }' });
 
 test.describe('drawn by rsvg-convert with no fonts', () => {
   test.use({ deviceScaleFactor: 2 });
 
   test('each symbol has the shape that it has on screen', async ({ page }) => {
     needs('rsvg-convert');
-    await page.goto('./');
+    await page.goto(linkTo({ tab: 'propagate' }));
+    const table = page.getByRole('table', { name: 'Final domain sizes' });
+    await expect(table.getByRole('row', { name: /^Z 10 7 3 3/ })).toBeVisible();
     await hideKey(page);
-    const symbols = '⊎⊆∅⪯⟨⟩'.split('');
-    // Any element with a data-figure is a figure.
-    await page.locator('main').evaluate((main, all) => {
-      for (const symbol of all) {
-        const figure = Object.assign(document.createElement('p'), { textContent: symbol });
-        figure.style.cssText = 'font-size: 64px; width: 90px';
-        figure.dataset.figure = `Symbol ${symbol}`;
-        main.prepend(figure);
-      }
-    }, symbols);
-    for (const symbol of symbols) {
-      const drawn = rsvg((await exported(page, `Symbol ${symbol}`, 'SVG')).path);
-      const seen = await page.locator(`[data-figure="Symbol ${symbol}"]`).screenshot();
+    for (const symbol of '⊎⊆∅⪯⟨⟩') {
+      // A figure is exported as it is on the page, so the symbol takes the place of this one's content.
+      await table.evaluate((figure, textContent) => {
+        figure.replaceChildren(Object.assign(document.createElement('p'), { textContent }));
+        figure.firstChild.style.cssText = 'font-size: 64px; width: 90px';
+      }, symbol);
+      const drawn = rsvg((await exported(page, 'Final domain sizes', 'SVG')).path);
+      await page.keyboard.press('Escape');
+      const seen = await table.getByText(symbol).screenshot();
       const [a, b] = await inkOf(page, [drawn, seen], [5, 5]);
       expect(difference(a, b), symbol).toBeLessThan(0.08);
       expect(Math.abs(a.height - b.height), symbol).toBeLessThan(3);

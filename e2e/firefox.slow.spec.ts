@@ -1,4 +1,5 @@
 import { launch } from 'puppeteer-core';
+import { LESSONS } from '../src/slides/content/index.ts';
 import { expect, linkTo, test } from './app.ts';
 import { findFirefox } from './browser.ts';
 
@@ -25,11 +26,12 @@ test('the main path of each tab works in Firefox', async ({ baseURL }) => {
     page.on('pageerror', (error) => errors.push(error.message));
     const reads = (text) =>
       expect.poll(() => page.$eval('main', (main) => main.textContent).catch(() => '')).toContain(text);
-    const press = (name) => page.locator(`::-p-xpath(//button[normalize-space() = "${name}"])`).click();
+    const press = (name) => page.locator(`::-p-xpath(//button[normalize-space() = "${name}" or @aria-label = "${name}"])`).click();
 
     await page.goto(new URL(linkTo({ orders: { set: '{1}, {2,2}' } }), baseURL).href);
     await page.locator('[role=option][aria-label="{2,3}, extra value"]').click();
     await reads('VL captures S exactly');
+    await press('Layout');
     await press('Table');
     await reads('Size of the closure');
 
@@ -41,17 +43,18 @@ test('the main path of each tab works in Firefox', async ({ baseURL }) => {
     await press('Propagate');
     await reads('step 0 of 10');
     for (let i = 0; i < 6; i++) await page.keyboard.press('ArrowRight');
-    await reads('It drops to {1,1,1}');
+    await reads('drops to {1,1,1}');
 
     await press('Search');
     await reads('LVL finishes with 281 fails, against 647 for LL.');
 
     await press('Lessons');
-    await page.locator('.lesson-card').click();
-    await reads('You will learn');
-    await reads('Printing cat food cartons 1 of');
+    const [{ title, slides }] = Object.values(LESSONS);
+    await page.locator('[aria-label=Lessons] li button').click();
+    await reads(slides[0].heading);
+    await reads(`${title} 1 of`);
     await page.keyboard.press('PageDown');
-    await reads('cartons in 7 flavours');
+    await reads(slides[1].heading);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -107,6 +107,11 @@ test('a clicker starts, blanks and resumes, and never reloads', async ({ page })
 
   await page.goto(linkTo({ tab: 'propagate', frame: 'present' }));
   await expect(position(page)).toHaveText('step 0 of 10');
+  // The menu of speeds, which would take these keys for its own, is offered once Play has been pressed.
+  await button(page, 'Play').click();
+  await button(page, 'Pause').click();
+  await page.keyboard.press('Home');
+  await expect(position(page)).toHaveText('step 0 of 10');
   await field(page, 'Speed').focus();
   const blank = page.getByRole('dialog', { name: 'Blank screen' });
   for (const [key, code, wake] of [

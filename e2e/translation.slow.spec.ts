@@ -1,5 +1,7 @@
+import { LESSONS } from '../src/slides/content/index.ts';
 import { TABS } from '../src/scenario/views.ts';
-import { expect, expectTranslatable, linkTo, test } from './app.ts';
+import { expect, expectTranslatable, field, linkTo, test } from './app.ts';
+import { story } from './propagation.ts';
 import { startTranslator, untranslated } from './translator.ts';
 
 // Names are translated too, so these tests find things by their text once the translation is undone.
@@ -29,6 +31,8 @@ const textOf = async (page) =>
     }),
   );
 
+const SLIDES = Object.values(LESSONS).flatMap(({ slides }) => slides);
+
 /** Each action, and something that the page says once it has taken effect. */
 const TOUR = [
   [type('#universe', '{1:3, 2:3, 3:2}'), '48 multisets'],
@@ -38,18 +42,18 @@ const TOUR = [
   [press('Layout'), 'Wrapped'],
   [press('Table'), 'Size of the closure'],
   [type('#universe', '{1,2,2,3,3}'), '18 multisets'],
-  [press('Compare'), 'is more compact than LL'],
+  [press('Compare'), 'is more compact than'],
   [press('Experiment'), 'The ringed domain'],
   [press('Propagate'), 'step 0 of 10'],
-  [keys('ArrowRight', 6), 'It drops to {1,1,1}'],
+  [keys('ArrowRight', 6), 'drops to {1,1,1}'],
   [keys('ArrowLeft', 3), 'step 3 of 10'],
   [keys('End', 1), 'step 10 of 10'],
   [press('Search'), 'LVL finishes with 281 fails, against 647 for LL.'],
   [press('Replay'), 'and on its own 281'],
   [press('Lessons'), 'A lecture of'],
   [press('A lecture of'), 'Present them all'],
-  [press('Present them all'), 'You will learn'],
-  [keys('PageDown', 3), 'allows 9 multisets'],
+  [press('Present them all'), SLIDES[0].heading],
+  [keys('PageDown', 3), SLIDES[3].heading],
 ];
 
 /** Times differ from run to run. */
@@ -78,7 +82,9 @@ test('notation stays as it is, in sentences too', async ({ page }) => {
   const main = page.locator('main');
   await page.goto(linkTo({ universe: '{red, red, tea}', orders: { set: '|x| = 2 or tea in x' } }));
   await page.evaluate(startTranslator, 'replacing');
-  await expect(page.locator('.steppers bdi')).toHaveText(['red', 'tea']);
+  await press('6 multisets')(page);
+  await expect(page.getByRole('list', { name: 'Elements, in order' }).locator('bdi')).toHaveText(['red', 'tea']);
+  await page.keyboard.press('Escape');
   await expect(page.getByRole('listbox').first()).toContainText('red,tea');
   await page.locator('#set').fill('{tea}, {red,tea}');
   await expect(main).toContainText(/[ⓐ-ⓩ] \{red\} ⓘⓝ LL/);
@@ -89,9 +95,9 @@ test('notation stays as it is, in sentences too', async ({ page }) => {
 
   const model = 'universe {red, tea}\nvar team, bench\n|team| = 1\nteam ⊆ bench';
   await page.goto(linkTo({ tab: 'propagate', propagate: { model, step: 1 } }));
-  await expect(page.locator('.cm-content')).toContainText('var team, bench');
-  await expect(page.locator('.story')).toContainText('|team| = 1');
-  await expect(page.locator('.story')).toContainText(/[ⓐ-ⓩ]{4}/);
+  await expect(field(page, 'Model')).toContainText('var team, bench');
+  await expect(story(page)).toContainText('|team| = 1');
+  await expect(story(page)).toContainText(/[ⓐ-ⓩ]{4}/);
   const translatedWords = (await main.textContent()).match(/[Ⓐ-ⓩ]+/g).map(untranslated);
   expect(translatedWords.filter((word) => /^(team|bench|red|tea|[LVC]{2,3})$/.test(word))).toEqual([]);
 });
@@ -99,6 +105,7 @@ test('notation stays as it is, in sentences too', async ({ page }) => {
 test('a translated menu still gives the value that was chosen', async ({ page }) => {
   await page.goto(linkTo({ tab: 'propagate' }));
   await page.evaluate(startTranslator, 'replacing');
+  await press('Model actions')(page);
   await press('Add constraint')(page);
   await page.locator(':popover-open select').first().selectOption({ label: 'Ⓣⓦⓞ ⓜⓤⓛⓣⓘⓢⓔⓣⓢ' });
   await expect(page.locator(':popover-open')).toContainText('⊆');
@@ -109,7 +116,7 @@ test('in every view, React holds no text node that a translator could take away'
   for (const scenario of [
     ...TABS.map((tab) => ({ tab })),
     ...sections('compare', 'propositions', 'experiment', 'map'),
-    ...sections('search', 'replay', 'gallery', 'tables'),
+    ...sections('search', 'replay', 'gallery', 'study', 'tables'),
     { tab: 'theorems', theorems: { theorem: 2 } },
     { orders: { set: '{1}, {2,2}', layout: 'table' } },
   ]) {

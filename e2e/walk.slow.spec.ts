@@ -62,9 +62,7 @@ async function expectSameOnReload(page, reloaded, path) {
     if (address !== page.url()) {
       await reloaded.goto('about:blank');
       await reloaded.goto((address = page.url()));
-      // Search's editor and the teacher's settings are panels, which no address opens.
-      if (await page.getByRole('group', { name: 'Kinds' }).count())
-        await button(reloaded, 'For teachers').click();
+      // Search's editor is a panel, which no address opens.
       if ((await field(page, 'Model').count()) > (await field(reloaded, 'Model').count()))
         await button(reloaded, 'Edit the model').click();
     }
@@ -100,7 +98,7 @@ for (const [view, start] of Object.entries(STARTS)) {
       path.push(`${control.name}: ${await operate(page, control, random)}`);
       expect(faults, `${page.url()} after\n${path.slice(-STEPS_BETWEEN_RELOADS).join('\n')}`).toEqual([]);
       // The handout is a document to print, and has no address of its own.
-      if (control.name === 'Handout') await page.locator('main > .cluster > button').last().click();
+      if (control.name.startsWith('Handout')) await page.getByRole('main').getByRole('button', { name: /^Ⓒⓛⓞⓢⓔ/ }).click();
       const hasLeft = !(await page.title()).startsWith(view);
       if (hasLeft || step % STEPS_BETWEEN_RELOADS === 0) await expectSameOnReload(page, reloaded, path);
       if (hasLeft) await page.evaluate((link) => void (location.hash = link.slice(2)), linkTo(start));

@@ -1,4 +1,5 @@
 import { scenarioOf } from '../src/scenario/link.ts';
+import { LECTURES } from '../src/slides/content/lectures.ts';
 import { expect, linkTo } from './app.ts';
 import { KEYS, test } from './webkit.ts';
 
@@ -12,13 +13,13 @@ const VIEWS = [
   [{ orders: { set: '{1}, {2,2}' } }, 'VL captures S exactly'],
   [{ orders: { set: '{1}, {2,2}', layout: 'table' } }, 'Size of the closure'],
   [{ orders: { layout: 'lattice' } }, 'a diamond under ⊆'],
-  [{ orders: { layout: 'density' } }, 'Click to zoom in'],
+  [{ orders: { layout: 'density' } }, 'Click a strip to zoom in'],
   [{ orders: { own: [{ name: 'Heavy', definition: 'order(sum(x), lex)' }], building: 0 } }, 'Key 1'],
   [{ tab: 'compare' }, 'LVL is more compact than LL'],
   [{ tab: 'compare', compare: { section: 'propositions' } }, 'Proposition 4'],
   [{ tab: 'compare', compare: { section: 'experiment' } }, 'The ringed domain'],
   [{ tab: 'compare', compare: { section: 'map' } }, 'is tighter'],
-  [{ tab: 'propagate', propagate: { step: 6 } }, 'It drops to {1,1,1}'],
+  [{ tab: 'propagate', propagate: { step: 6 } }, 'drops to {1,1,1}'],
   [{ tab: 'search' }, 'LVL finishes with 281 fails, against 647 for LL.'],
   [{ tab: 'propagate', propagate: { model: INTEGERS, step: 1 } }, 'step 1 of'],
   [{ tab: 'search', search: { model: INTEGERS, mode: 'all' } }, 'all 4 solutions'],
@@ -28,7 +29,7 @@ const VIEWS = [
   [{ tab: 'theorems' }, 'it must satisfy every clause'],
   [{ tab: 'theorems', theorems: { theorem: 2 } }, '12 values, 8 let in'],
   [{ tab: 'exercises' }, '0 of 5 solved'],
-  [{ tab: 'lessons' }, 'Present them all'],
+  [{ tab: 'lessons' }, 'A lecture of'],
   [{ tab: 'lessons', lecture: { deck: { title: 'Maths', slides: [FORMULA] }, slide: 0 } }, 'x⪯y'],
 ];
 
@@ -54,6 +55,7 @@ test('in WebKit, each view answers the pointer and the keys, and a figure is exp
   await press(KEYS.Control, 'z');
   await reads('2 members.');
 
+  await click(named('More'));
   await click(named('Export'));
   for (const format of ['SVG', 'PNG']) {
     await click(named(format));
@@ -81,13 +83,14 @@ test('in WebKit, each view answers the pointer and the keys, and a figure is exp
   await click(named('Propagate'));
   await reads('step 0 of 10');
   for (let i = 0; i < 6; i++) await press(KEYS.ArrowRight);
-  await reads('It drops to {1,1,1}');
-  await click('//*[@class="cm-line"][last()]');
+  await reads('drops to {1,1,1}');
+  await click('//*[@aria-label="Model"]/*[last()]');
   await press(KEYS.Control, KEYS.End);
   await press('?');
   await reads('Line 7', '[role=alert]');
   await press(KEYS.Control, 'z');
   await holds(() => !document.querySelector('[role=alert]'));
+  await click(named('Model actions'));
   await click(named('Reference'));
   await click('//dialog//button[contains(., "alldifferent")]');
   await reads('var B[1..n]alldifferent(B)');
@@ -99,25 +102,26 @@ test('in WebKit, each view answers the pointer and the keys, and a figure is exp
   await reads('LVL finishes with 281 fails, against 647 for LL.');
 
   await click(named('Lessons'));
-  await click('//button[@class="lesson-card"][contains(., "Exercises")]');
+  await click(named('Exercises'));
   await click('//input[@type="radio"]/ancestor::label[.//*[local-name()="svg"]]');
   await click(named('Check'));
-  await holds(() => /Right|Not yet/.test(document.querySelector('.feedback').textContent));
+  await holds(() => /Right|Not yet/.test(document.querySelector('[data-exercise] [role=status]').textContent));
 
   // An iPhone has no full screen for a page.
   await evaluate(() => delete Element.prototype.requestFullscreen);
   await click(named('Lessons'));
   await click(named('Present'));
-  await reads('Solving with bags');
+  const [{ slides }] = LECTURES;
+  await reads(slides[0].heading);
   await press('?');
   await reads('ask the room', 'dialog[open]');
   await press(KEYS.Escape);
   await holds(() => !document.querySelector('dialog[open]'));
   await press('b');
-  await holds(() => document.querySelector('.blank-screen[open]'));
+  await holds(() => document.querySelector('dialog[aria-label^=Blank][open]'));
   await press('b');
   await press(KEYS.PageDown);
-  await reads('A print shop’s problem');
+  await reads(slides[1].heading);
   await press(KEYS.Escape);
   await reads('Copy link', 'header');
   expect(await evaluate(() => errors)).toEqual([]);

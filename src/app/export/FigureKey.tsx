@@ -25,6 +25,7 @@ export async function withKey<Result>(
   draw: (key: HTMLElement) => Promise<Result>,
 ): Promise<Result> {
   const key = Object.assign(document.createElement('div'), { className: styles.key, translate: false });
+  key.toggleAttribute('data-key', true);
   const root = createRoot(document.body.appendChild(key));
   flushSync(() => root.render(<FigureKey {...description} />));
   try {
