@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, linkTo, test } from './app.ts';
 import { exported, figureOf, TINY } from './export.ts';
+import { control } from './searchPage.ts';
 
 function needs(...tools) {
   for (const tool of tools) test.skip(Boolean(spawnSync(tool, ['-v']).error), `${tool} is not installed`);
@@ -113,7 +114,13 @@ function shadesOf(page, picture, least) {
 
 for (const [name, scenario, title, words, fewestShades] of [
   ['a timeline', {}, 'The orders', /by length, then lex/, 3],
-  ['the map', { tab: 'compare', compare: { section: 'map', domains: 50 } }, 'Map of LVL', /Variety/, 8],
+  [
+    'the map',
+    { tab: 'compare', universe: '{1..4:3}', compare: { section: 'map' } },
+    'Map of LVL',
+    /Cardinality/,
+    5,
+  ],
   ['the network as an arc runs', { tab: 'propagate', propagate: { step: 4 } }, 'network', /X ?∩ ?Y/, 2],
   ['a tree', { tab: 'search' }, 'tree in LVL', /B1/, 1],
   ['the study’s plot', { tab: 'search', search: { section: 'study' } }, 'Plot of the study', /LVL/, 1],
@@ -130,7 +137,8 @@ for (const [name, scenario, title, words, fewestShades] of [
     });
     const drawn = await shadesOf(page, rsvg((await exported(page, title, 'SVG')).path), 0.002);
     const printed = await shadesOf(page, sheet, 0.00005);
-    const isPrinted = (shade) => printed.some((other) => other.every((part, i) => Math.abs(part - shade[i]) < 3));
+    const isPrinted = (shade) =>
+      printed.some((other) => other.every((part, i) => Math.abs(part - shade[i]) < 3));
     expect(drawn.length).toBeGreaterThanOrEqual(fewestShades);
     expect(drawn.filter((shade) => !isPrinted(shade))).toEqual([]);
   });
@@ -168,7 +176,10 @@ test.describe('drawn by rsvg-convert with no fonts', () => {
     await page.goto(linkTo({ tab: 'propagate', propagate: { step: 3 } }));
     await expect(page.getByRole('table')).toBeVisible();
     await hideKey(page);
-    const seen = await page.getByRole('region', { name: 'Network' }).screenshot({ animations: 'disabled' });
+    const seen = await page
+      .getByRole('region', { name: 'Network' })
+      .locator('[data-picture]')
+      .screenshot({ animations: 'disabled' });
     const drawn = rsvg((await exported(page, 'Constraint network', 'SVG')).path);
     const { bytes } = await exported(page, 'Constraint network', 'PNG');
     const [screen, svg, png] = await inkOf(page, [seen, drawn, bytes], [12, 4]);
@@ -229,10 +240,18 @@ test.describe('printed', () => {
     expect(text).not.toMatch(/Export|Examples|Timeline|Compare two|Click|LVC/);
     // Printing holds the layout only while it lasts.
     await page.setViewportSize({ width: 390, height: 800 });
-    await expect(page.locator('.closure-bar').first()).toBeHidden();
+    await expect(page.getByRole('banner').getByRole('navigation')).toHaveCSS('flex-basis', '100%');
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
     await expect(page.locator('body')).toHaveCSS('color', 'rgb(25, 30, 49)');
+  });
+
+  test('a race is printed with its problem and its goal, which the page keeps in menus', async ({ page }) => {
+    await page.goto(linkTo({ tab: 'search' }));
+    await expect(page.getByRole('cell', { name: 'optimum 12' })).toHaveCount(2);
+    const text = await printed(page);
+    for (const name of ['Problem', 'Goal'])
+      expect(text).toContain((await control(page, name).textContent()).trim());
   });
 
   test('what scrolls on screen is printed whole', async ({ page }) => {

@@ -10,7 +10,7 @@ test('a timeline figure has its names, verdicts and bounds, whatever the theme o
   await expectAccessible(page);
   expect(text).not.toMatch(/foreignObject|var\(|light-dark|<style|<text|class=|href="[^#]/);
   const words = (await wordsOf(page, text)).join(' ');
-  expect(words).toContain('LVL length, variety, lex ∅ 3 2 1 3,3 2,2 2,3');
+  expect(words).toContain('LVL by length, then variety, then lex ∅ 3 2 1 3,3 2,2 2,3');
   expect(words).toContain('9 1 extra ⟨{2, 3}, {2, 2, 3, 3}⟩');
   // The shape of a grip.
   expect(text).not.toMatch(/<rect x="-3.5"[^>]*width="7"/);
@@ -44,8 +44,8 @@ test('a figure stands alone: it has its inputs and a legend, and no selection', 
       'U = {1, 2, 2}',
       'S: |x| = 2',
       'Heavy = order(sum(x), lex)',
-      'in the set',
-      expect.stringMatching(/^extra value/),
+      'in S',
+      'extra value: within the bounds, but not in S',
     ]),
   );
   expect(await words({ tab: 'propagate', propagate: { step: 4 } }, 'Domains in LVL')).toEqual(
@@ -70,6 +70,16 @@ test('a figure stands alone: it has its inputs and a legend, and no selection', 
   const matrixWith = async (a) =>
     (await figureOf(page, { tab: 'compare', compare: { a } }, 'Matrix', 'SVG')).text;
   expect(await matrixWith('VL')).toBe(await matrixWith('VLC'));
+
+  for (const [title, section, selection] of [
+    ['Map of', 'map', { cell: [3, 2] }],
+    ['Closure size', 'experiment', { point: [3, 1] }],
+  ]) {
+    const drawnWith = async (compare) =>
+      (await figureOf(page, { tab: 'compare', compare: { section, domains: 50, ...compare } }, title, 'SVG'))
+        .text;
+    expect(await drawnWith(selection), title).toBe(await drawnWith({}));
+  }
 });
 
 test('awkward names stay text in every format', async ({ page }) => {
@@ -115,7 +125,7 @@ test('a table that arrives while the menu is open is listed', async ({ page }) =
 
 test('the figures of Compare export', async ({ page }) => {
   for (const [section, title, word] of [
-    ['matrix', 'Matrix', 'incomparable'],
+    ['matrix', 'Matrix', 'incomparable: each wins somewhere'],
     ['matrix', 'Diagram', 'LVL = LVC'],
     ['propositions', 'every proposition', '4(iii)'],
     ['experiment', 'Closure size', 'SB+CR+VR'],

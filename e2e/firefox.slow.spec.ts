@@ -26,7 +26,8 @@ test('the main path of each tab works in Firefox', async ({ baseURL }) => {
     page.on('pageerror', (error) => errors.push(error.message));
     const reads = (text) =>
       expect.poll(() => page.$eval('main', (main) => main.textContent).catch(() => '')).toContain(text);
-    const press = (name) => page.locator(`::-p-xpath(//button[normalize-space() = "${name}" or @aria-label = "${name}"])`).click();
+    const press = (name) =>
+      page.locator(`::-p-xpath(//button[normalize-space() = "${name}" or @aria-label = "${name}"])`).click();
 
     await page.goto(new URL(linkTo({ orders: { set: '{1}, {2,2}' } }), baseURL).href);
     await page.locator('[role=option][aria-label="{2,3}, extra value"]').click();
@@ -36,7 +37,7 @@ test('the main path of each tab works in Firefox', async ({ baseURL }) => {
     await reads('Size of the closure');
 
     await press('Compare');
-    await reads('LVL is more compact than LL');
+    await reads('LVL (length, variety, lex) is more compact than LL');
     await press('Experiment');
     await reads('The ringed domain');
 

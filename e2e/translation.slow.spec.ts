@@ -42,7 +42,7 @@ const TOUR = [
   [press('Layout'), 'Wrapped'],
   [press('Table'), 'Size of the closure'],
   [type('#universe', '{1,2,2,3,3}'), '18 multisets'],
-  [press('Compare'), 'is more compact than'],
+  [press('Compare'), 'is more compact than LL'],
   [press('Experiment'), 'The ringed domain'],
   [press('Propagate'), 'step 0 of 10'],
   [keys('ArrowRight', 6), 'drops to {1,1,1}'],
@@ -83,7 +83,10 @@ test('notation stays as it is, in sentences too', async ({ page }) => {
   await page.goto(linkTo({ universe: '{red, red, tea}', orders: { set: '|x| = 2 or tea in x' } }));
   await page.evaluate(startTranslator, 'replacing');
   await press('6 multisets')(page);
-  await expect(page.getByRole('list', { name: 'Elements, in order' }).locator('bdi')).toHaveText(['red', 'tea']);
+  await expect(page.getByRole('list', { name: 'Elements, in order' }).locator('bdi')).toHaveText([
+    'red',
+    'tea',
+  ]);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('listbox').first()).toContainText('red,tea');
   await page.locator('#set').fill('{tea}, {red,tea}');

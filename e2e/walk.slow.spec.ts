@@ -98,7 +98,11 @@ for (const [view, start] of Object.entries(STARTS)) {
       path.push(`${control.name}: ${await operate(page, control, random)}`);
       expect(faults, `${page.url()} after\n${path.slice(-STEPS_BETWEEN_RELOADS).join('\n')}`).toEqual([]);
       // The handout is a document to print, and has no address of its own.
-      if (control.name.startsWith('Handout')) await page.getByRole('main').getByRole('button', { name: /^Ⓒⓛⓞⓢⓔ/ }).click();
+      if (control.name.startsWith('Handout'))
+        await page
+          .getByRole('main')
+          .getByRole('button', { name: /^Ⓒⓛⓞⓢⓔ/ })
+          .click();
       const hasLeft = !(await page.title()).startsWith(view);
       if (hasLeft || step % STEPS_BETWEEN_RELOADS === 0) await expectSameOnReload(page, reloaded, path);
       if (hasLeft) await page.evaluate((link) => void (location.hash = link.slice(2)), linkTo(start));

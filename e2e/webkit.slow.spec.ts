@@ -15,7 +15,7 @@ const VIEWS = [
   [{ orders: { layout: 'lattice' } }, 'a diamond under ⊆'],
   [{ orders: { layout: 'density' } }, 'Click a strip to zoom in'],
   [{ orders: { own: [{ name: 'Heavy', definition: 'order(sum(x), lex)' }], building: 0 } }, 'Key 1'],
-  [{ tab: 'compare' }, 'LVL is more compact than LL'],
+  [{ tab: 'compare' }, 'LVL (length, variety, lex) is more compact than LL'],
   [{ tab: 'compare', compare: { section: 'propositions' } }, 'Proposition 4'],
   [{ tab: 'compare', compare: { section: 'experiment' } }, 'The ringed domain'],
   [{ tab: 'compare', compare: { section: 'map' } }, 'is tighter'],
@@ -26,9 +26,9 @@ const VIEWS = [
   [{ tab: 'search', search: { section: 'replay' } }, 'saves 604 of LL’s 647 fails'],
   [{ tab: 'search', search: { section: 'gallery' } }, 'Template design'],
   [{ tab: 'search', search: { section: 'tables' } }, 'Run a cell'],
-  [{ tab: 'theorems' }, 'it must satisfy every clause'],
+  [{ tab: 'theorems' }, 'makes the formula true'],
   [{ tab: 'theorems', theorems: { theorem: 2 } }, '12 values, 8 let in'],
-  [{ tab: 'exercises' }, '0 of 5 solved'],
+  [{ tab: 'exercises' }, 'has 5 exercises'],
   [{ tab: 'lessons' }, 'A lecture of'],
   [{ tab: 'lessons', lecture: { deck: { title: 'Maths', slides: [FORMULA] }, slide: 0 } }, 'x⪯y'],
 ];
@@ -77,7 +77,7 @@ test('in WebKit, each view answers the pointer and the keys, and a figure is exp
   expect(scenarioOf(link).orders.set).toBe('{1}, {2,2}');
 
   await click(named('Compare'));
-  await reads('LVL is more compact than LL');
+  await reads('LVL (length, variety, lex) is more compact than LL');
   await holds(() => !document.querySelector(':popover-open'));
 
   await click(named('Propagate'));
@@ -105,7 +105,9 @@ test('in WebKit, each view answers the pointer and the keys, and a figure is exp
   await click(named('Exercises'));
   await click('//input[@type="radio"]/ancestor::label[.//*[local-name()="svg"]]');
   await click(named('Check'));
-  await holds(() => /Right|Not yet/.test(document.querySelector('[data-exercise] [role=status]').textContent));
+  await holds(() =>
+    /Right|Not yet/.test(document.querySelector('[data-exercise] [role=status]').textContent),
+  );
 
   // An iPhone has no full screen for a page.
   await evaluate(() => delete Element.prototype.requestFullscreen);

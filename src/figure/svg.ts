@@ -22,9 +22,8 @@ export interface FigureOptions {
 
 function placeUnder(ink: Box, { style }: HTMLElement): void {
   const width = Math.max(NARROWEST_KEY, ink.right - ink.left);
-  const left = (ink.left + ink.right - width) / 2;
   Object.assign(style, {
-    left: `${Math.round(left)}px`,
+    left: `${Math.round(ink.left)}px`,
     top: `${Math.round(ink.bottom) + MARGIN}px`,
     width: `${Math.round(width)}px`,
   });

@@ -107,7 +107,12 @@ export function drawText(
   fonts: Fonts,
 ): string {
   const runs = runsOf(letters, Number(appearance.style.fontWeight), fonts);
-  const label = runs.map(({ text }) => text).join('');
+  // The space at which a line breaks is not drawn, but the label needs it.
+  const label = runs
+    .map(({ text, top }, i) =>
+      i > 0 && top > (runs[i - 1].top + runs[i - 1].bottom) / 2 ? ` ${text}` : text,
+    )
+    .join('');
   return group(
     { 'aria-label': label.trim() },
     runs.map((run) => drawRun(run, appearance, page, fonts)).join(''),

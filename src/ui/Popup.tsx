@@ -11,6 +11,8 @@ interface PopupProps {
   /** Draws the button with no border. */
   readonly bare?: boolean;
   readonly primary?: boolean;
+  /** Set if the label gives an input that a printed page must have. */
+  readonly isPrinted?: boolean;
   /** The edge of the button that the panel hangs from. */
   readonly align?: 'left' | 'right';
   /** Drawn in place of the label. */
@@ -43,7 +45,8 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 /** A button with a popover under it. The browser closes that on Escape or a click elsewhere. */
-export function Popup({ label, name, bare, primary, align, icon, onOpen, children }: PopupProps): ReactNode {
+export function Popup(props: PopupProps): ReactNode {
+  const { label, name, bare, primary, isPrinted, align, icon, onOpen, children } = props;
   const id = useId();
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
   const [panel, setPanel] = useState<HTMLDivElement | null>(null);
@@ -83,6 +86,7 @@ export function Popup({ label, name, bare, primary, align, icon, onOpen, childre
         ref={setButton}
         type="button"
         className={icon ? 'icon bare' : primary ? 'primary' : bare ? 'bare' : undefined}
+        data-printed={isPrinted}
         aria-label={name}
         {...(icon && { 'aria-label': label, title: label })}
         aria-expanded={isOpen}

@@ -28,5 +28,8 @@ export function descriptionOf(figure: MountedFigure, view: View, inputs: Inputs)
   const facts = [...(picture?.facts(inputs) ?? []), ...(figure.facts ?? []), ...definitions]
     .filter((fact) => fact.trim())
     .map((fact) => abridged(fact.replace(/\s+/g, ' '), LONGEST_FACT));
-  return { title, facts, legend: picture?.legend ?? [], marks: figure.marks, elements: figure.elements };
+  const legend = (picture?.legend ?? []).map((mark) =>
+    mark.definition ? { ...mark, meaning: `${mark.meaning}: ${mark.definition}` } : mark,
+  );
+  return { title, facts, legend, marks: figure.marks, elements: figure.elements };
 }

@@ -6,6 +6,8 @@ import type { Size } from '../../ui/useWidth.ts';
 export interface Mark {
   readonly id: string;
   readonly meaning: string;
+  /** Follows the meaning in an export, whose reader has no glossary. */
+  readonly definition?: string;
   /** SVG shapes in a box of 26 by 20. */
   readonly sample: ReactNode;
 }

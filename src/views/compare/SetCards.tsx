@@ -14,7 +14,7 @@ import styles from './SetCards.module.css';
 
 export const SET_LEGEND: readonly Mark[] = [
   { ...MARKS.member, meaning: 'in the set' },
-  { ...MARKS.extra, meaning: 'extra value' },
+  { ...MARKS.extra, meaning: 'extra value', definition: 'within the bounds, but not in the set' },
   { ...MARKS.interval, meaning: 'its closure' },
 ];
 

@@ -40,9 +40,9 @@ export function OrdersView(): ReactNode {
   const { isNew } = useWelcome();
   const lede = (
     <>
-      {!isPhone && WHY} <b>{comparing ? 'Click two to compare.' : TO_TRY[layout]}</b>{' '}
+      {!isPhone && WHY} <b data-screen-only>{comparing ? 'Click two to compare.' : TO_TRY[layout]}</b>{' '}
       {isNew && (
-        <button type="button" className="link" onClick={() => void startLessons()}>
+        <button type="button" className="link" data-screen-only onClick={() => void startLessons()}>
           New here? Take the first lesson
         </button>
       )}

@@ -13,6 +13,6 @@ export const LEGEND: readonly Mark[] = [
     meaning: 'the share that is in S',
     sample: <path d="M3 18v-7h6v7zM10 18V2h6v16zM17 18V8h6v10z" fill="var(--accent)" />,
   },
-  { ...MARKS.extra, meaning: 'extra value' },
+  { ...MARKS.extra, meaning: 'extra value', definition: 'within the bounds, but not in S' },
   MARKS.interval,
 ];

@@ -25,7 +25,7 @@ export function GoalControl({
   const [scene, fold] = [useScene(), useInput('fold')];
   const modes: SearchMode[] = model.objective ? ['best', 'optima', 'first', 'all'] : ['first', 'all'];
   return (
-    <Popup bare align="left" label={GOALS[mode]} name={`Goal: ${GOALS[mode]}`}>
+    <Popup bare isPrinted align="left" label={GOALS[mode]} name={`Goal: ${GOALS[mode]}`}>
       {() => (
         <div className={styles.settings}>
           <span>Look for</span>

@@ -33,7 +33,7 @@ export function ProblemControl({ actions }: ProblemControlProps): ReactNode {
     LONGEST_LABEL,
   );
   return (
-    <Popup bare align="left" label={label} name={`Problem: ${label}`}>
+    <Popup bare isPrinted align="left" label={label} name={`Problem: ${label}`}>
       {(close) => (
         <div className={styles.settings}>
           <span>Problem</span>

@@ -59,7 +59,7 @@ export function ExperimentSettings({ experiment }: { readonly experiment: Experi
         />
         <b className={styles.percent} aria-hidden>{`${density}%`}</b>
       </Labelled>
-      <Popup label={`${domains} domains`}>
+      <Popup isPrinted label={`${domains} domains`}>
         {() => (
           <div className="panel-form">
             <InputSetting label="Domains" field="domains" options={COUNTS} resets={NO_POINT} />

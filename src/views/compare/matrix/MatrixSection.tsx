@@ -140,7 +140,7 @@ export function MatrixSection(): ReactNode {
           beside={
             <>
               {a !== b && (
-                <div className="cluster controls">
+                <div className="cluster controls" data-screen-only>
                   <span>Is that always so?</span>
                   <button
                     type="button"

@@ -16,10 +16,11 @@ function Stages({ size }: { readonly size: Size }): ReactNode {
   const changes = stages.flatMap(({ source, size: values }) =>
     !source || values === source.size ? [] : [values > source.size ? 'extra' : 'pruned'],
   );
+  const hasInterval = stages.some(({ bounds }) => bounds?.kept === 'LL');
   const ref = useFigure({
     picture: 'picture',
     title: 'Theorem 2: subset bounds and LL bounds',
-    marks: ['member', ...changes],
+    marks: ['member', ...(hasInterval ? ['interval'] : []), ...changes],
     elements: universe,
   });
   return (
@@ -48,5 +49,6 @@ export const CONVERSION: Picture = {
     { ...MARKS.member, meaning: 'in the domain' },
     { ...MARKS.extra, meaning: 'let in' },
     MARKS.pruned,
+    MARKS.interval,
   ],
 };
