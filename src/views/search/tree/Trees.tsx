@@ -57,11 +57,16 @@ function TreePanel({ race, clicks, tree, layout }: TreePanelProps): ReactNode {
     marks: useMemo(() => marksIn(tree), [tree]),
     facts: [...factsOf([standing]), ...(follower ? replayFacts(race, root) : [])],
   });
-  const actions: TreeActions = {
-    onChoose: ({ id }) => setViewpoint(scene, { node: [side, id] }),
-    onFlip: ({ id }) => flip(scene, side, id),
-    onOpen: clicks === 'open' ? (node: DrawnNode) => openNode(scene, race, tree, node) : undefined,
-  };
+  // The callbacks keep their identity, so that a tree of thousands of nodes is not redrawn with the rest of the page.
+  const actions = useMemo(
+    (): TreeActions => ({
+      onChoose: ({ id }) => setViewpoint(scene, { node: [side, id] }),
+      onFlip: ({ id }) => flip(scene, side, id),
+    }),
+    [scene, side],
+  );
+  const onOpen =
+    follower && clicks === 'open' ? (node: DrawnNode) => openNode(scene, race, tree, node) : undefined;
   return (
     <section style={{ width: rem(layout.panel.width) }} aria-label={`Tree ${side + 1}`}>
       <Sentence as="h3" className={styles.heading} style={{ height: rem(HEADING_HEIGHT) }}>
@@ -69,7 +74,7 @@ function TreePanel({ race, clicks, tree, layout }: TreePanelProps): ReactNode {
       </Sentence>
       <TreePicture
         ref={figure}
-        {...{ layout, title, chosen }}
+        {...{ layout, title, chosen, onOpen }}
         model={race.model}
         {...(clicks !== 'nothing' && actions)}
       />
