@@ -29,9 +29,9 @@ for (const { screen, viewport, examples } of [
 ]) {
   test(`examples open from their links, with nothing clipped on ${screen}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    for (const { scenario } of examples) {
+    for (const { title, scenario } of examples) {
       await page.goto(linkTo(scenario));
-      await expectDrawnWell(page);
+      await test.step(title, () => expectDrawnWell(page));
     }
   });
 }

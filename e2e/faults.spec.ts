@@ -1,7 +1,6 @@
 // What users of similar tools have been let down by.
 import { scenarioOf } from '../src/scenario/link.ts';
 import { button, expect, fromMenu, expectNothingClipped, field, linkTo, row, test, tile } from './app.ts';
-import { fromOrdersMenu } from './orders.ts';
 
 test('every truncation of a link raises its alert in the page', async ({ page }) => {
   const link = linkTo({ universe: '{a, b}' });
@@ -111,6 +110,8 @@ test('with storage full, a slide is still added and the page says how to keep it
 test('a view that throws leaves the app and the input, bad text included', async ({ page }) => {
   await page.goto(linkTo({ universe: '{a, b}' }));
   await field(page, 'Set S').fill('{a}, {');
+  await button(page, 'Orders to show').click();
+  await expect(button(page, 'VLC')).toBeVisible();
   // Tiles are drawn with it, so the next one throws.
   await page.evaluate(() => {
     const { flatMap } = Array.prototype;
@@ -119,7 +120,7 @@ test('a view that throws leaves the app and the input, bad text included', async
       throw new Error('A fault');
     };
   });
-  await fromOrdersMenu(page, 'VLC');
+  await button(page, 'VLC').click();
   await expect(page.getByRole('alert')).toContainText('could not be drawn');
   await page.evaluate(() => window.mend());
   await fromMenu(page, 'Undo');

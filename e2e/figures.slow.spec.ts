@@ -160,6 +160,7 @@ test.describe('drawn by rsvg-convert with no fonts', () => {
       // A figure is exported as it is on the page, so the symbol takes the place of this one's content.
       await table.evaluate((figure, textContent) => {
         figure.replaceChildren(Object.assign(document.createElement('p'), { textContent }));
+        figure.style.border = 'none';
         figure.firstChild.style.cssText = 'font-size: 64px; width: 90px';
       }, symbol);
       const drawn = rsvg((await exported(page, 'Final domain sizes', 'SVG')).path);

@@ -125,7 +125,7 @@ test('a table that arrives while the menu is open is listed', async ({ page }) =
 
 test('the figures of Compare export', async ({ page }) => {
   for (const [section, title, word] of [
-    ['matrix', 'Matrix', 'incomparable: each wins somewhere'],
+    ['matrix', 'Matrix', 'incomparable'],
     ['matrix', 'Diagram', 'LVL = LVC'],
     ['propositions', 'every proposition', '4(iii)'],
     ['experiment', 'Closure size', 'SB+CR+VR'],

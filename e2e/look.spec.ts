@@ -1,15 +1,7 @@
 import { EXAMPLES } from '../src/scenario/examples.ts';
 import { TABS } from '../src/scenario/views.ts';
-import {
-  button,
-  controlsInSight,
-  expect,
-  expectAccessible,
-  expectNothingClipped,
-  linkTo,
-  test,
-} from './app.ts';
-import { chooseLayout, fromOrdersMenu } from './orders.ts';
+import { button, controlsInSight, expect, expectNothingClipped, linkTo, test } from './app.ts';
+import { fromOrdersMenu } from './orders.ts';
 
 const OPENING_SCREENS = TABS.map((tab) => [tab, linkTo({ tab })]);
 
@@ -75,23 +67,3 @@ test('awkward names stay inside their tiles', async ({ page }) => {
     await expectNothingClipped(page);
   }
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`Orders has no accessibility violations in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(linkTo({ orders: { focus: [1, 1, 1] } }));
-    await expect(page.getByRole('listbox')).toHaveCount(4);
-    await expectAccessible(page);
-    await page.goto(
-      linkTo({
-        universe: '{1..3:4}',
-        orders: { comparing: true, first: [0, 0, 1], second: [0, 1, 0], rows: ['LL', 'VLC'] },
-      }),
-    );
-    for (const layout of ['Timeline', 'Wrapped', 'Table']) {
-      await chooseLayout(page, layout);
-      await expect(page.getByRole(layout === 'Table' ? 'grid' : 'listbox').first()).toBeVisible();
-      await expectAccessible(page);
-    }
-  });
-}

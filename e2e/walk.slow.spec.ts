@@ -31,7 +31,8 @@ function readView() {
   const all = (selector) =>
     [...document.querySelectorAll(`main :is(${selector})`)].filter(
       (element) =>
-        element.checkVisibility() && !element.closest('[popover], dialog, form, [aria-label=Stepper]'),
+        element.checkVisibility() &&
+        !element.closest('[popover], dialog, details, form, [aria-label=Stepper]'),
     );
   // Only Orders keeps in the address how far its rows are panned.
   const withoutRows = (figure) =>
@@ -63,7 +64,10 @@ async function expectSameOnReload(page, reloaded, path) {
       await reloaded.goto('about:blank');
       await reloaded.goto((address = page.url()));
       // Search's editor is a panel, which no address opens.
-      if ((await field(page, 'Model').count()) > (await field(reloaded, 'Model').count()))
+      if (
+        (await page.title()).startsWith('Search') &&
+        (await field(page, 'Model').count()) > (await field(reloaded, 'Model').count())
+      )
         await button(reloaded, 'Edit the model').click();
     }
     const [scene, again] = [await page.evaluate(readView), await reloaded.evaluate(readView)];
@@ -98,7 +102,7 @@ for (const [view, start] of Object.entries(STARTS)) {
       path.push(`${control.name}: ${await operate(page, control, random)}`);
       expect(faults, `${page.url()} after\n${path.slice(-STEPS_BETWEEN_RELOADS).join('\n')}`).toEqual([]);
       // The handout is a document to print, and has no address of its own.
-      if (control.name.startsWith('Handout'))
+      if (/handout/i.test(control.name))
         await page
           .getByRole('main')
           .getByRole('button', { name: /^Ⓒⓛⓞⓢⓔ/ })

@@ -41,7 +41,7 @@ export function glossed(text: string, seen = new Set<Term>()): ReactNode[] {
     parts.push(
       text.slice(end, from),
       <Word key={term} term={term}>
-        {text.slice(from, to)}
+        {withNotation(text.slice(from, to))}
       </Word>,
     );
     end = to;

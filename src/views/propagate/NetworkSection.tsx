@@ -43,7 +43,7 @@ export function NetworkSection({ propagation, height }: NetworkSectionProps): Re
         </Sentence>
         {untold && (
           <button type="button" className="link quiet controls" onClick={tellOther}>
-            {`Tell it in ${nameOf(untold.trace.representation.name)}`}
+            <Sentence as="span">Tell it in {nameOf(untold.trace.representation.name)}</Sentence>
           </button>
         )}
       </div>

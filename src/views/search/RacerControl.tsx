@@ -42,7 +42,7 @@ export function RacerControl(props: RacerControlProps): ReactNode {
   const { label, racer, rivals, universe, onChange, onAdd, onRemove } = props;
   const title = useNameOf()(racerLabel(racer, rivals));
   return (
-    <Popup bare align="left" label={title} name={`${label}: ${title}`}>
+    <Popup bare isPrinted align="left" label={title} name={`${label}: ${title}`}>
       {(close) => (
         <div className={styles.settings}>
           <span>Representation</span>

@@ -90,7 +90,7 @@ export function Workbench({ race, marked, note, aside, isAsideFirst, children }:
 
   return (
     <>
-      <div className="controls" data-screen-only>
+      <div className="controls">
         <InputsRow>
           <div className={styles.phrase}>
             <ProblemControl

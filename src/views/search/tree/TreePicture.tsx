@@ -116,9 +116,9 @@ export const TreePicture = memo(function TreePicture(props: TreePictureProps): R
       >
         {saved && <path className={styles.savedEdges} d={saved} />}
         <path className={styles.edges} d={placed.map(edgeTo).join('')} />
-        <path className={styles.chosenEdges} d={path} />
+        <path className={styles.chosenEdges} d={path} data-screen-only />
         {current && !isSubtree(current.drawn) && (
-          <circle className={styles.halo} cx={x} cy={y} r={RADIUS + 6} />
+          <circle className={styles.halo} cx={x} cy={y} r={RADIUS + 6} data-screen-only />
         )}
         {placed.map(({ drawn, ...node }) => (
           <NodeShape
