@@ -125,7 +125,9 @@ for (const [name, scenario, title, words, fewestShades] of [
   ['a tree', { tab: 'search' }, 'tree in LVL', /B1/, 1],
   ['the study’s plot', { tab: 'search', search: { section: 'study' } }, 'Plot of the study', /LVL/, 1],
 ]) {
-  test(`TikZ of ${name} has the shades of its SVG, and prints no symbol as a code`, async ({ page }) => {
+  test(`TikZ of ${String(name)} has the shades of its SVG, and prints no symbol as a code`, async ({
+    page,
+  }) => {
     needs('pdflatex', 'pdftotext', 'pdftoppm', 'rsvg-convert');
     needsPackages('tikz.sty');
     const { path } = await figureOf(page, scenario, title, 'TikZ');
