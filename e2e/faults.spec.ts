@@ -111,7 +111,7 @@ test('a view that throws leaves the app and the input, bad text included', async
   await page.goto(linkTo({ universe: '{a, b}' }));
   await field(page, 'Set S').fill('{a}, {');
   await button(page, 'Orders to show').click();
-  await expect(button(page, 'VLC')).toBeVisible();
+  await expect(button(page, 'LC')).toBeVisible();
   // Tiles are drawn with it, so the next one throws.
   await page.evaluate(() => {
     const { flatMap } = Array.prototype;
@@ -120,7 +120,7 @@ test('a view that throws leaves the app and the input, bad text included', async
       throw new Error('A fault');
     };
   });
-  await button(page, 'VLC').click();
+  await button(page, 'LC').click();
   await expect(page.getByRole('alert')).toContainText('could not be drawn');
   await page.evaluate(() => window.mend());
   await fromMenu(page, 'Undo');

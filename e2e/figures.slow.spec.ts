@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, linkTo, test } from './app.ts';
-import { exported, figureOf, TINY } from './export.ts';
+import { exported, figureOf, TINY, wordsOf } from './export.ts';
 import { control } from './searchPage.ts';
 
 function needs(...tools) {
@@ -145,6 +145,37 @@ for (const [name, scenario, title, words, fewestShades] of [
     expect(drawn.filter((shade) => !isPrinted(shade))).toEqual([]);
   });
 }
+
+test('a tree has its key, and no figure has its selection', async ({ page }) => {
+  const search = { steiner: TINY, fold: false };
+  const plain = await figureOf(page, { tab: 'search', search }, 'tree in LVL', 'SVG');
+  expect(await wordsOf(page, plain.text)).toEqual(
+    expect.arrayContaining(['Search tree in LVL', 'ES(2,3,3,3,2)', 'choice', 'fail']),
+  );
+  const shapes = ({ text }) => text.match(/<(circle|path)[^>]* stroke=/g).length;
+  const chosen = await figureOf(
+    page,
+    { tab: 'search', search: { ...search, node: [0, 2] } },
+    'tree in LVL',
+    'SVG',
+  );
+  await expect(page.locator('[role=treeitem][aria-selected=true]')).toBeVisible();
+  expect(shapes(chosen)).toBe(shapes(plain));
+
+  const matrixWith = async (a) =>
+    (await figureOf(page, { tab: 'compare', compare: { a } }, 'Matrix', 'SVG')).text;
+  expect(await matrixWith('VL')).toBe(await matrixWith('VLC'));
+
+  for (const [title, section, selection] of [
+    ['Map of', 'map', { cell: [3, 2] }],
+    ['Closure size', 'experiment', { point: [3, 1] }],
+  ]) {
+    const drawnWith = async (compare) =>
+      (await figureOf(page, { tab: 'compare', compare: { section, domains: 50, ...compare } }, title, 'SVG'))
+        .text;
+    expect(await drawnWith(selection), title).toBe(await drawnWith({}));
+  }
+});
 
 /** The key is not on the screen, so it is left out where an export is compared with a screenshot. */
 const hideKey = (page) => page.addStyleTag({ content: '[data-key] { display: none }' });

@@ -1,6 +1,6 @@
 import { csvParse } from 'd3';
 import { button, expect, fromMenu, expectAccessible, linkTo, row, test, tile } from './app.ts';
-import { exported, figureOf, openExport, TINY, wordsOf } from './export.ts';
+import { exported, figureOf, openExport, wordsOf } from './export.ts';
 
 test('a timeline figure has its names, verdicts and bounds, whatever the theme or the cursor', async ({
   page,
@@ -35,7 +35,7 @@ test('a slid timeline shows only its window', async ({ page }) => {
   expect(Number(/<svg[^>]* width="(\d+)"/.exec(text)[1])).toBeLessThan(1440);
 });
 
-test('a figure stands alone: it has its inputs and a legend, and no selection', async ({ page }) => {
+test('a figure stands alone: it has its inputs and a legend', async ({ page }) => {
   const words = async (...figure) => wordsOf(page, (await figureOf(page, ...figure, 'SVG')).text);
   const own = [{ name: 'Heavy', definition: 'order(sum(x), lex)' }];
   const orders = { own, layout: 'lattice', lattice: ['SB', own[0].definition], set: '|x| = 2' };
@@ -51,35 +51,6 @@ test('a figure stands alone: it has its inputs and a legend, and no selection', 
   expect(await words({ tab: 'propagate', propagate: { step: 4 } }, 'Domains in LVL')).toEqual(
     expect.arrayContaining([expect.stringContaining('X ∩ Y = Z'), 'step 4 of 10', 'pruned by this step']),
   );
-
-  const search = { steiner: TINY, fold: false };
-  const plain = await figureOf(page, { tab: 'search', search }, 'tree in LVL', 'SVG');
-  expect(await wordsOf(page, plain.text)).toEqual(
-    expect.arrayContaining(['Search tree in LVL', 'ES(2,3,3,3,2)', 'choice', 'fail']),
-  );
-  const shapes = ({ text }) => text.match(/<(circle|path)[^>]* stroke=/g).length;
-  const chosen = await figureOf(
-    page,
-    { tab: 'search', search: { ...search, node: [0, 2] } },
-    'tree in LVL',
-    'SVG',
-  );
-  await expect(page.locator('[role=treeitem][aria-selected=true]')).toBeVisible();
-  expect(shapes(chosen)).toBe(shapes(plain));
-
-  const matrixWith = async (a) =>
-    (await figureOf(page, { tab: 'compare', compare: { a } }, 'Matrix', 'SVG')).text;
-  expect(await matrixWith('VL')).toBe(await matrixWith('VLC'));
-
-  for (const [title, section, selection] of [
-    ['Map of', 'map', { cell: [3, 2] }],
-    ['Closure size', 'experiment', { point: [3, 1] }],
-  ]) {
-    const drawnWith = async (compare) =>
-      (await figureOf(page, { tab: 'compare', compare: { section, domains: 50, ...compare } }, title, 'SVG'))
-        .text;
-    expect(await drawnWith(selection), title).toBe(await drawnWith({}));
-  }
 });
 
 test('awkward names stay text in every format', async ({ page }) => {
