@@ -111,16 +111,17 @@ test('a view that throws leaves the app and the input, bad text included', async
   await page.goto(linkTo({ universe: '{a, b}' }));
   await field(page, 'Set S').fill('{a}, {');
   await button(page, 'Orders to show').click();
-  await expect(button(page, 'LC')).toBeVisible();
-  // Tiles are drawn with it, so the next one throws.
+  await expect(button(page, 'length-lex')).toBeVisible();
+  // A row's bands are drawn from a list of lists, so the next row throws. The message needs flatMap too.
   await page.evaluate(() => {
     const { flatMap } = Array.prototype;
     window.mend = () => (Array.prototype.flatMap = flatMap);
-    Array.prototype.flatMap = () => {
-      throw new Error('A fault');
+    Array.prototype.flatMap = function (each) {
+      if (Array.isArray(this[0])) throw new Error('A fault');
+      return flatMap.call(this, each);
     };
   });
-  await button(page, 'LC').click();
+  await button(page, 'length-lex').click();
   await expect(page.getByRole('alert')).toContainText('could not be drawn');
   await page.evaluate(() => window.mend());
   await fromMenu(page, 'Undo');

@@ -112,22 +112,19 @@ function shadesOf(page, picture, least) {
   );
 }
 
-for (const [name, scenario, title, words, fewestShades] of [
-  ['a timeline', {}, 'The orders', /by length, then lex/, 3],
-  [
-    'the map',
+for (const [name, [scenario, title, words, fewestShades]] of Object.entries({
+  'a timeline': [{}, 'The orders', /by length, then lex/, 3],
+  'the map': [
     { tab: 'compare', universe: '{1..4:3}', compare: { section: 'map' } },
     'Map of LVL',
     /Cardinality/,
     5,
   ],
-  ['the network as an arc runs', { tab: 'propagate', propagate: { step: 4 } }, 'network', /X ?∩ ?Y/, 2],
-  ['a tree', { tab: 'search' }, 'tree in LVL', /B1/, 1],
-  ['the study’s plot', { tab: 'search', search: { section: 'study' } }, 'Plot of the study', /LVL/, 1],
-]) {
-  test(`TikZ of ${String(name)} has the shades of its SVG, and prints no symbol as a code`, async ({
-    page,
-  }) => {
+  'the network as an arc runs': [{ tab: 'propagate', propagate: { step: 4 } }, 'network', /X ?∩ ?Y/, 2],
+  'a tree': [{ tab: 'search' }, 'tree in LVL', /B1/, 1],
+  'the study’s plot': [{ tab: 'search', search: { section: 'study' } }, 'Plot of the study', /LVL/, 1],
+})) {
+  test(`TikZ of ${name} has the shades of its SVG, and prints no symbol as a code`, async ({ page }) => {
     needs('pdflatex', 'pdftotext', 'pdftoppm', 'rsvg-convert');
     needsPackages('tikz.sty');
     const { path } = await figureOf(page, scenario, title, 'TikZ');
