@@ -96,3 +96,9 @@ test('in Propagate a domain shrinks on the lattice, and a node says why it is go
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('|Z| = 3');
   await expectAccessible(page);
 });
+
+test('two chosen rows become the two lattices', async ({ page }) => {
+  await page.goto(linkTo({ orders: { rows: ['SB', 'VL'] } }));
+  await chooseLayout(page, 'Lattice');
+  await expect(page.locator('[data-picture]').getByRole('heading')).toHaveText(['SB', 'VL']);
+});

@@ -43,7 +43,10 @@ function LayoutMenu({ close }: { readonly close: () => void }): ReactNode {
           aria-pressed={name === layout}
           onClick={() => {
             close();
-            editInputs(scene, { layout: name });
+            // The lattice has two panels, so two chosen rows go there as they are.
+            const { rows } = scene.scenario.orders;
+            const keepsRows = name === 'lattice' && layout !== 'lattice' && rows.length === 2;
+            editInputs(scene, { layout: name, ...(keepsRows && { lattice: [rows[0], rows[1]] }) });
           }}
         >
           <b>{LAYOUTS[name][0]}</b>
