@@ -14,7 +14,7 @@ import {
   test,
   tile,
 } from './app.ts';
-import { closureIn } from './orders.ts';
+import { chooseLayout, closureIn } from './orders.ts';
 import { switchOn } from './propagation.ts';
 import { exported, wordsOf } from './export.ts';
 
