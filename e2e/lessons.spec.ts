@@ -57,7 +57,7 @@ test('on a phone a student takes the first lesson, passes its check, and sees th
     await expect(heading(page, name)).toBeInViewport();
     await expectSettled(page);
     await expectNothingClipped(page);
-    if (prediction) await button(page, 'Next').click();
+    if (prediction) await button(page, 'Show answer').click();
     await button(page, 'Next').click();
   }
   await button(page, '|x| = 2 and ‖x‖ = 5').click();
@@ -66,6 +66,7 @@ test('on a phone a student takes the first lesson, passes its check, and sees th
   await expect(page.getByRole('status')).toContainText('Right. There are 5 copies in all');
   await expectAccessible(page);
   await button(page, 'Next lesson').click();
+  await expectSettled(page);
   await button(page, 'Next').click();
   await button(page, 'Leave the slides').click();
   await expect(row(page, 'VLL')).toBeVisible();
@@ -76,7 +77,24 @@ test('on a phone a student takes the first lesson, passes its check, and sees th
   await expect(card(page, FIRST)).toContainText('Finished');
   await expect(card(page, SECOND)).toContainText(`2 of ${SECOND.slides.length}`);
   await card(page, SECOND).click();
-  await expect(slide(page)).toContainText(`3 of ${SECOND.slides.length}`);
+  await expect(slide(page)).toContainText(`2 of ${SECOND.slides.length}`);
+});
+
+test('the lessons go on at the slide where the student last was, with its steps still to take', async ({
+  page,
+}) => {
+  for (const id of ['plates', 'wiped-out']) {
+    await openSlide(page, id);
+    await expect(heading(page, SLIDES.find((each) => each.id === id).heading)).toBeVisible();
+    await expectSettled(page);
+  }
+  await page.goto(linkTo({ tab: 'lessons' }));
+  await page.reload();
+  for (const term of ['colex', 'closure', 'Propagation'])
+    await expect(card(page, { title: term })).toBeVisible();
+  await button(page, 'Go on with lesson 6').click();
+  await expect(heading(page, 'When no value is left')).toBeVisible();
+  await expect(button(page, 'Step on')).toBeVisible();
 });
 
 test('on a phone the tallest slides keep their evidence in sight of the caption', async ({ page }) => {

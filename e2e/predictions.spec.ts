@@ -78,6 +78,7 @@ test.describe('on a phone', () => {
     await openSlide(page, 'model-mend');
     const model = field(page, 'Model');
     await expect(verdict(page)).toContainText('The model allows this, but each must get three pieces.');
+    await expect(verdict(page)).not.toContainText('Not yet');
     await expect(page.getByRole('list', { name: 'Example' }).getByRole('img')).toHaveCount(2);
     const start = await model.inputValue();
 
@@ -86,7 +87,7 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('alert')).toBeVisible();
     await page.reload();
     await expect(model).toHaveValue(`${unreadable})`);
-    await button(page, 'Next').tap();
+    await button(page, 'Show answer').tap();
     await expect(picture(page)).toContainText('|A| = 3');
     await button(page, 'Next').tap();
     await expect(slide(page)).toContainText('One line for every box');

@@ -146,11 +146,12 @@ test('Next takes a picture’s steps before it turns the slide, and the controls
   await expectSettled(page);
   await expectTranslatable(page);
   await expectAccessible(page);
-  for (const name of ['Next', 'Next', 'Back', 'Show the controls']) await button(slide(page), name).click();
+  for (const name of ['Step on', 'Step on', 'Back', 'Show the controls'])
+    await button(slide(page), name).click();
   await expect(position(page)).toHaveText('step 1 of 10');
   await button(page, 'Hide the controls').click();
   await expectSettled(page);
-  await button(page, 'Next').click();
+  await button(page, 'Step on').click();
   await expect(slide(page)).toContainText('trace');
   await button(page, 'Next').click();
   await expect(slide(page)).toContainText('last');

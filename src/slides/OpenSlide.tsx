@@ -18,7 +18,7 @@ import { turnSlidesWith } from './clicker.ts';
 import { Loading } from './Loading.tsx';
 import styles from './OpenSlide.module.css';
 import { lessonSlideIn, namedPicture, stepsOf } from './pictures.ts';
-import { markDone } from './progress.ts';
+import { markDone, markVisited } from './progress.ts';
 import { showSlide, turnSlide } from './show.ts';
 import { SlideBar } from './SlideBar.tsx';
 import { SlidePicture } from './SlidePicture.tsx';
@@ -74,6 +74,7 @@ function KnownSlide({ lecture, page }: OpenSlideProps): ReactNode {
   }, [id, lacksPicture]);
   useEffect(dismissWelcome, []);
   useEffect(() => {
+    if (id) markVisited(id);
     if (id && !answers) markDone(id);
   }, [id, answers]);
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Lecture } from '../scenario/lecture.ts';
-import { clickView } from '../store/clicker.ts';
+import { clickView, useNextPress } from '../store/clicker.ts';
 import { currentDeck } from '../store/decks.ts';
 import { showHandout } from '../store/handout.ts';
 import { leaveSlides, openInPage } from '../store/page.ts';
@@ -59,6 +59,8 @@ function Contents({ lecture, slide, close }: ContentsProps & { readonly close: (
   );
 }
 
+const PRESS_LABELS = { reveal: 'Show answer', step: 'Step on' };
+
 interface SlideBarProps extends ContentsProps {
   readonly hasStrayed: boolean;
   /** Whether the whole view is shown in place of the slide's one picture. */
@@ -73,6 +75,8 @@ export function SlideBar({ lecture, slide, hasStrayed, isWhole, onShowWhole }: S
   // A check's answers are buttons of their own, so Next does not give them away as the clicker does.
   const go = (direction: 1 | -1): boolean => (!kind && clickView(scene, direction)) || turnSlide(direction);
   const endsDeck = kind !== undefined && place === count - 1;
+  const press = useNextPress();
+  const turnLabel = !endsDeck ? 'Next' : neighbourOf(lecture, 1) ? 'Next lesson' : 'Finish';
   return (
     <div className={styles.bar}>
       <Sentence className={styles.title}>
@@ -116,7 +120,7 @@ export function SlideBar({ lecture, slide, hasStrayed, isWhole, onShowWhole }: S
           onClick={() => go(-1)}
         />
         <button type="button" className="primary" onClick={() => go(1) || leaveSlides('lessons')}>
-          <span>{!endsDeck ? 'Next' : neighbourOf(lecture, 1) ? 'Next lesson' : 'Finish'}</span>
+          <span>{press && !kind ? PRESS_LABELS[press] : turnLabel}</span>
           <Icon name="right" />
         </button>
         <IconButton bare icon="close" label="Leave the slides" onClick={() => leaveSlides()} />

@@ -82,7 +82,7 @@ export function SlidePicture({ slide, isStill = false, isBare, hasOwnHeight }: S
       <div className={styles.figure} data-slide-figure>
         {model && (
           <Fitted className={styles.model}>
-            <ModelText text={model} />
+            <ModelText text={model} isNumbered={picture?.id === 'conflict'} />
           </Fitted>
         )}
         <div className={styles.picture}>

@@ -12,8 +12,16 @@ export type Clicker = (direction: 1 | -1) => boolean;
 /** The clickers of a scene's mounted pictures, in the order of mounting. */
 const clickersIn = perScene(() => new Set<Clicker>());
 
-export function useClicker(handle: Clicker): void {
-  const clickers = clickersIn(useScene());
+/** What a press forwards does in a picture, so that a button can say so beforehand. */
+export type Press = 'reveal' | 'step';
+
+const pressIn = perScene(() => createStore<{ readonly press: Press | null }>(() => ({ press: null })));
+
+export const useNextPress = (): Press | null => useStore(pressIn(useScene())).press;
+
+export function useClicker(handle: Clicker, press: Press | null = null): void {
+  const scene = useScene();
+  const clickers = clickersIn(scene);
   const onClick = useEffectEvent(handle);
   // A press can come as soon as a view is painted, which is before a plain effect has run.
   useLayoutEffect(() => {
@@ -21,6 +29,11 @@ export function useClicker(handle: Clicker): void {
     clickers.add(registered);
     return () => void clickers.delete(registered);
   }, [clickers]);
+  useLayoutEffect(() => {
+    if (!press) return undefined;
+    pressIn(scene).setState({ press });
+    return () => pressIn(scene).setState({ press: null });
+  }, [scene, press]);
 }
 
 /** The step at which the present slide opened. Going back from there, the clicker turns the slide. */

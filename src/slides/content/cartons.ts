@@ -7,7 +7,7 @@ const { slots, designs } = CAT_FOOD;
 
 export const cartons: Lesson = {
   title: 'Printing cat food cartons',
-  summary: 'A real problem, whose answer is a bag of things.',
+  summary: 'A real problem, whose answer is a multiset: a bag of things.',
   cover: 'plates',
   slides: [
     {

@@ -5,7 +5,7 @@ import { PLACE_BY_PLACE, predict } from './ownPictures.ts';
 
 export const intervals: Lesson = {
   title: 'Put them in a row',
-  summary: 'Sort the multisets, and two ends say much more.',
+  summary: 'Lex and length-lex order, intervals, and the closure of a set.',
   cover: 'exact-beside-diamond',
   slides: [
     {
@@ -51,7 +51,7 @@ export const intervals: Lesson = {
       id: 'closure-question',
       heading: 'Two bounds make an interval',
       text: () =>
-        'An **interval** is two bounds and all between them. The **closure** of S is the smallest interval that holds S, even if it takes in an **extra value**. *Where are its bounds, for the outlined S?*',
+        'The elements are 1 and 2 again. An **interval** is two bounds and all between them. The **closure** of S is the smallest interval that holds S, even if it takes in an **extra value**. *Where are its bounds, for the outlined S?*',
       notes:
         'Have someone name the first member and the last. The closure is the best that a solver can remember of S.',
       ...predict(dragClosure, 'No pair of bounds can leave out a value that lies between members.'),

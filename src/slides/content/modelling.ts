@@ -19,7 +19,7 @@ export const modelling: Lesson = {
       id: 'model-mend',
       heading: 'A model that nearly works',
       text: () =>
-        'A **model** lists a universe U, variables and constraints. A **⊎** B pours two multisets together. A and B must share out the fruit, three pieces each, and A wants a fig. *Mend the one line that is wrong.*',
+        'A **model** lists a universe U, variables and constraints. A **⊎** B, typed `A unionplus B`, pours two multisets together, and |A| counts the pieces in A. A and B must share out the fruit, three pieces each, and A wants a fig. *Mend the one line that is wrong.*',
       notes:
         'The model is judged by its solutions, at each key press. One press of the clicker shows a right one.',
       ...mend({

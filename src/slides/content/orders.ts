@@ -5,7 +5,7 @@ import { PLACE_BY_PLACE, predict } from './ownPictures.ts';
 
 export const orders: Lesson = {
   title: 'Which order?',
-  summary: 'There are many ways to sort, and the best depends on your rules.',
+  summary: 'Length or variety first, lex or colex: eight ways to sort.',
   cover: 'vl',
   slides: [
     {
@@ -57,9 +57,9 @@ export const orders: Lesson = {
     },
     {
       id: 'colex-rule',
-      heading: 'Four twins make eight',
+      heading: 'Colex reads from the right',
       text: () =>
-        '**Colex** is lex read from the right, and it turns this pair round. With it, each order has a twin that ends in C: LC, VC, LVC and VLC. Twins differ only in how they break ties.',
+        'Lex compares counts from the left, and **colex** from the right, so they can disagree. Each order has a twin that breaks ties by colex: LC, VC, LVC and VLC. That makes eight.',
       lessonPicture: PLACE_BY_PLACE,
       picture: twoVectors('LC'),
     },

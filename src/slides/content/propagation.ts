@@ -12,7 +12,7 @@ const at = (step: number, more: PartialInputs['propagate'] = {}): PartialInputs 
 
 export const propagation: Lesson = {
   title: 'Let the rules move the bounds',
-  summary: 'One bound moves, and that moves the next.',
+  summary: 'Propagation, supports and bounds consistency.',
   cover: 'chain',
   slides: [
     {
@@ -28,9 +28,9 @@ export const propagation: Lesson = {
       id: 'revision',
       heading: 'Another variable can be the support',
       text: () =>
-        'A second variable has ‖Y‖ = 1, which leaves it the top row. For X **⊆** Y, a value of X needs some Y that holds it. *Where do the bounds of X go now?*',
+        'A second variable, Y, holds only one kind: ‖Y‖ = 1. The top row shows its values. For X **⊆** Y, a value of X needs some Y that holds it. *Where do the bounds of X go now?*',
       notes: 'In words: X is two items, taken from a bag Y that has only one kind in it.',
-      ...predict(dragRevision),
+      ...predict(dragRevision, '{1,2} has two kinds, so no Y of one kind can hold it.'),
       picture: at(2),
     },
     {

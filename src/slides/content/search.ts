@@ -12,7 +12,7 @@ const BLOCKS = { universe: `{1..${TINY.u}:${TINY.k}}`, set: `|x| = ${TINY.k} and
 
 export const search: Lesson = {
   title: 'Guess, and count the dead ends',
-  summary: 'What a better order does to the work of solving.',
+  summary: 'Search trees, and what a better order does to them.',
   cover: 'two-trees',
   slides: [
     {

@@ -16,7 +16,7 @@ const SUM_OF_TWO = {
 
 export const solvers: Lesson = {
   title: 'Too many values to list',
-  summary: 'How a program looks for an answer, and what it has to remember.',
+  summary: 'Variables, domains and bounds: what a solver has to remember.',
   cover: 'number-bounds-move',
   slides: [
     {

@@ -4,7 +4,7 @@ import { predict } from './ownPictures.ts';
 
 export const subsetBounds: Lesson = {
   title: 'What it must hold, and may hold',
-  summary: 'The usual bounds for a multiset, and what they forget.',
+  summary: 'Subset bounds, their lattice, and what they forget.',
   cover: 'diamond-too-big',
   slides: [
     {

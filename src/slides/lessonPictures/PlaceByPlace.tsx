@@ -22,27 +22,40 @@ export default function PlaceByPlace({ slide, size, isStill }: LessonPictureProp
   const [x, y] = [inputs.orders.first!, inputs.orders.second!];
   const scan = scanSequence(order, x.length);
   const last = scan.findIndex((e) => x[e] !== y[e]) + 1;
+  // Colex is shown beside lex, which stops at the first place that differs.
+  const isColex = order.direction !== 'lex';
+  const lexStop = x.findIndex((copies, e) => copies !== y[e]);
+  const lexFirst = text(x[lexStop] < y[lexStop] ? x : y);
   const [step, setStep] = useState(isStill ? last : 0);
-  useClicker((direction) => {
-    const moves = step + direction >= 0 && step + direction <= last;
-    if (moves) setStep(step + direction);
-    return moves;
-  });
+  useClicker(
+    (direction) => {
+      const moves = step + direction >= 0 && step + direction <= last;
+      if (moves) setStep(step + direction);
+      return moves;
+    },
+    step < last ? 'step' : null,
+  );
 
   const height = Math.min(TALLEST, size.height) - FOOT;
-  const cell = Math.min(size.width / (x.length + 2.7), height / 3.1);
-  const room = { width: 1.7 * cell, height: Math.min(1.7 * cell, height / 2.8) };
+  const cell = Math.min(size.width / (x.length + 2.7), height / (isColex ? 3.7 : 3.1));
+  const room = { width: 1.7 * cell, height: Math.min(1.7 * cell, height / (isColex ? 3.4 : 2.8)) };
   const design = fitTiles(universe, [{ count: 1 }], room, useDrawingMode());
   const stateOf = (e: number): string | undefined =>
     scan.indexOf(e) >= step ? undefined : x[e] === y[e] ? 'tied' : 'decides';
 
   function sentence(): string {
-    if (step === 0) return `Start from the ${order.direction === 'lex' ? 'left' : 'right'}.`;
+    if (step === 0)
+      return isColex
+        ? `Lex stops at ${universe.elements[lexStop]}, and puts ${lexFirst} first. Now start from the right.`
+        : 'Start from the left.';
     const e = scan[step - 1];
     const name = universe.elements[e];
     if (x[e] === y[e]) return `Both have ${x[e]} of ${name}: a tie, so go on.`;
     const [earlier, later] = x[e] < y[e] ? [x, y] : [y, x];
-    return `At ${name}, ${earlier[e]} is less than ${later[e]}. So ${text(earlier)} comes first, whatever the other places hold.`;
+    const outcome = isColex
+      ? `colex puts ${text(earlier)} first, and lex ${lexFirst}`
+      : `${text(earlier)} comes first, whatever the other places hold`;
+    return `At ${name}, ${earlier[e]} is less than ${later[e]}. So ${outcome}.`;
   }
 
   const vector = (multiset: typeof x): ReactNode => (
@@ -76,6 +89,16 @@ export default function PlaceByPlace({ slide, size, isStill }: LessonPictureProp
           </span>
         ))}
         {vector(y)}
+        {isColex && (
+          <>
+            <span className={styles.scan} style={{ gridColumn: `3 / span ${lexStop + 1}` }}>
+              lex →
+            </span>
+            <span className={styles.scan} style={{ gridColumn: `span ${last} / -2` }}>
+              ← colex
+            </span>
+          </>
+        )}
       </div>
       <div className={styles.foot} style={{ minHeight: rem(FOOT) }}>
         <div role="status">

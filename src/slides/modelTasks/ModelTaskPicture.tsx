@@ -94,11 +94,15 @@ export default function ModelTaskPicture({ slide, size, isStill }: LessonPicture
   const text = useDeferredValue(showsAnswer ? answerText(task) : own);
   const judgement = useMemo(() => judge(task, text), [task, text]);
   const advice = useAdvice(text, readModel, judgement.kind === 'unreadable' ? judgement.error : undefined);
-  useClicker((direction) => {
-    const turns = direction > 0 ? !showsAnswer && judgement.kind !== 'right' : showsAnswer;
-    if (turns) showAnswer(direction > 0);
-    return turns;
-  });
+  const isOpen = !showsAnswer && judgement.kind !== 'right';
+  useClicker(
+    (direction) => {
+      const turns = direction > 0 ? isOpen : showsAnswer;
+      if (turns) showAnswer(direction > 0);
+      return turns;
+    },
+    isOpen ? 'reveal' : null,
+  );
 
   const isNarrow = size.width < NARROW;
   const height = isNarrow && !isStill ? size.height : Math.min(TALLEST, size.height);
@@ -148,7 +152,7 @@ export default function ModelTaskPicture({ slide, size, isStill }: LessonPicture
         <div role="status">
           {judgement.kind !== 'unreadable' && (
             <Verdict
-              isRight={showsAnswer ? undefined : judgement.kind === 'right'}
+              isRight={showsAnswer || text === start ? undefined : judgement.kind === 'right'}
               text={verdictOn(judgement)}
             />
           )}

@@ -65,13 +65,16 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
   }
   const reveal = (given: Guess): void => update({ guess: given, answer: key() });
 
-  useClicker((direction) => {
-    // Going back hides only an answer that nobody gave, so that a student's own stays.
-    const isUsed = direction > 0 ? !answer : answer !== null && guess.length === 0;
-    if (isUsed && direction < 0) update(UNTRIED);
-    else if (isUsed) reveal(needsCheck(question) ? guess : []);
-    return isUsed;
-  });
+  useClicker(
+    (direction) => {
+      // Going back hides only an answer that nobody gave, so that a student's own stays.
+      const isUsed = direction > 0 ? !answer : answer !== null && guess.length === 0;
+      if (isUsed && direction < 0) update(UNTRIED);
+      else if (isUsed) reveal(needsCheck(question) ? guess : []);
+      return isUsed;
+    },
+    answer ? null : 'reveal',
+  );
 
   function onGuess(next: Guess): void {
     if (answer) return;

@@ -8,6 +8,6 @@ export function RevealOnClick(): null {
   useClicker((direction) => {
     if (direction > 0) reveal(scene, true);
     return direction > 0;
-  });
+  }, 'reveal');
   return null;
 }

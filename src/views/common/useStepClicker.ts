@@ -25,6 +25,6 @@ export function useStepClicker({ move, atEnd, taken }: Stepping): { readonly for
     const how = direction > 0 ? forwards : backwards;
     if (how) move(how);
     return how !== null;
-  });
+  }, forwards && 'step');
   return { forwards };
 }

@@ -16,19 +16,26 @@ interface LessonState extends Lesson {
   readonly isFinished: boolean;
   /** The id of the slide at which it opens. */
   readonly resumeAt: string;
+  /** Whether the student was last in this lesson. */
+  readonly isLatest: boolean;
 }
 
 /** The lessons in order, with how far the student has got in each. */
 export function useLessonStates(): LessonState[] {
-  const { done } = useProgress();
+  const { done, visited } = useProgress();
   return Object.values(LESSONS).map((lesson) => {
     const { slides } = lesson;
     const unread = slides.filter(({ id }) => !done.includes(id));
+    const ids = slides.map(({ id }) => id);
+    const left = visited.findLast((id) => ids.includes(id));
+    // A slide reopens even if it counts as read, since its steps may not have been taken. A passed check does not.
+    const reopens = left !== undefined && unread.length > 0 && !(left === ids.at(-1) && done.includes(left));
     return {
       ...lesson,
       read: slides.length - unread.length,
       isFinished: unread.length === 0,
-      resumeAt: (unread.at(0) ?? slides[0]).id,
+      resumeAt: reopens ? left : (unread.at(0) ?? slides[0]).id,
+      isLatest: ids.includes(visited.at(-1) ?? done.at(-1) ?? ''),
     };
   });
 }

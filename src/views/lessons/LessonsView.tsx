@@ -24,8 +24,10 @@ function Path(): ReactNode {
   const scene = useScene();
   const lessons = useLessonStates();
   const finished = lessons.filter(({ isFinished }) => isFinished).length;
-  const next = lessons.findIndex(({ isFinished }) => !isFinished);
-  const hasBegun = lessons.some(({ read }) => read > 0);
+  const latest = lessons.findIndex(({ isLatest }) => isLatest);
+  const unfinished = lessons.flatMap(({ isFinished }, i) => (isFinished ? [] : [i]));
+  const next = unfinished.find((i) => i >= latest) ?? unfinished.at(0) ?? -1;
+  const hasBegun = lessons.some(({ read, isLatest }) => read > 0 || isLatest);
   return (
     <>
       <Headline lede="They ask only that you have written a program or two. Your place is kept on this device.">

@@ -80,11 +80,14 @@ export function useClosures(): Closures {
     () => (isClosureHidden ? { ...counted, set: null } : counted),
     [counted, isClosureHidden],
   );
-  useClicker((direction) => {
-    const turns = asking && isClosureHidden === direction > 0;
-    if (turns) reveal(scene, direction > 0);
-    return turns;
-  });
+  useClicker(
+    (direction) => {
+      const turns = asking && isClosureHidden === direction > 0;
+      if (turns) reveal(scene, direction > 0);
+      return turns;
+    },
+    asking && isClosureHidden ? 'reveal' : null,
+  );
   const { rows, sorting, counting } = useRows(universe, known);
   const isBusy = [census, sorting, counting].some(({ status }) => status === 'running');
   return { universe, known, counted, census, rows, sorting, counting, isBusy };

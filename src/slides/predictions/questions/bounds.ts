@@ -3,6 +3,7 @@ import { whereBound } from '../../../exercises/kinds/bound.ts';
 import { markClosure } from '../../../exercises/kinds/closure.ts';
 import { Setting } from '../../../exercises/kinds/setting.ts';
 import { counted, unbroken } from '../../../kernel/phrases.ts';
+import { compileCondition } from '../../../language/evaluate.ts';
 import { parseModel } from '../../../language/model.ts';
 import { printExpression } from '../../../language/print.ts';
 import { parseRepresentation } from '../../../representations/representation.ts';
@@ -72,6 +73,9 @@ export const dragRevision: Ask = ({ propagate }) => {
   const solution = exercises.map((exercise) => start[0] + exercise.solution[0]);
   const [lower, upper] = solution.map((rank) => text(values[rank]));
   const isUnary = scope.length === 1;
+  const holds = compileCondition(condition, universe, setting.order);
+  const supportOf = (rank: number): string =>
+    text(setting.closure(y).find((other) => holds([values[rank], other]))!);
 
   /** The exercises explain a bound by the values of Y, which a constraint on X alone does not have. */
   function objectionAt(end: number, rank: number): string | null {
@@ -99,7 +103,7 @@ export const dragRevision: Ask = ({ propagate }) => {
       solution,
       reason: isUnary
         ? `${lower} is the first value that meets ${unbroken(constraint)}, and ${upper} is the last.`
-        : `The upper bound stops at ${upper}. ${exercises[1].reason}`,
+        : `The upper bound drops from ${text(values[start[1]])} to ${upper}, whose support is ${unbroken(`Y = ${supportOf(solution[1])}`)}.`,
       objection: (guess) => objectionAt(0, guess[0]) ?? objectionAt(1, guess[1]),
     }),
   };

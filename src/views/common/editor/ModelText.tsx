@@ -25,15 +25,22 @@ interface ModelTextProps {
   readonly text: string;
   /** Statements to point out. */
   readonly marked?: readonly Span[];
+  readonly isNumbered?: boolean;
 }
 
 /** A model to read and not to edit, coloured as in the editor. It takes the size of the type around it. */
-export function ModelText({ text, marked = [] }: ModelTextProps): ReactNode {
+export function ModelText({ text, marked = [], isNumbered }: ModelTextProps): ReactNode {
   const stretches = marked.map(({ from, to }) => [placeOf(text, from).line, placeOf(text, to).line]);
   const isMarked = (line: number): boolean =>
     stretches.some(([first, last]) => first <= line && line <= last);
   return (
-    <div className={styles.text} role="group" aria-label="Model text" translate="no">
+    <div
+      className={styles.text}
+      data-numbered={isNumbered || undefined}
+      role="group"
+      aria-label="Model text"
+      translate="no"
+    >
       {text
         .trimEnd()
         .split(/\r\n|[\r\n]/)

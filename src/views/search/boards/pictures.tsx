@@ -26,11 +26,14 @@ export function RacePicture({ size }: { readonly size: Size }): ReactNode {
   const { standings, mode } = race;
   const [isAsking, isHidden] = [useAsking(), useIsClosureHidden()];
   const figure = useFigure({ picture: 'race', title: 'Race', facts: factsOf(standings) });
-  useClicker((direction) => {
-    const turns = isAsking && isHidden === direction > 0;
-    if (turns) reveal(scene, isHidden);
-    return turns;
-  });
+  useClicker(
+    (direction) => {
+      const turns = isAsking && isHidden === direction > 0;
+      if (turns) reveal(scene, isHidden);
+      return turns;
+    },
+    isAsking && isHidden ? 'reveal' : null,
+  );
   // A result that all the racers share is said once, which leaves their bars more room.
   const outcomes = new Set(standings.map((standing) => outcomeText(standing, mode === 'all')));
   const shared = outcomes.size === 1 && standings.length > 1 && !isBusy(race) ? [...outcomes][0] : null;
