@@ -129,7 +129,7 @@ test('when presenting, the clicker reveals, steps, and finds an answer again on 
   page,
 }) => {
   await openSlide(page, 'vectors', 'present');
-  await expect(verdict(page)).toContainText('Tap the tile of ⟨1,2⟩.');
+  await expect(verdict(page)).toContainText('Pick the tile of ⟨1,2⟩.');
   for (const [key, text] of [
     ['PageDown', 'which is {a,b,b}'],
     ['PageDown', 'Start from the left.'],
@@ -137,7 +137,7 @@ test('when presenting, the clicker reveals, steps, and finds an answer again on 
     ['PageDown', 'Start from the left.'],
     ['PageDown', 'Both have 1 of a: a tie'],
     ['PageDown', 'At b, 0 is less than 2. So {a,c,c,d} comes first'],
-    ['PageDown', 'Tap the tile that comes straight after {a}.'],
+    ['PageDown', 'Pick the tile that comes straight after {a}.'],
   ]) {
     await page.keyboard.press(key);
     await expect(verdict(page)).toContainText(text);

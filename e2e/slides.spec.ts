@@ -242,3 +242,29 @@ test.describe('at 1024×768', () => {
     await expect(slide(page).getByText('point 30')).toBeInViewport();
   });
 });
+
+test('going back into a stepped slide undoes its steps one by one, before the slide before it', async ({
+  page,
+}) => {
+  await page.goto(
+    showing([
+      { caption: 'first', only: 'tiles', picture: {} },
+      { caption: 'trace', only: 'domains', stop: 2, picture: { tab: 'propagate' } },
+      { caption: 'last', only: 'tiles', picture: {} },
+    ]),
+  );
+  for (const [name, caption] of [
+    ['Next', 'trace'],
+    ['Step on', 'trace'],
+    ['Step on', 'trace'],
+    ['Next', 'last'],
+    ['Back', 'trace'],
+    ['Back', 'trace'],
+    ['Back', 'trace'],
+    ['Back', 'first'],
+  ]) {
+    await expectSettled(page);
+    await button(slide(page), name).click();
+    await expect(slide(page)).toContainText(caption);
+  }
+});

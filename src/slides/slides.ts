@@ -60,7 +60,9 @@ export function shownBy(slide: LessonSlide): DeckSlide {
 /** A lesson's slide with its numbers worked out. */
 function written(slide: LessonSlide): DeckSlide {
   // Spaces that do not break keep a formula on one line.
-  const caption = slide.text(factsOf(inputsOf(slide))).replaceAll(/ ([=⊆∩⊎]) /g, '\u00A0$1\u00A0');
+  const caption = slide
+    .text(factsOf(inputsOf(slide)))
+    .replaceAll(/ ([=⊆∩⊎]|\*\*[⊆∩⊎]\*\*) /g, '\u00A0$1\u00A0');
   return { ...shownBy(slide), caption, markdown: true };
 }
 

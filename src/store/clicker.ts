@@ -1,5 +1,6 @@
-import { useEffectEvent, useLayoutEffect, useState } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 import { createStore, useStore } from 'zustand';
+import type { Lecture } from '../scenario/lecture.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { usePresenting } from './presenting.ts';
 import { perScene, useScenario, useScene, type Scene } from './scene.ts';
@@ -36,17 +37,17 @@ export function useClicker(handle: Clicker, press: Press | null = null): void {
   }, [scene, press]);
 }
 
+/** Each visit to a slide, as it opened. Going back restores the same `Lecture` object, and so finds its start again. */
+const openingsIn = perScene(() => new WeakMap<Lecture, Scenario>());
+
 /** The step at which the present slide opened. Going back from there, the clicker turns the slide. */
 export function useSlideStart(stepIn: (scenario: Scenario) => number): number {
   const scene = useScene();
   const lecture = useScenario(({ scenario }) => scenario.lecture);
-  const read = (): { lecture: typeof lecture; step: number } => ({
-    lecture,
-    step: lecture ? stepIn(scene.scenario) : 0,
-  });
-  const [start, setStart] = useState(read);
-  if (start.lecture !== lecture) setStart(read());
-  return start.step;
+  if (!lecture) return 0;
+  const openings = openingsIn(scene);
+  if (!openings.has(lecture)) openings.set(lecture, scene.scenario);
+  return stepIn(openings.get(lecture)!);
 }
 
 type StepsLeft = (scenario: Scenario) => number;

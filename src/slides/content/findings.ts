@@ -45,7 +45,7 @@ export const findings: Lesson = {
       id: 'paper-found',
       heading: 'What the paper measured',
       text: () =>
-        'The paper races the orders against **SB+CR+VR**: subset bounds, with limits on cardinality and variety. These are its own figures. Length first wins on the Steiner system, and variety first on the golfers.',
+        'The paper races the orders against **SB+CR+VR**: subset bounds, with limits on cardinality and variety. In its own figures, length first wins on Steiner systems (blocks that share little), and variety first on the golfers (groups that change each week).',
       notes:
         'In every row of the paper’s Table 2, LVL fails least. For the golfers of Table 3, the orders that put variety first do. In our solver, which moves every bound as far as it can go, SB+CR+VR does far better than is printed here.',
       lessonPicture: PAPER_RESULTS,

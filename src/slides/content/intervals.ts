@@ -59,9 +59,9 @@ export const intervals: Lesson = {
     },
     {
       id: 'exact-beside-diamond',
-      heading: 'The same set, with nothing extra',
+      heading: 'A closure with nothing extra',
       text: (facts) =>
-        `Back to cardinality 2. Subset bounds keep ${facts.closure('SB')} values. LL goes through the lattice row by row, so its closure keeps ${facts.closure('LL')}. A closure with no extra value is **exact**.`,
+        `Now S is the ${facts.members()} multisets of cardinality 2. Subset bounds keep ${facts.closure('SB')} values. LL goes through the lattice row by row, so its closure keeps ${facts.closure('LL')}. A closure with no extra value is **exact**.`,
       notes:
         'This is the main idea. Both sides store two multisets. They differ only in what “between” means.',
       only: 'picture',

@@ -28,7 +28,7 @@ export const search: Lesson = {
       id: 'steiner-solution',
       heading: 'Easy to find, harder to prove',
       text: (facts) =>
-        `No two of these blocks share ${TINY.t} copies. The **objective**, the number to make as large as we can, is the sum of their varieties: here ${facts.optimum()}. A solver has to *prove* that nothing beats it.`,
+        `A Steiner system is a list of multisets, called blocks. Here no two may share ${TINY.t} copies. The **objective**, the number to make as large as we can, is the sum of their varieties: ${facts.optimum()}. A solver has to *prove* that nothing beats it.`,
       notes:
         'This is a Steiner system, the paper’s first benchmark. Finding these blocks takes no time. All the work goes into the proof.',
       only: 'solution',

@@ -2,6 +2,7 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Lecture } from '../../scenario/lecture.ts';
 import { completeScenario } from '../../scenario/schema.ts';
 import { useClicker } from '../../store/clicker.ts';
+import { usePresenting } from '../../store/presenting.ts';
 import { useScenario } from '../../store/scene.ts';
 import { Sentence } from '../../ui/Sentence.tsx';
 import { rem } from '../../ui/useWidth.ts';
@@ -49,6 +50,7 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
   const { ask, moral = '' } = slide.prediction!;
   const question = useMemo(() => ask(completeScenario(slide.picture ?? {})), [ask, slide]);
   const lecture = useScenario(({ scenario }) => scenario.lecture);
+  const isPresenting = usePresenting();
   const board = useRef<HTMLDivElement>(null);
 
   function key(): AnswerKey {
@@ -94,6 +96,11 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
   const explanation = `${answer?.reason} ${moral}`.trim();
   const untouched = question.board.kind === 'bounds' ? question.board.start : [];
   const canCheck = guess.length + untouched.length > 0;
+  // An audience cannot tap or drag, so it is asked only to decide.
+  const asksRoom = isPresenting && guess.length === 0;
+  const roomPrompt = needsCheck(question)
+    ? 'Decide on your answer.'
+    : question.prompt.replace(/^Tap/, 'Pick');
   return (
     <div className={styles.prediction} data-picture="prediction" data-board={question.board.kind}>
       <div ref={board} className={styles.board} style={{ minHeight: rem(height) }}>
@@ -112,10 +119,10 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
               answer={objection ? explanation : undefined}
             />
           ) : (
-            <Sentence className={styles.prompt}>{question.prompt}</Sentence>
+            <Sentence className={styles.prompt}>{asksRoom ? roomPrompt : question.prompt}</Sentence>
           )}
         </div>
-        {!isStill && (answer ? guess.length > 0 : needsCheck(question)) && (
+        {!isStill && !asksRoom && (answer ? guess.length > 0 : needsCheck(question)) && (
           <button
             type="button"
             disabled={!canCheck}
