@@ -31,7 +31,7 @@ test('with nothing varied, one click ranks all eleven', async ({ page }) => {
   expect((await controlsInSight(page)).length).toBeLessThanOrEqual(25);
   await button(page, 'All eleven').click();
   await expect(cellsOf(page)).toHaveCount(11);
-  await expect(headline(page)).toContainText('against 1,613 for SB.');
+  await expect(headline(page)).toHaveText('SB+CR+VR has the fewest fails: 55 against 281 for LVL.');
   await expectAccessible(page);
   await expectTranslatable(page);
 });
@@ -66,6 +66,7 @@ test('a study is extended, refuses bad values, exports, and opens a race', async
   await field(page, 'Values').fill('2..5');
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.locator('[data-run]', { hasText: 'SB at n = 5' }).click();
+  await button(page, 'Edit the model').click();
   await expect(field(page, 'Model')).toContainText('let n = 5');
   await expect
     .poll(() => scenarioOf(page.url()).search.racers)

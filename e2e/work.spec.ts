@@ -38,6 +38,8 @@ test('text that cannot be read survives a reload, a link and a closed tab', asyn
   await typeModel(page, TYPO);
   await page.reload();
   await expect(field(page, 'Model')).toContainText('|Apples| = = 2');
+  await button(page, 'Copy link').click();
+  await expect(page.getByRole('banner').getByRole('alert')).toContainText('the link has the last that could');
   await page.goto(linkTo({ universe: '{a, b}' }));
   await expect(field(page, 'Universe')).toHaveValue('{a, b}');
   await page.close();

@@ -27,6 +27,7 @@ function Entry({ recent, close }: { readonly recent: RecentWork; readonly close:
   const remarks = [
     work && VIEWS[work.scenario.tab].title,
     TIME.format(timeOf(recent) || 0),
+    work?.drafts.model !== undefined && 'the model has an error',
     !recent.isStored && 'not stored: it goes when this page is closed',
   ];
   const reopen = (): void => {

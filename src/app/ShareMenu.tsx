@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { openLink } from '../store/address.ts';
-import { useScene } from '../store/scene.ts';
+import { useScenario, useScene } from '../store/scene.ts';
+import { Alert } from '../ui/Alert.tsx';
 import { Popup } from '../ui/Popup.tsx';
 import { CopiedLink, useCopiedLink } from '../views/common/CopiedLink.tsx';
 import { SLIDE_FRAME } from './present/useHostDeck.ts';
@@ -43,6 +44,9 @@ function OpenLink({ onOpened }: { readonly onOpened: () => void }): ReactNode {
 
 export function ShareMenu(): ReactNode {
   const scene = useScene();
+  const hasError = useScenario(({ drafts }) =>
+    [drafts.model, drafts.universe, drafts.set].some((text) => text !== undefined),
+  );
   const [copied, copy] = useCopiedLink();
   const embed = (size: string): void =>
     copy({ ...scene.scenario, frame: 'embed' }, (url) => snippet(url, size));
@@ -51,6 +55,9 @@ export function ShareMenu(): ReactNode {
       {(close) => (
         <div className={`${styles.share} panel-form`}>
           <CopiedLink copied={copied} />
+          <Alert
+            text={hasError && 'Some of your text cannot be read, so the link has the last that could.'}
+          />
           <div className="cluster">
             {Object.entries(EMBED_SIZES).map(([place, size]) => (
               <button key={place} type="button" onClick={() => embed(size)}>

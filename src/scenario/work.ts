@@ -76,6 +76,6 @@ export function summaryOf({ scenario, drafts }: Work): string {
     [...new Set(all.filter((text) => text?.trim()))].join(' · ') || `Your settings in ${VIEWS[tab].title}`;
   return summary
     .trim()
-    .replace(/\s*\n\s*/g, '; ')
+    .replace(/;?\s*\n\s*/g, '; ')
     .slice(0, LONGEST_SUMMARY);
 }

@@ -6,21 +6,15 @@ import { view as orders } from './orders/view.ts';
 // The first screen's view comes with the page. Each other is fetched when it is first wanted.
 const LOADERS = import.meta.glob<View>(['./*/view.ts', '!./{common,orders}/*'], { import: 'view' });
 
-const loaded = new Map<Tab, View>([['orders', orders]]);
-const loading = new Map<Tab, Promise<View>>();
+const views = new Map<Tab, Promise<View>>();
 
 export function loadView(tab: Tab): Promise<View> {
-  if (!loading.has(tab)) {
-    const view = loaded.has(tab) ? Promise.resolve(loaded.get(tab)!) : LOADERS[`./${tab}/view.ts`]();
-    loading.set(
-      tab,
-      view.then((descriptor) => (loaded.set(tab, descriptor), descriptor)),
-    );
-  }
-  return loading.get(tab)!;
+  if (!views.has(tab))
+    views.set(tab, tab === 'orders' ? Promise.resolve(orders) : LOADERS[`./${tab}/view.ts`]());
+  return views.get(tab)!;
 }
 
-/** A view's descriptor. The component suspends until it has loaded. */
+/** A view's descriptor. The component suspends until it has loaded, and React needs it to call `use` again then. */
 export function useView(tab: Tab): View {
-  return loaded.get(tab) ?? use(loadView(tab));
+  return tab === 'orders' ? orders : use(loadView(tab));
 }

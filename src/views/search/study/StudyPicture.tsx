@@ -3,11 +3,12 @@ import { modelTextIn } from '../../../scenario/search.ts';
 import { useFigure, type Figure } from '../../../store/figures.ts';
 import { useScenario } from '../../../store/scene.ts';
 import type { Size } from '../../../ui/useWidth.ts';
+import { listOf } from '../../../ui/words.ts';
 import { modelFacts } from '../../common/facts.ts';
 import type { Mark, Picture } from '../../common/view.ts';
 import type { Results } from './results.ts';
 import { Cross, StudyPlot } from './StudyPlot.tsx';
-import { useResults, variedIn, type StudyState } from './useResults.ts';
+import { studyRacers, useResults, variedIn, type StudyState } from './useResults.ts';
 
 export const STUDY_LEGEND: readonly Mark[] = [
   { id: 'unfinished', meaning: 'did not finish, so it has no result', sample: <Cross x={13} y={10} /> },
@@ -50,6 +51,7 @@ export const STUDY_PICTURE: Picture = {
     return [
       ...modelFacts(modelTextIn(search), inputs, true),
       varied === null ? '' : `${varied} varied over ${search.study.values}`,
+      `${listOf([...new Set(studyRacers(search).map(({ propagation }) => propagation))])} propagation`,
       `At most ${search.study.seconds} s for each run`,
     ];
   },

@@ -64,8 +64,10 @@ export function studySentence({ constant, values, names, cells }: Results, measu
   if (names.length === 1) return `${names[0]} takes ${withUnit(least, measure)}${where}.`;
   if (last.winners.length === names.length) return `The racers tie${where}, at ${withUnit(least, measure)}.`;
 
-  const worst = amounts.indexOf(Math.max(...amounts));
-  const figures = `${amountText(least, measure)} against ${isFinished(last.row[worst]) ? '' : 'at least '}${amountText(amounts[worst], measure)} for ${names[worst]}`;
+  const [next] = [...amounts.keys()]
+    .filter((racer) => !last.winners.includes(racer))
+    .sort((a, b) => amounts[a] - amounts[b]);
+  const figures = `${amountText(least, measure)} against ${isFinished(last.row[next]) ? '' : 'at least '}${amountText(amounts[next], measure)} for ${names[next]}`;
   if (decided.length === 1) return `${have(last.winners)}${where}: ${figures}.`;
   const always = last.winners.filter((racer) => decided.every(({ winners }) => winners.includes(racer)));
   const every = decided.length === values.length ? `at every ${constant}` : 'wherever the runs decide it';
