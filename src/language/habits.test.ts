@@ -121,6 +121,14 @@ describe('MiniZinc’s declarations', () => {
     expect(refusal(HEAD + line)).toMatchObject({ reason: expect.stringMatching(reason), fixes: [] });
   });
 
+  test('an enum is refused on its own line, with where its names go', () => {
+    expect(refusal('int: n = 2;\nenum P = {Ann,Bob};\nvar set of P: X;')).toMatchObject({
+      line: 2,
+      reason: 'The notation has no “enum”. Names go in the universe, as in “universe {Ann,Bob}”.',
+      fixes: [],
+    });
+  });
+
   const STEINER = `% Steiner triples
 include "globals.mzn";
 /* The order,
@@ -145,7 +153,11 @@ output [ "Triple \\(i): " ++ show(sets[i]) ++ "; 100%\\n"
     ['with the line endings of Windows', STEINER.replaceAll('\n', '\r\n')],
   ])('a model of Steiner triples %s runs after one fix', (_, text) => {
     const [fix, ...others] = refusal(text).fixes;
-    expect([fix.label, others, notices(fix.text, 'model')]).toEqual(['Rewrite all the MiniZinc', [], []]);
+    expect([fix.label, others, notices(fix.text, 'model')]).toEqual([
+      'Rewrite all the MiniZinc, dropping its search annotation',
+      [],
+      [],
+    ]);
     expect(fix.text).toContain('% and the number of triples');
     // Six of the 30 Fano planes have a given line.
     expect(solve(parseModel(fix.text), 'LL', { mode: 'all' }).solutions).toBe(6);

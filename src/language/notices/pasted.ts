@@ -46,6 +46,17 @@ function withLineComments(text: string): string {
 
 const isDropped = ({ plain }: PastedStatement): boolean => /^(include ?"|output ?(\(|\[|show\b))/.test(plain);
 
+const isEnum = ({ plain }: PastedStatement): boolean => /^enum [\p{L}_][\p{L}\d_]*( ?=|$)/u.test(plain);
+
+function enumDoubt({ tokens, plain }: PastedStatement): Doubt {
+  const names = /= ?(\{[^{}]{1,40}\})$/.exec(plain)?.[1] ?? '{Ann, Bob}';
+  return {
+    span: tokens[0],
+    reason: `The notation has no “enum”. Names go in the universe, as in ${quote(`universe ${names}`)}.`,
+    suggest: () => [],
+  };
+}
+
 function declarationsIn(statements: readonly PastedStatement[]): Declared[] {
   return statements.flatMap((statement) => {
     const declaration = parseDeclaration(statement.plain);
@@ -165,10 +176,13 @@ function rewrite(pasted: string): Suggestion[] {
   );
   const bounds =
     unbounded.length > 0 ? `, with ${unbounded.map(({ name }) => name).join(', ')} in ${UNBOUNDED}` : '';
+  const dropsSearch = statements.some(
+    ({ tokens }) => tokens[0].text === 'solve' && annotationsIn(tokens).length > 0,
+  );
   const label =
     edits.length === 1 && declarations.length === 1 && hasUniverse && !bounds
       ? `Write ${quote(edits[0].insert.replaceAll('\n', ' '))}`
-      : `Rewrite all the MiniZinc${bounds}`;
+      : `Rewrite all the MiniZinc${bounds}${dropsSearch ? ', dropping its search annotation' : ''}`;
   return [{ label, edits: [{ from: 0, to: pasted.length, insert: mended }], followedBy: EXACT_REWRITINGS }];
 }
 
@@ -198,6 +212,8 @@ function reasonFor(
 export function pastedMiniZinc(text: string): Doubt | null {
   const statements = statementsIn(blankComments(text));
   if (declarationsIn(statements).length > MOST_DECLARATIONS) return null;
+  const enumeration = statements.find(isEnum);
+  if (enumeration) return enumDoubt(enumeration);
   const { declarations } = withAssignments(statements);
   // A declaration that no fix can mend comes first, since it keeps the fix from being offered.
   const stuck = declarations.find(
