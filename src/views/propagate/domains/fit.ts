@@ -104,7 +104,7 @@ export function fitDomains(
   const longestName = Math.max(0, ...namesOf(model).map(textWidth));
   const nameWidth = Math.min(
     WIDEST_NAME,
-    panelWidth / 4,
+    panelWidth / 3,
     scale * Math.max(layout === 'full' ? 52 : 32, 16 * longestName + 18),
   );
   const digits = Math.min(11, String(universeSize(model.universe)).length + (model.integers?.length ? 1 : 0));

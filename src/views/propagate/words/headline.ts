@@ -38,6 +38,9 @@ function outcomeOf(moment: Moment, place: number): string {
 function atEnd(moments: readonly Moment[]): string {
   const subjectOf = ({ trace }: Moment): string =>
     moments.length > 1 ? trace.representation.name : 'propagation';
+  const [first, second] = moments.map(outcomeOf);
+  if (first === second && moments[0].state.failure)
+    return `In the end, ${listOf(moments.map(subjectOf))} both find ${noSolution(moments[0])}.`;
   const outcomes = moments.map((moment, i) => `${subjectOf(moment)} ${outcomeOf(moment, i)}`);
   return `In the end, ${listOf(outcomes)}.`;
 }

@@ -58,6 +58,11 @@ test('a wipe-out at a node is not said of the whole model', () => {
   expect(headlineOf(moments, moments[0], true)).toBe('X = ∅ leaves X no value: no solution at this node.');
 });
 
+test('two runs that fail alike are told as one', () => {
+  const moments = atEnd({ model: 'universe {1}\nvar X\n|X| = 2', main: 'LVL', beside: 'LL' });
+  expect(headlineOf(moments, moments[0], true)).toBe('In the end, LVL and LL both find no solution.');
+});
+
 const NEW_FORMS = `universe {1..3}
 let w = [4, 5, 6]
 var X, Y
