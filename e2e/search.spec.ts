@@ -169,6 +169,41 @@ test('parameters are checked, symmetry is broken on request, and the model is th
   await expect(page.getByText('step 0 of 1')).toBeVisible();
 });
 
+test('the editor stays open until it is hidden', async ({ page }) => {
+  await open(page, { racers: ['LL'] });
+  await button(page, 'Edit the model').click();
+  await typeModel(page, 'universe {1}\nvar X\n|X| >= ');
+  await expect(button(page, 'Hide the model')).toBeDisabled();
+  await page.reload();
+  await field(page, 'Model').press('ControlOrMeta+End');
+  await page.keyboard.type('2');
+  await expect(button(page, 'Hide the model')).toBeEnabled();
+  for (const isAsked of ['true', 'false']) {
+    await button(page, 'Why is there no solution?').click();
+    await expect(button(page, 'Why is there no solution?')).toHaveAttribute('aria-expanded', isAsked);
+    await expect(field(page, 'Model')).toBeVisible();
+  }
+  await button(page, 'Hide the model').click();
+  await expect(field(page, 'Model')).toHaveCount(0);
+});
+
+test('a long model’s error, its fix and the line being typed are in sight on a laptop', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, { racers: ['LL'] });
+  await button(page, 'Edit the model').click();
+  await typeModel(page, `universe {1}\nvar X\n${'|X| >= 0\n'.repeat(24)}`);
+  await page.keyboard.insertText('int: n = 7; int: m = 2;');
+  for (const part of [
+    page.locator('.cm-line').last(),
+    button(page, 'Rewrite all the MiniZinc'),
+    page.getByText('Showing the last model that could be read.'),
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 0.8 });
+    const { y, height } = await part.boundingBox();
+    expect(y + height).toBeLessThan((await button(page, 'Reset').boundingBox()).y);
+  }
+});
+
 test('schedules and templates are drawn as such', async ({ page }) => {
   await open(page, { problem: 'golfers', golfers: { w: 2, g: 3, p: 3 }, racers: ['VL'], mode: 'first' });
   await expect(page.getByRole('table', { name: 'Schedule' }).getByRole('img')).toHaveCount(6);

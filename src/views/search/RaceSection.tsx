@@ -57,7 +57,12 @@ export function RaceSection(): ReactNode {
           <>
             <SolutionPanel {...{ race, trees }} showsModel={!isEditing} />
             <section className="table-scroll" aria-label="Race">
-              <RaceBoard ref={board} standings={standings} listsAll={mode === 'all'} />
+              <RaceBoard
+                ref={board}
+                standings={standings}
+                listsAll={mode === 'all'}
+                omits={isEditing ? ['nodes'] : []}
+              />
             </section>
           </>
         }

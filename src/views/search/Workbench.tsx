@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { createStore, useStore } from 'zustand';
 import type { Span } from '../../language/errors.ts';
 import { toMiniZinc } from '../../representations/minizinc.ts';
@@ -33,10 +33,15 @@ minimize |A & B|
 /** Whether the user has opened or closed the editor. Null leaves that to the view. */
 export const editingIn = perScene(() => createStore<boolean | null>(() => null));
 
-/** The editor is open while its text has an error, which only it shows, and by default while it marks a conflict. */
+/** The editor opens for an error, which only it shows, and by default for a conflict. Only the user closes it. */
 export function useIsEditing(hasMarks: boolean): boolean {
-  const [chosen, hasDraft] = [useStore(editingIn(useScene())), useHasDraft()];
-  return hasDraft || (chosen ?? hasMarks);
+  const editing = editingIn(useScene());
+  const [chosen, hasDraft] = [useStore(editing), useHasDraft()];
+  const isEditing = hasDraft || (chosen ?? hasMarks);
+  useEffect(() => {
+    if (isEditing) editing.setState(true);
+  }, [editing, isEditing]);
+  return isEditing;
 }
 
 interface WorkbenchProps {

@@ -43,6 +43,13 @@ function showMarked(view: EditorView, marks: Omit<Marks, 'notices'>): void {
     view.scrollDOM.scrollTo({ top: top - clientHeight / 2 });
 }
 
+/** An error can take room from the field, and must not hide the line that is being typed. */
+function keepCaretInSight(view: EditorView): void {
+  const caret = view.hasFocus && view.coordsAtPos(view.state.selection.main.head);
+  if (caret)
+    view.scrollDOM.scrollTop += Math.max(0, caret.bottom - view.scrollDOM.getBoundingClientRect().bottom);
+}
+
 /** CodeMirror as a controlled field. It keeps no history of its own, so there is one Undo in the page. */
 export default function CodeField({
   ref,
@@ -82,7 +89,12 @@ export default function CodeField({
       ],
     });
     view.current = created;
-    return () => created.destroy();
+    const observer = new ResizeObserver(() => keepCaretInSight(created));
+    observer.observe(created.scrollDOM);
+    return () => {
+      observer.disconnect();
+      created.destroy();
+    };
   }, []);
 
   useEffect(() => {

@@ -18,6 +18,8 @@ interface ConflictListProps {
   readonly text: string;
   readonly found: Conflict | undefined;
   readonly status: JobHandle<unknown>['status'];
+  /** Controls, which stand before the list since it can be long. */
+  readonly children?: ReactNode;
 }
 
 function conflictSentence({ model, found, status }: ConflictListProps): string {
@@ -37,12 +39,16 @@ function conflictSentence({ model, found, status }: ConflictListProps): string {
     : `${these} have no solution together. ${why} before it was known whether each is needed.`;
 }
 
-/** The constraints of a conflict, each with its line and its indices filled in. It ends in what was proved. */
+/** What was proved of a conflict, and its constraints, each with its line and its indices filled in. */
 export function ConflictList(props: ConflictListProps): ReactNode {
-  const { model, text, found, status } = props;
+  const { model, text, found, status, children } = props;
   const constraints = status === 'running' ? [] : (found?.constraints ?? []);
   return (
     <div className={styles.conflict}>
+      <div role="status">
+        <Sentence>{conflictSentence(props)}</Sentence>
+      </div>
+      {children}
       {constraints.length > 0 && (
         <ul className={styles.list} aria-label="Constraints that clash">
           {constraints.slice(0, MOST_LISTED).map((i) => {
@@ -59,9 +65,6 @@ export function ConflictList(props: ConflictListProps): ReactNode {
           )}
         </ul>
       )}
-      <div role="status">
-        <Sentence>{conflictSentence(props)}</Sentence>
-      </div>
     </div>
   );
 }

@@ -22,25 +22,28 @@ export function ConflictPanel({ race: { model, text }, conflict }: ConflictPanel
     <section className={styles.panel} aria-label="Why there is no solution">
       <h3>Why there is no solution</h3>
       <div ref={figure}>
-        <ConflictList {...{ model, text, found }} status={job.status} />
-      </div>
-      <div className="cluster controls">
-        {found && job.status !== 'running' && (
-          <button
-            type="button"
-            onClick={() =>
-              takeToPropagate(scene, {
-                model: text,
-                main: representation,
-                beside: null,
-                only: found.constraints,
-              })
-            }
-          >
-            {found.constraints.length === 1 ? 'Open just this in Propagate' : 'Open just these in Propagate'}
-          </button>
-        )}
-        <JobStatus {...job} doing="Leaving constraints out" news={news} />
+        <ConflictList {...{ model, text, found }} status={job.status}>
+          <div className="cluster controls" data-screen-only>
+            {found && job.status !== 'running' && (
+              <button
+                type="button"
+                onClick={() =>
+                  takeToPropagate(scene, {
+                    model: text,
+                    main: representation,
+                    beside: null,
+                    only: found.constraints,
+                  })
+                }
+              >
+                {found.constraints.length === 1
+                  ? 'Open just this in Propagate'
+                  : 'Open just these in Propagate'}
+              </button>
+            )}
+            <JobStatus {...job} doing="Leaving constraints out" news={news} />
+          </div>
+        </ConflictList>
       </div>
     </section>
   );

@@ -76,7 +76,7 @@ export function SolutionPanel({ race, trees, showsModel }: SolutionPanelProps): 
   );
   function askWhy(): void {
     editInputs(scene, { why: !why });
-    editingIn(scene).setState(null);
+    if (!why) editingIn(scene).setState(true);
   }
   return (
     <section className={styles.panel} aria-label="Solution">
