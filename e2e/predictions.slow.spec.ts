@@ -30,7 +30,9 @@ for (const [width, height, frame, leastText] of [
     await page.setViewportSize({ width, height });
     for (const [id, [, wrong]] of Object.entries(ANSWERS)) {
       await page.goto(linkTo(scenarioAt({ id }, frame)));
-      await expect(picture(page).getByRole('status'), id).toContainText(/^(Tap|Drag)/);
+      await expect(picture(page).getByRole('status'), id).toContainText(
+        frame === 'present' ? /^(Pick|Decide)/ : /^(Tap|Drag)/,
+      );
       await answer(page, wrong);
       await expect(picture(page).getByRole('status'), id).toContainText('The answer:');
       await expect.soft(button(page, 'Try again'), id).toBeInViewport({ ratio: 1 });

@@ -22,9 +22,9 @@ export const orders: Lesson = {
       id: 'vl',
       heading: 'Sort by variety first',
       text: (facts) =>
-        `S is the ${facts.members()} multisets of variety 2. LL mixes the varieties, and keeps ${facts.closure('LL')} values. **VL** sorts by variety, then by lex, and keeps just those ${facts.closure('VL')}. A thread joins each tile to itself.`,
+        `S is the ${facts.members()} multisets of variety 2. LL mixes the varieties, and keeps ${facts.closure('LL')} values. **VL** sorts by variety, then by lex, and keeps just those ${facts.closure('VL')}. Both rows have the same tiles.`,
       notes:
-        'An order’s name lists what it compares, in turn. Follow the hatched tile down its thread, and out of the closure.',
+        'An order’s name lists what it compares, in turn. A thread joins each tile to itself: follow the hatched one down, and out of the closure.',
       only: 'picture',
       picture: { universe: SMALL, orders: { set: '‖x‖ = 2', rows: ['LL', 'VL'] } },
     },

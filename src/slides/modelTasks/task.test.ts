@@ -46,3 +46,9 @@ test('other declarations and unreadable text are told apart from a wrong model',
     expect(judge(mend, text).kind).toBe('redeclared');
   expect(judge(mend, `${startText(mend)}|A| =`).kind).toBe('unreadable');
 });
+
+test('⊎ can be typed as the first task says', () => {
+  const { task, text } = lessonSlide('model-mend');
+  const [, typed] = /typed `(.+?)`/.exec(text());
+  expect(judge(task, answerText(task).replace('A ⊎ B', typed)).kind).toBe('right');
+});

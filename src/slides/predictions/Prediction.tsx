@@ -20,7 +20,7 @@ import { isComplete, needsCheck, type AnswerKey, type Guess } from './question.t
 import { Verdict } from './Verdict.tsx';
 
 /** The height that is kept for the verdict, so that revealing moves nothing, and that of a board on paper. */
-const VERDICT = { wide: 78, narrow: 164 };
+const VERDICT = { wide: 78, presented: 98, narrow: 164 };
 const ON_PAPER = 300;
 
 const BOARDS = {
@@ -90,7 +90,8 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
   }
 
   const Board = BOARDS[question.board.kind] as (props: BoardProps) => ReactNode;
-  const verdictHeight = size.width < NARROW ? VERDICT.narrow : VERDICT.wide;
+  const verdictHeight =
+    size.width < NARROW ? VERDICT.narrow : isPresenting ? VERDICT.presented : VERDICT.wide;
   const height = Number.isFinite(size.height) ? size.height - verdictHeight : ON_PAPER;
   const objection = answer && guess.length > 0 ? answer.objection(guess) : undefined;
   const explanation = `${answer?.reason} ${moral}`.trim();
@@ -122,7 +123,7 @@ export default function Prediction({ slide, size, isStill }: LessonPictureProps)
             <Sentence className={styles.prompt}>{asksRoom ? roomPrompt : question.prompt}</Sentence>
           )}
         </div>
-        {!isStill && !asksRoom && (answer ? guess.length > 0 : needsCheck(question)) && (
+        {!isStill && (canCheck || !isPresenting) && (answer ? guess.length > 0 : needsCheck(question)) && (
           <button
             type="button"
             disabled={!canCheck}
