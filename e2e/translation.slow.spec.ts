@@ -53,7 +53,7 @@ const TOUR = [
   [press('Lessons'), 'A lecture of'],
   [press('A lecture of'), 'Present them all'],
   [press('Present them all'), SLIDES[0].heading],
-  [keys('PageDown', 3), SLIDES[3].heading],
+  [keys('PageDown', 4), SLIDES[3].heading],
 ];
 
 /** Times differ from run to run. */

@@ -21,6 +21,8 @@ interface Declared extends PastedDeclaration {
 
 /** Each declaration is compared with every statement, which must fit between keystrokes. */
 const MOST_DECLARATIONS = 1000;
+/** Every error is checked for MiniZinc, so a text of more characters than this is spared the second reading. */
+const LONGEST_TEXT = 20_000;
 
 const QUOTED_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|%.*|\/\*[^]*?(?:\*\/( *\r?\n)?|$)/g;
 const isBlockComment = (part: string): boolean => part.startsWith('/*') && part.includes('*/', 2);
@@ -210,6 +212,7 @@ function reasonFor(
 
 /** For a model that cannot be read: the first statement that only MiniZinc has, with the fix for all of them. */
 export function pastedMiniZinc(text: string): Doubt | null {
+  if (text.length > LONGEST_TEXT) return null;
   const statements = statementsIn(blankComments(text));
   if (declarationsIn(statements).length > MOST_DECLARATIONS) return null;
   const enumeration = statements.find(isEnum);
