@@ -42,7 +42,9 @@ export function AskForm({ model, onAsked }: AskFormProps): ReactNode {
   const text = useScenario(({ drafts }) => drafts[DRAFT] ?? '');
   const declared = asDeclared(model);
   const last = scene.scenario.propagate.asked;
-  const [variable, setVariable] = useState(last && last.variable < declared.length ? last.variable : declared[0]);
+  const [variable, setVariable] = useState(
+    last && last.variable < declared.length ? last.variable : declared[0],
+  );
   const [side, setSide] = useState<0 | 1>(0);
   const [tried, setTried] = useState<{ readonly text: string; readonly error?: InputError }>({ text: '' });
   const integer = integerAt(model, variable);
@@ -50,7 +52,9 @@ export function AskForm({ model, onAsked }: AskFormProps): ReactNode {
   const { error, notices } = integer ? { error: tried.error, notices: [] } : advice;
 
   function ask(typed: string): void {
-    const value = attempt(() => (integer ? [parseValueOf(integer, typed)] : parseMultiset(typed, model.universe)));
+    const value = attempt(() =>
+      integer ? [parseValueOf(integer, typed)] : parseMultiset(typed, model.universe),
+    );
     const isRefused = value instanceof InputError;
     // The last answer goes too if the value is refused, or it would seem to be about this one.
     setViewpoint(scene, { asked: isRefused ? null : { side, variable, value } });
@@ -68,7 +72,9 @@ export function AskForm({ model, onAsked }: AskFormProps): ReactNode {
         ask(text);
       }}
     >
-      <p className="quiet">To ask why a value is gone or still here, or to fix or split there, click it or type it.</p>
+      <p className="quiet">
+        To ask why a value is gone or still here, or to fix or split there, click it or type it.
+      </p>
       <div className="cluster">
         <Select
           label="Variable to ask about"

@@ -49,7 +49,10 @@ function changeNetwork(scene: Scene, fields: Pick<Partial<PropagateInputs>, 'nod
 
 function BeyondQuickNote({ run: { model, trace } }: RunProps): ReactNode {
   const representation = trace.representation.name;
-  const { result } = useJob(beyondQuickJob, useMemo(() => ({ model, representation }), [model, representation]));
+  const { result } = useJob(
+    beyondQuickJob,
+    useMemo(() => ({ model, representation }), [model, representation]),
+  );
   const name = useNameOf()(representation);
   if (!result) return null;
   const narrowed = shortList(result.variables.map((variable) => variableName(model, variable)));
@@ -68,17 +71,34 @@ function NodeDecisions({ run, node }: RunProps & { readonly node: SearchNode }):
     changeNetwork(scene, { node: { ...node, decisions: node.decisions.toSpliced(place, 1) } });
   return (
     <div className={styles.list} role="group" aria-label="Decisions of the search">
-      <span className="quiet">{node.decisions.length > 0 ? 'The search decided' : 'The root of the search'}</span>
+      <span className="quiet">
+        {node.decisions.length > 0 ? 'The search decided' : 'The root of the search'}
+      </span>
       {node.decisions.map((decision, i) => (
-        <Chip key={i} verb="Remove" text={nameOf(respell(decision, run.model.universe))} onRemove={() => remove(i)} />
+        <Chip
+          key={i}
+          verb="Remove"
+          text={nameOf(respell(decision, run.model.universe))}
+          onRemove={() => remove(i)}
+        />
       ))}
-      <button type="button" className="link quiet controls" onClick={() => changeNetwork(scene, { node: null })}>
+      <button
+        type="button"
+        className="link quiet controls"
+        onClick={() => changeNetwork(scene, { node: null })}
+      >
         Leave this node
       </button>
       {node.order && dependsOnOrder(modelOf(text)) && (
-        <Sentence className={`${styles.remark} quiet`}>The model’s ⪯ is read in {nameOf(node.order)}, as in the search.</Sentence>
+        <Sentence className={`${styles.remark} quiet`}>
+          The model’s ⪯ is read in {nameOf(node.order)}, as in the search.
+        </Sentence>
       )}
-      <Alert text={problem instanceof InputError && `These do not fit the model, and are left out. ${problem.reason}`} />
+      <Alert
+        text={
+          problem instanceof InputError && `These do not fit the model, and are left out. ${problem.reason}`
+        }
+      />
       {node.quick && <BeyondQuickNote run={run} />}
     </div>
   );
@@ -92,7 +112,11 @@ function OnlySome({ only }: { readonly only: readonly number[] }): ReactNode {
       <Sentence className="quiet">
         Only {kept.size} of the model’s {counted(constraints.length, 'constraint')}, from the marked lines.
       </Sentence>
-      <button type="button" className="link quiet controls" onClick={() => changeNetwork(scene, { only: null })}>
+      <button
+        type="button"
+        className="link quiet controls"
+        onClick={() => changeNetwork(scene, { only: null })}
+      >
         Use them all
       </button>
     </div>
@@ -117,7 +141,11 @@ function OwnChoices({ run }: RunProps): ReactNode {
         <Chip
           key={i}
           verb="Undo"
-          text={choice.kind === 'revise' ? `revise ${arcText(run, choice.arc, 24)}` : nameOf(decisionText(run.model, choice))}
+          text={
+            choice.kind === 'revise'
+              ? `revise ${arcText(run, choice.arc, 24)}`
+              : nameOf(decisionText(run.model, choice))
+          }
           onRemove={() => withdraw(scene, i)}
         />
       ))}

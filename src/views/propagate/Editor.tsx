@@ -22,7 +22,11 @@ import { useInput } from './inputs.ts';
 function search(scene: Scene): void {
   const { scenario, drafts } = scene.store.getState();
   const { main, beside } = scenario.propagate;
-  const racing = withInputs('search', { ...NEW_TREES, section: 'race', racers: beside ? [main, beside] : [main] });
+  const racing = withInputs('search', {
+    ...NEW_TREES,
+    section: 'race',
+    racers: beside ? [main, beside] : [main],
+  });
   scene.open(racing(turnedTo(withModelChosen(scenario), 'search')), { drafts });
 }
 
@@ -41,7 +45,12 @@ function ViewLinks({ model: { universe }, field: { text, onReplace }, close }: V
     onReplace(`${text.slice(0, from)}universe ${printUniverse(ofOrders)}${text.slice(to)}`);
   };
   const showUniverse = (): void =>
-    openInOrders(scene, universe, universe.counts.map(() => 0), { set: '', rows: DEFAULT_SCENARIO.orders.rows, origin: null });
+    openInOrders(
+      scene,
+      universe,
+      universe.counts.map(() => 0),
+      { set: '', rows: DEFAULT_SCENARIO.orders.rows, origin: null },
+    );
   return (
     <>
       <button type="button" onClick={() => search(scene)}>
@@ -70,7 +79,10 @@ interface EditorProps {
 export const Editor = memo(function Editor({ running, inUse }: EditorProps): ReactNode {
   const [text, only] = [useInput('model'), useInput('only')];
   const [model, field] = [modelOf(text), useField(MODEL_FIELD, text)];
-  const marked = useMemo(() => only?.flatMap((index) => model.constraints.at(index)?.span ?? []), [model, only]);
+  const marked = useMemo(
+    () => only?.flatMap((index) => model.constraints.at(index)?.span ?? []),
+    [model, only],
+  );
   return (
     <ModelEditor
       {...{ ...field, model, marked }}

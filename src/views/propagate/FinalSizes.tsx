@@ -37,7 +37,10 @@ const ENDINGS: Record<Outcome['status'], string> = {
  * values that are in solutions.
  */
 export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: Model }): ReactNode {
-  const [own, shown] = [useOwnOrders(model.universe), shownNames({ main: useInput('main'), beside: useInput('beside') }, model)];
+  const [own, shown] = [
+    useOwnOrders(model.universe),
+    shownNames({ main: useInput('main'), beside: useInput('beside') }, model),
+  ];
   const [scene, isAtNode] = [useScene(), useInput('node') !== null];
   const figure = useFigure({ picture: 'domains', title: 'Final domain sizes' });
   // The job's input is memoised by this text, so choosing another column does not run it again.
@@ -52,8 +55,9 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
     <section className={`${styles.sizes} appendix`} aria-labelledby="final-sizes">
       <h2 id="final-sizes">Final domain sizes</h2>
       <Sentence className="quiet">
-        What each representation keeps at its fixpoint{isAtNode && ' at this node'}, before any choice of yours. The tightest are in bold.
-        SB is subset bounds, SB+CR+VR adds cardinality and variety, and HYBRID adds cardinality and colex.
+        What each representation keeps at its fixpoint{isAtNode && ' at this node'}, before any choice of
+        yours. The tightest are in bold. SB is subset bounds, SB+CR+VR adds cardinality and variety, and
+        HYBRID adds cardinality and colex.
       </Sentence>
       <JobStatus doing="Trying every representation" {...job} />
       {job.result && (
@@ -66,7 +70,8 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
                   <th key={representation} scope="col">
                     <button
                       type="button"
-                      className="link" translate="no"
+                      className="link"
+                      translate="no"
                       title={`Step through ${nameOf(representation)}`}
                       onClick={() => editInputs(scene, { main: representation, fine: 0 })}
                     >
@@ -89,9 +94,13 @@ export const FinalSizes = memo(function FinalSizes({ model }: { readonly model: 
                   size !== null && sizes.every((other) => other === null || size <= other);
                 return (
                   <tr key={name}>
-                    <th scope="row" translate="no">{name}</th>
+                    <th scope="row" translate="no">
+                      {name}
+                    </th>
                     {sizes.map((size, i) => (
-                      <td key={i} translate="no">{isTightest(size) ? <b>{sizeCell(size)}</b> : sizeCell(size)}</td>
+                      <td key={i} translate="no">
+                        {isTightest(size) ? <b>{sizeCell(size)}</b> : sizeCell(size)}
+                      </td>
                     ))}
                     {inSolutions.map(({ order, counts }) => (
                       <td key={order} translate="no" className={styles.truth}>

@@ -31,15 +31,30 @@ interface SettingsProps {
 
 function Options({ model: { variables }, isNetworkLarge, onNetworkLarge }: SettingsProps): ReactNode {
   const scene = useScene();
-  const [lattice, queue, together, beside] = [useInput('lattice'), useInput('queue'), useInput('together'), useInput('beside')];
+  const [lattice, queue, together, beside] = [
+    useInput('lattice'),
+    useInput('queue'),
+    useInput('together'),
+    useInput('beside'),
+  ];
   return (
     <div>
       <Switch label="Show the queue" checked={queue} onChange={(on) => editInputs(scene, { queue: on })} />
       <Switch label="Enlarge the network" checked={isNetworkLarge} onChange={onNetworkLarge} />
-      {beside && <Switch label="Step together" checked={together} onChange={(on) => editInputs(scene, { together: on })} />}
+      {beside && (
+        <Switch
+          label="Step together"
+          checked={together}
+          onChange={(on) => editInputs(scene, { together: on })}
+        />
+      )}
       {variables.length > 0 && (
         <div className="cluster">
-          <Switch label="Lattice" checked={lattice !== null} onChange={(on) => editInputs(scene, { lattice: on ? 0 : null })} />
+          <Switch
+            label="Lattice"
+            checked={lattice !== null}
+            onChange={(on) => editInputs(scene, { lattice: on ? 0 : null })}
+          />
           {lattice !== null && (
             <Select<typeof lattice>
               label="On the lattice"

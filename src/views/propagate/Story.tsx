@@ -15,9 +15,15 @@ import { outcomeBeside, questionOf, storyOf } from './words/story.ts';
 /** The headline, and under it the reasons for the present step. */
 export function Story({ propagation }: { readonly propagation: Propagation }): ReactNode {
   const { moments, told, tick, atEnd, isComplete } = propagation;
-  const [text, together, asking, nameOf] = [useInput('model'), useInput('together'), useAsking(), useNameOf()];
+  const [text, together, asking, nameOf] = [
+    useInput('model'),
+    useInput('together'),
+    useAsking(),
+    useNameOf(),
+  ];
   const { heading, sentences } = storyOf(told);
-  const origin = told.running !== null && caseText(told.model, told.trace.arcs[told.running].constraint, text);
+  const origin =
+    told.running !== null && caseText(told.model, told.trace.arcs[told.running].constraint, text);
   const beside = together ? moments.find((each) => each !== told) : undefined;
   const example = Object.values(EXAMPLE_MODELS).find(({ model }) => model === text);
   const note = tick === 0 && !told.step && !asking && example?.note;
@@ -34,7 +40,9 @@ export function Story({ propagation }: { readonly propagation: Propagation }): R
           </Sentence>
         )}
         <Sentence>
-          <Prose text={[...sentences, beside && outcomeBeside(told, beside), note].filter(Boolean).join(' ')} />
+          <Prose
+            text={[...sentences, beside && outcomeBeside(told, beside), note].filter(Boolean).join(' ')}
+          />
         </Sentence>
         {question && <Sentence className={styles.question}>{question}</Sentence>}
       </div>

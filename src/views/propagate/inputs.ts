@@ -7,7 +7,11 @@ export const { useInput, editInputs, setViewpoint } = inputsAccess('propagate');
 type WithoutTick<Choice> = Choice extends unknown ? Omit<Choice, 'at'> : never;
 
 /** Records the user's choice at a tick, drops any later ones, and takes that step. */
-export function choose(scene: Scene, at: number, choice: WithoutTick<PropagateInputs['choices'][number]>): void {
+export function choose(
+  scene: Scene,
+  at: number,
+  choice: WithoutTick<PropagateInputs['choices'][number]>,
+): void {
   const earlier = scene.scenario.propagate.choices.filter((other) => other.at < at);
   editInputs(scene, { choices: [...earlier, { ...choice, at }], step: at + 1, fine: 0, asked: null });
 }

@@ -66,4 +66,3 @@ export function hereSentence(
   });
   return `It has a support in every constraint on ${variableName(model, variable)}${examples.length > 0 ? `: ${examples.slice(0, 2).join('; ')}` : ''}.`;
 }
-

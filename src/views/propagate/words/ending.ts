@@ -54,7 +54,8 @@ export function noSolution(moment: Moment): string {
 export function earlierWipeOut({ model, trace, clock, state, step }: Moment): string | null {
   const { failure } = state;
   if (step || !failure || failure.variable === null || state.index > trace.steps.length) return null;
-  const cause = failure.arc === null ? 'your choice' : constraintText(model, trace.arcs[failure.arc].constraint);
+  const cause =
+    failure.arc === null ? 'your choice' : constraintText(model, trace.arcs[failure.arc].constraint);
   return `In ${trace.representation.name}, ${cause} wiped out ${variableName(model, failure.variable)} at step ${clock.tickOf(state.index - 1) + 1}.`;
 }
 
@@ -71,5 +72,8 @@ export function endingOf(moment: Moment, isComplete: boolean): Ending | null {
   if (state.unproved.length > 0)
     return { kind: 'unsure', text: 'At rest, but past the work limit: bounds may not be tight' };
   const isSolved = state.sizes.length > 0 && state.sizes.every((size) => size === 1n);
-  return { kind: 'consistent', text: isSolved ? 'Solved: every variable has one value' : 'Fixpoint: bounds consistent' };
+  return {
+    kind: 'consistent',
+    text: isSolved ? 'Solved: every variable has one value' : 'Fixpoint: bounds consistent',
+  };
 }

@@ -31,15 +31,26 @@ export function arcText({ model, trace }: Pick<Run, 'model' | 'trace'>, arc: num
 export const valuesText = (count: bigint): string => `${countText(count)} ${plural(count, 'value')}`;
 
 /** “2 ∈ X” or “2 ∉ X”, if a bound is on the copies of an element in a set. Null for any other bound. */
-export function membershipText(model: Model, variable: number, measure: Measure, copies: BoundValue): string | null {
-  if (measure.kind !== 'occurrences' || integerAt(model, variable) || !isSetUniverse(model.universe)) return null;
+export function membershipText(
+  model: Model,
+  variable: number,
+  measure: Measure,
+  copies: BoundValue,
+): string | null {
+  if (measure.kind !== 'occurrences' || integerAt(model, variable) || !isSetUniverse(model.universe))
+    return null;
   return spellMembership(variableName(model, variable), measure.element, copies === 1, model.universe);
 }
 
 export function decisionText(model: Model, decision: Decision): string {
   if (decision.kind === 'splitCount' && decision.count === 0) {
     const { variable, element, keep } = decision;
-    const membership = membershipText(model, variable, { kind: 'occurrences', element }, Number(keep === 'upper'));
+    const membership = membershipText(
+      model,
+      variable,
+      { kind: 'occurrences', element },
+      Number(keep === 'upper'),
+    );
     if (membership) return membership;
   }
   return respell(printExpression(conditionOf(decision, model), model), model.universe);
