@@ -42,5 +42,5 @@ test('letters are joined into runs that end at a gap, a line break or a change o
     match.slice(1).join(' '),
   );
   expect(runs).toEqual(['10 16 &#60;b', '35 16 c', '45 16 א', '5 36 d']);
-  expect(svg).toContain('aria-label="&#60;bcאd"');
+  expect(svg).toContain('aria-label="&#60;bcא d"');
 });

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { lectureSchema } from './lecture.ts';
 import { INPUTS_BY_VIEW, TABS } from './views.ts';
 
-// A link leaves out every field that has its default, so the defaults here and in each scene are
+// A link leaves out every field that has its default, so the defaults here and in each view's inputs are
 // part of the link format.
 
 export const TABLE_1 = '{1, 2, 2, 3, 3}';

@@ -40,10 +40,10 @@ function fitsItsModel({ model: text, asked }: PropagateInputs): boolean {
 }
 
 /** Whether each generator's parameters are sound, and the user's own text if there is any. */
-function hasAModel(scene: SearchInputs): boolean {
+function hasAModel(search: SearchInputs): boolean {
   try {
-    for (const problem of ['steiner', 'golfers', 'templates'] as const) problemOf({ ...scene, problem });
-    if (scene.model !== null) parseModel(scene.model);
+    for (const problem of ['steiner', 'golfers', 'templates'] as const) problemOf({ ...search, problem });
+    if (search.model !== null) parseModel(search.model);
     return true;
   } catch (error) {
     if (error instanceof ParameterError || error instanceof InputError) return false;

@@ -12,3 +12,10 @@ document.createElementNS = (namespace, name) => {
   const element = createElementNS(namespace, name);
   return 'style' in element ? element : Object.assign(element, { style: {} });
 };
+
+// A browser marks a cancelled animation's `finished` promise as handled, and the simulated page does not.
+const { cancel } = Object.getOwnPropertyDescriptors(Animation.prototype);
+Animation.prototype.cancel = function () {
+  this.finished.catch(() => undefined);
+  cancel.value.call(this);
+};
