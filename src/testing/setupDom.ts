@@ -13,9 +13,5 @@ document.createElementNS = (namespace, name) => {
   return 'style' in element ? element : Object.assign(element, { style: {} });
 };
 
-// A browser marks a cancelled animation's `finished` promise as handled, and the simulated page does not.
-const { cancel } = Object.getOwnPropertyDescriptors(Animation.prototype);
-Animation.prototype.cancel = function () {
-  this.finished.catch(() => undefined);
-  cancel.value.call(this);
-};
+// Motion is reduced, as in the browser tests, since the simulated page reports a cancelled animation as an error.
+happyDOM.settings.device.prefersReducedMotion = 'reduce';

@@ -99,3 +99,17 @@ test.each(['{1}, {9}, {2,2}', '{1}, {1,1,1}, {2,2}', 'S = {{1}, {2,2}, {9}}'])(
     expect(scene.scenario.orders.set).toBe(set);
   },
 );
+
+test.each(['wrapped', 'table'])(
+  'the %s layout shows S on a slide, wherever the viewport was',
+  async (layout) => {
+    const orders = { set: '|x| = 20', rows: ['LL'], layout };
+    mount(<OrdersPicture size={{ width: 800, height: 400 }} />, { universe: '{1..5:10}', orders });
+    const members = await screen.findAllByRole(
+      layout === 'table' ? 'row' : 'option',
+      { selected: true },
+      { timeout: 20_000 },
+    );
+    expect(members[0].textContent).toContain('4¹⁰,5¹⁰');
+  },
+);

@@ -33,7 +33,7 @@ export function OtherLayout({
       {kind === 'density' && <DensityView {...{ stage, size, isFixed }} />}
       {kind === 'lattice' && <LatticeView {...{ stage, size, isBare, isFixed }} />}
       {kind === 'wrapped' && <WrappedRows {...{ stage, layout, isFixed }} />}
-      {kind === 'table' && <RankTable stage={stage} columns={rows} />}
+      {kind === 'table' && <RankTable stage={stage} columns={rows} isFixed={isFixed} />}
     </Suspense>
   );
 }

@@ -85,13 +85,14 @@ interface RankTableProps {
   /** The stage has one row, whose order is the one that the table is sorted in. */
   readonly stage: Stage;
   readonly columns: readonly Row[];
+  readonly isFixed: boolean;
 }
 
 /**
  * Each multiset's rank in each order. Every sort is an order that can be
  * unranked, so only the rows in view are made.
  */
-export default function RankTable({ stage, columns: orders }: RankTableProps): ReactNode {
+export default function RankTable({ stage, columns: orders, isFixed }: RankTableProps): ReactNode {
   const {
     scene,
     rows: [sorted],
@@ -104,7 +105,7 @@ export default function RankTable({ stage, columns: orders }: RankTableProps): R
   const { ordering } = sorted;
   const id = useId();
   const [sort, descending] = [useInput('sort'), useInput('descending')];
-  const window = stage.viewport.windowOf(ordering, useInput('centre'));
+  const window = stage.viewport.windowShowing(ordering, useInput('centre'), isFixed ? sorted.span : null);
   const [{ cursor, rings }] = useRowMarks(stage.rows);
   const actions = rowActions(stage, sorted);
 

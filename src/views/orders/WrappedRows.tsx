@@ -80,7 +80,7 @@ export default function WrappedRows({ stage, layout, isFixed }: WrappedRowsProps
           <WrappedList
             stage={stage}
             row={row}
-            window={viewport.windowOf(row.ordering, centre)}
+            window={viewport.windowShowing(row.ordering, centre, isFixed ? row.span : null)}
             {...marks[i]}
           />
         </OrderRow>

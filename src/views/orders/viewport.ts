@@ -9,6 +9,7 @@ import {
   MILLI,
   toMilli,
   windowAround,
+  type RankSpan,
   type RankWindow,
 } from '../../ui/timeline/window.ts';
 import { setViewpoint } from './inputs.ts';
@@ -43,6 +44,13 @@ export class Viewport {
   windowOf(ordering: Ordering, centre = this.scene.scenario.orders.centre): RankWindow {
     const window = windowAround(this.bases.get(ordering)! + BigInt(centre), this.size, this.room);
     return this.paged ? { ...window, shift: 0, count: Math.min(window.count, this.room) } : window;
+  }
+
+  /** The window at a centre, unless it shows none of a span. A slide cannot be paged, so it then shows the span's start. */
+  windowShowing(ordering: Ordering, centre: string, span: RankSpan | null): RankWindow {
+    const window = this.windowOf(ordering, centre);
+    if (!span || (span.from < window.first + BigInt(window.count) && span.to >= window.first)) return window;
+    return this.windowOf(ordering, String(middleOf(span.from) - this.bases.get(ordering)!));
   }
 
   /** The centre, moved by some values. It stops once no row has any further to go. */
