@@ -1,14 +1,7 @@
 import { strictEqual } from 'node:assert';
 import { conflict, parseModel, solve, study } from '../src/index.ts';
 import { heading, median, report, rounded, timed } from './report.ts';
-
-const MINTS = `universe {mint:5, toffee:4, fudge:3}
-var B[1..5]
-sum(B) = U
-forall(i in 1..5)(|B[i]| >= 2)
-forall(i in 1..5)(occ(mint, B[i]) <= 1)
-occ(mint, B[5]) = 0
-forall(i in 1..4)(B[i] ⪯ B[i + 1])`;
+import { MINTS } from '../src/testing/mints.ts';
 
 const blocks = (b: number): string => `let b = ${b}
 universe {1..4:4}

@@ -4,15 +4,9 @@ import { conflict, parseModel, solve } from '../index.ts';
 import { conditionsOver } from '../testing/arbitraries.ts';
 import { arrayModels, assignments } from '../testing/arrayModels.ts';
 import { solutionsOf } from '../testing/models.ts';
+import { MINTS } from '../testing/mints.ts';
 
 const REPRESENTATIONS = fc.constantFrom('LL', 'VLC', 'SB', 'HYBRID', 'LVL+VLL');
-const MINTS = `universe {mint:5, toffee:4, fudge:3}
-var B[1..5]
-sum(B) = U
-forall(i in 1..5)(|B[i]| >= 2)
-forall(i in 1..5)(occ(mint, B[i]) <= 1)
-occ(mint, B[5]) = 0
-forall(i in 1..4)(B[i] ⪯ B[i + 1])`;
 
 /** Checks a result against `hasSolution`, which takes indices of constraints. Returns the conflict's size. */
 function checkConflict(model, representation, hasSolution) {
